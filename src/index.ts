@@ -1,0 +1,1 @@
+export { LemongroveError } from './errors.js';
