@@ -1,0 +1,67 @@
+import { LemongroveError } from '../errors.js';
+import type { Key } from './keys.js';
+import { PREFIXES } from './vocabulary.js';
+
+// RFC 3987 ipchar. Of ucschar only letters, marks and digits stay, so that nothing invisible does.
+const NOT_IN_SEGMENT = /[^\p{L}\p{M}\p{N}\-._~!$&'()*+,;=:@]|\p{Default_Ignorable_Code_Point}/gu;
+const NOT_IN_ASCII_SEGMENT = /[^A-Za-z0-9\-._~!$&'()*+,;=:@]/gu;
+const PLAIN = /^[\w-][\w.-]*$/;
+
+/** An id as a path segment; `decodeURIComponent` reverses it. */
+export function encodeSegment(id: string): string {
+  if (PLAIN.test(id)) return id;
+  // Clients drop these segments before sending a request, however they are escaped.
+  if (/^\.{0,2}$/.test(id))
+    throw new LemongroveError('data', `"${id}" cannot be an id: no IRI can end in it.`);
+  return id.replace(id === id.normalize('NFC') ? NOT_IN_SEGMENT : NOT_IN_ASCII_SEGMENT, encodeURIComponent);
+}
+
+/** A lexicon, and its named graph. */
+export function lexiconKey(lexicon: string): Key {
+  return `/id/${encodeSegment(lexicon)}`;
+}
+
+/** An entry, sense, synset or anything else that has an id in its source. */
+export function resourceKey(lexicon: string, id: string): Key {
+  return `/id/${encodeSegment(lexicon)}/${encodeSegment(id)}`;
+}
+
+export function graphKey(name: string): Key {
+  return `/graph/${encodeSegment(name)}`;
+}
+
+export function deckKey(id: string): Key {
+  return `/deck/${encodeSegment(id)}`;
+}
+
+/** The lexicon id and source id in one of our `/id/…` keys, ignoring any fragment. */
+export function parseKey(key: Key): { lexicon: string; id: string | undefined } | undefined {
+  const [, lexicon, id] = /^\/id\/([^/#]+)(?:\/([^/#]+))?(?:#|$)/.exec(key) ?? [];
+  if (lexicon === undefined) return undefined;
+  return { lexicon: decodeURIComponent(lexicon), id: id && decodeURIComponent(id) };
+}
+
+/** What a resource is called: its source id, or its IRI when that is another publisher's. */
+export function idOf(key: Key): string {
+  const parsed = parseKey(key);
+  return parsed ? (parsed.id ?? parsed.lexicon) : key;
+}
+
+export function isIliId(id: string): boolean {
+  return /^i[1-9]\d*$/.test(id);
+}
+
+/** The Interlingual Index's own IRI for an id such as `i46360`. */
+export function iliKey(id: string): Key {
+  return PREFIXES.ili + id;
+}
+
+export function iliIdOf(key: Key): string | undefined {
+  const id = key.startsWith(PREFIXES.ili) ? key.slice(PREFIXES.ili.length) : '';
+  return isIliId(id) ? id : undefined;
+}
+
+/** Whether text can be written as an IRI in every RDF syntax. */
+export function isAbsoluteIri(text: string): boolean {
+  return /^[A-Za-z][A-Za-z0-9+.-]*:[^\p{Cc} <>"{}|\\^`]*$/u.test(text);
+}

@@ -1,0 +1,34 @@
+const ENGLISH_NAMES = new Intl.DisplayNames(['en'], { type: 'language', fallback: 'none' });
+
+// OMW and Wn keep these apart from their macrolanguages, where Unicode's locale data merges them.
+const KEPT_APART = new Set(['arb', 'cmn', 'zsm', 'als', 'pes', 'swh', 'ekk', 'lvs']);
+
+/** Whether a tag can follow `@` in RDF. */
+export function isLanguageTag(tag: string): boolean {
+  return /^[a-z]{1,8}(-[a-z0-9]{1,8})*$/i.test(tag);
+}
+
+/** The usual BCP 47 spelling (`ita` gives `it`, `PT_br` gives `pt-BR`), or undefined for a malformed tag. */
+export function canonicalLanguage(text: string): string | undefined {
+  const tag = text.trim().replaceAll('_', '-');
+  const primary = tag.split('-')[0]?.toLowerCase() ?? '';
+  if (!/^[a-z]{2,3}$/.test(primary)) return undefined;
+  try {
+    const canonical = new Intl.Locale(tag).toString();
+    return KEPT_APART.has(primary) ? canonical.replace(/^[a-z]+/, primary) : canonical;
+  } catch {
+    return undefined;
+  }
+}
+
+/** RFC 4647 basic filtering: `pt` matches `pt-BR`, in any case. */
+export function matchesLanguage(tag: string, range: string): boolean {
+  return `${tag.toLowerCase()}-`.startsWith(`${range.toLowerCase()}-`);
+}
+
+/** The English name of a language, or the tag when it has none. */
+export function languageName(tag: string): string {
+  const canonical = canonicalLanguage(tag);
+  if (canonical === undefined) return tag;
+  return canonical === 'und' ? 'Unknown language' : (ENGLISH_NAMES.of(canonical) ?? tag);
+}

@@ -1,0 +1,209 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { errorCode, LemongroveError } from '../errors.js';
+import type { Key, Triple } from '../rdf/keys.js';
+import { rdf } from '../rdf/vocabulary.js';
+import { type Batch, toBatches } from './batch.js';
+import { explainFailure } from './database.js';
+import { collectUnusedTerms, internKeys } from './dictionary.js';
+import { Store, TERM_ID } from './store.js';
+
+const ROWS_A_STATEMENT = 250;
+const LOCK_WAIT_MINUTES = 30;
+
+/** One change to the store. Nobody else sees any of it until all of it is committed. */
+export class Transaction {
+  /** The predicates of each changed graph whose counts are out of date. */
+  readonly #uncounted = new Map<number, Set<number>>();
+
+  /** `store` reads the uncommitted state. */
+  constructor(readonly store: Store) {}
+
+  /** Makes sure that a graph exists. One with an `owner` is dropped when its owner is. */
+  createGraph(graph: Key, owner?: Key): number {
+    const [g = 0, ownerId = null] = internKeys(this.store, owner === undefined ? [graph] : [graph, owner]);
+    this.store
+      .prepare(
+        `INSERT INTO graphs VALUES (?, ?, (SELECT coalesce(max(position), 0) + 1 FROM graphs), ?, ?, 0)
+         ON CONFLICT DO UPDATE SET modified = excluded.modified`,
+      )
+      .run(g, ownerId, new Date().toISOString(), Number.MAX_SAFE_INTEGER);
+    return g;
+  }
+
+  add(graph: Key, triples: Iterable<Triple>): void {
+    for (const batch of toBatches(triples)) this.addBatch(graph, batch);
+  }
+
+  addBatch(graph: Key, { keys, triples }: Batch): void {
+    const g = this.createGraph(graph);
+    const ids = internKeys(this.store, keys);
+    const predicates = this.#predicatesOf(g);
+    let [first, last] = [Number.MAX_SAFE_INTEGER, 0];
+    for (let start = 0; start < triples.length; start += 3 * ROWS_A_STATEMENT) {
+      const values: number[] = [];
+      for (const index of triples.subarray(start, start + 3 * ROWS_A_STATEMENT))
+        values.push(ids[index] as number);
+      for (let row = 0; row < values.length; row += 3) {
+        first = Math.min(first, values[row] as number);
+        last = Math.max(last, values[row] as number);
+        predicates.add(values[row + 1] as number);
+      }
+      const rows = `(?, ?, ?, ${g}),`.repeat(values.length / 3).slice(0, -1);
+      this.store.prepare(`INSERT OR IGNORE INTO quads VALUES ${rows}`).run(values);
+    }
+    this.store
+      .prepare(
+        'UPDATE graphs SET first_subject = min(first_subject, ?), last_subject = max(last_subject, ?) WHERE g = ?',
+      )
+      .run(first, last, g);
+  }
+
+  remove(graph: Key, triples: Iterable<Triple>): void {
+    const predicates = this.#predicatesOf(this.createGraph(graph));
+    const sql = `DELETE FROM quads WHERE s = ${TERM_ID} AND p = ${TERM_ID} AND o = ${TERM_ID} AND g = ${TERM_ID} RETURNING p`;
+    let dropped = 0;
+    for (const triple of triples) {
+      for (const p of this.store.column<number>(sql, ...triple, graph)) {
+        predicates.add(p);
+        dropped++;
+      }
+    }
+    this.#noteDropped(dropped);
+  }
+
+  /** Empties a graph and drops those that it owns. It keeps its place in the order of graphs. */
+  clearGraph(graph: Key): void {
+    for (const { key, owner } of this.store.graphs()) if (owner === graph) this.dropGraph(key);
+    const [[g, first, last] = []] = this.store.rows<[number, number, number]>(
+      `SELECT g, first_subject, last_subject FROM graphs WHERE g = ${TERM_ID}`,
+      graph,
+    );
+    if (g === undefined) return;
+    const { changes } = this.store
+      .prepare('DELETE FROM quads WHERE s BETWEEN ? AND ? AND g = ?')
+      .run(first, last, g);
+    this.#noteDropped(changes);
+    for (const table of ['predicate_counts', 'class_counts', 'attachments']) {
+      this.store.prepare(`DELETE FROM ${table} WHERE g = ?`).run(g);
+    }
+    this.store
+      .prepare('UPDATE graphs SET first_subject = ?, last_subject = 0 WHERE g = ?')
+      .run(Number.MAX_SAFE_INTEGER, g);
+    this.#uncounted.delete(g);
+  }
+
+  dropGraph(graph: Key): void {
+    this.clearGraph(graph);
+    this.store.prepare(`DELETE FROM graphs WHERE g = ${TERM_ID}`).run(graph);
+  }
+
+  attach(graph: Key, name: string, content: string): void {
+    this.store
+      .prepare('INSERT OR REPLACE INTO attachments VALUES (?, ?, ?)')
+      .run(this.createGraph(graph), name, content);
+  }
+
+  setMeta(name: string, value: string): void {
+    this.store.prepare('INSERT OR REPLACE INTO meta VALUES (?, ?)').run(name, value);
+  }
+
+  /**
+   * Brings the counts and the revision up to date. The commit does this; call it earlier before reading
+   * counts, a pattern without subject and predicate, or anything that is cached by revision.
+   */
+  settle(): void {
+    const type = this.store.termId(rdf('type'));
+    const run = (sql: string, g: number, p: number): unknown => this.store.prepare(sql).run({ g, p });
+    for (const [g, predicates] of this.#uncounted) {
+      for (const p of predicates) {
+        run(
+          'INSERT OR REPLACE INTO predicate_counts SELECT :p, :g, count(*) FROM quads WHERE p = :p AND g = :g',
+          g,
+          p,
+        );
+        if (p !== type) continue;
+        this.store.prepare('DELETE FROM class_counts WHERE g = ?').run(g);
+        run(
+          'INSERT INTO class_counts SELECT g, o, count(*) FROM quads WHERE p = :p AND g = :g GROUP BY o',
+          g,
+          p,
+        );
+      }
+    }
+    this.#uncounted.clear();
+    this.store.database.exec(`
+      DELETE FROM predicate_counts WHERE n = 0;
+      UPDATE meta SET value = lower(hex(randomblob(8))) WHERE name = 'revision';
+    `);
+  }
+
+  #predicatesOf(g: number): Set<number> {
+    const predicates = this.#uncounted.get(g) ?? new Set();
+    this.#uncounted.set(g, predicates);
+    return predicates;
+  }
+
+  #noteDropped(quads: number): void {
+    this.store.prepare("UPDATE meta SET value = value + ? WHERE name = 'dropped_quads'").run(BigInt(quads));
+  }
+}
+
+/**
+ * Runs a change in one transaction, on a connection of its own so that `store` goes on reading the old
+ * state. Writers take turns; `onWait` is called once if this one has to wait.
+ */
+export async function transact<T>(
+  store: Store,
+  change: (transaction: Transaction) => T | Promise<T>,
+  onWait?: () => void,
+): Promise<T> {
+  const writer = new Store(store.file);
+  try {
+    writer.database.pragma('cache_size = -262144');
+    writer.database.pragma('mmap_size = 0');
+    writer.database.pragma('synchronous = FULL');
+    await begin(writer, onWait);
+    const transaction = new Transaction(writer);
+    const result = await change(transaction);
+    transaction.settle();
+    collectUnusedTerms(writer);
+    writer.database.exec('COMMIT');
+    shrinkLog(writer);
+    return result;
+  } catch (error) {
+    throw explainFailure(error, store.file);
+  } finally {
+    // Closing rolls back whatever was not committed.
+    writer.close();
+  }
+}
+
+/** Polls for the lock, because SQLite's own wait would block a writer in this very process. */
+async function begin({ database }: Store, onWait: (() => void) | undefined): Promise<void> {
+  database.pragma('busy_timeout = 0');
+  const deadline = Date.now() + LOCK_WAIT_MINUTES * 60_000;
+  for (let attempt = 0; Date.now() < deadline; attempt++) {
+    try {
+      database.exec('BEGIN IMMEDIATE');
+      return;
+    } catch (error) {
+      if (!errorCode(error).startsWith('SQLITE_BUSY')) throw error;
+      if (attempt === 0) onWait?.();
+      await sleep(100);
+    }
+  }
+  throw new LemongroveError(
+    'unavailable',
+    `Another change has held the store for ${LOCK_WAIT_MINUTES} minutes.`,
+  );
+}
+
+/** The log is as large as the import. If it cannot be emptied now, a later checkpoint does it. */
+function shrinkLog({ database }: Store): void {
+  try {
+    database.pragma('busy_timeout = 500');
+    database.pragma('wal_checkpoint(TRUNCATE)');
+  } catch (error) {
+    if (!errorCode(error).startsWith('SQLITE_')) throw error;
+  }
+}
