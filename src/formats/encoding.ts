@@ -1,0 +1,72 @@
+import { isUtf8 } from 'node:buffer';
+import iconv from 'iconv-lite';
+import { LemongroveError } from '../errors.js';
+
+/** The encoding that the first bytes mark, by a byte-order mark or by the zero bytes of UTF-16. */
+export function markedEncoding(head: Buffer): string | undefined {
+  const start = head.toString('hex', 0, 4);
+  if (start.startsWith('efbbbf')) return 'utf-8';
+  if (start === 'fffe0000') return 'utf-32le';
+  if (start === '0000feff') return 'utf-32be';
+  if (start.startsWith('fffe')) return 'utf-16le';
+  if (start.startsWith('feff')) return 'utf-16be';
+  const zeros = [0, 0];
+  head.subarray(0, 2000).forEach((byte, index) => {
+    if (byte === 0) zeros[index % 2] = (zeros[index % 2] ?? 0) + 1;
+  });
+  const [even = 0, odd = 0] = zeros;
+  if (Math.max(even, odd) * 8 < Math.min(head.length, 2000)) return undefined;
+  if (odd > even * 8) return 'utf-16le';
+  return even > odd * 8 ? 'utf-16be' : undefined;
+}
+
+/** The encoding that an XML declaration names, unless that is UTF-8 or cannot be true of these bytes. */
+export function declaredEncoding(head: Buffer): string | undefined {
+  const name = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)["']/.exec(head.toString('latin1', 0, 200))?.[1];
+  if (name === undefined || /^(utf|(us-)?ascii)/i.test(name)) return undefined;
+  // As in browsers: files that say Latin-1 hold Windows' quotation marks too.
+  return /^(iso-8859-1|latin1)$/i.test(name) ? 'windows-1252' : checkEncoding(name);
+}
+
+export function checkEncoding(name: string): string {
+  if (iconv.encodingExists(name)) return name;
+  throw new LemongroveError(
+    'data',
+    `"${name}" is not a known encoding. Examples: utf-8, windows-1252, shift_jis.`,
+  );
+}
+
+/** What the lines of a file that are not plain ASCII look like. */
+export class EncodingEvidence {
+  /** The first line that is not UTF-8. */
+  invalid: { line: number; bytes: Buffer } | undefined;
+  hasUtf8 = false;
+  #western = true;
+  #lines = 0;
+
+  /** `bytes` ends at the end of a line. */
+  add(bytes: Buffer): void {
+    if (isUtf8(bytes)) {
+      this.hasUtf8 ||= bytes.toString().length !== bytes.length;
+      for (let at = bytes.indexOf(10); at !== -1; at = bytes.indexOf(10, at + 1)) this.#lines++;
+      return;
+    }
+    for (const text of bytes.toString('latin1').split(/(?<=\n)/)) {
+      const line = Buffer.from(text, 'latin1');
+      this.#lines++;
+      if (isUtf8(line)) this.hasUtf8 ||= /[\x80-\xff]/.test(text);
+      else {
+        this.invalid ??= { line: this.#lines, bytes: line };
+        this.#western &&= !NOT_WESTERN.test(iconv.decode(line, 'windows-1252'));
+      }
+    }
+  }
+
+  /** Whether, read as Windows-1252, it looks like a language of western Europe. */
+  get looksWestern(): boolean {
+    return this.#western;
+  }
+}
+
+// Another code page read as Windows-1252 gives runs of accented letters, or signs in the middle of words.
+const NOT_WESTERN = /[À-ÿ]{4}|\ufffd|\p{L}[ƒˆ‰Š‹ŒŽ˜™š›žŸ¢-¬¯-³µ¶¸¹¼-¿×÷†‡‚„]\p{L}|\p{Ll}[À-Þ]|[a-z][ŠŒŽŸ]/u;

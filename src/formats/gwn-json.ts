@@ -1,0 +1,7 @@
+import type { Reader } from './reader.js';
+
+export function isGwnJson(_head: string): boolean {
+  return false;
+}
+
+export const readGwnJson: Reader = async () => {};

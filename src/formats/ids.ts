@@ -1,0 +1,66 @@
+import { basePos, type Pos } from '../rdf/parts-of-speech.js';
+
+const NAMES: Readonly<Record<string, string>> = {
+  '!': 'excl',
+  '"': 'quot',
+  '#': 'num',
+  $: 'dollar',
+  '%': 'percnt',
+  '&': 'amp',
+  "'": 'apos',
+  '(': 'lpar',
+  ')': 'rpar',
+  '*': 'ast',
+  '+': 'plus',
+  ',': 'comma',
+  '-': 'hyphen',
+  '/': 'sol',
+  ':': 'colon',
+  ';': 'semi',
+  '<': 'lt',
+  '=': 'equals',
+  '>': 'gt',
+  '?': 'quest',
+  '@': 'commat',
+  _: 'lowbar',
+};
+
+const ESCAPE_NAME = `(?:${Object.values(NAMES).join('|')}|x[0-9A-F]+)`;
+const NEEDS_ESCAPE = new RegExp(
+  [
+    // Whatever is not a letter, mark, digit, dot or hyphen, and the few of those that XML names exclude.
+    '[^\\p{L}\\p{M}\\p{N}.-]|[ªµº²³¹¼½¾\\u2190-\\u2bff\\u2e00-\\u2fef]',
+    // A hyphen that would read as the start of an escape.
+    `-(?=${ESCAPE_NAME}(?![A-Za-z0-9]))`,
+    // What would make an entry's id read as a sense's or a synset's.
+    '-(?=\\d{8}$)|^\\d(?=\\d{7}$)',
+  ].join('|'),
+  'gu',
+);
+
+/** Text as part of an XML id. Different texts always give different results. */
+export function escapeIdPart(text: string): string {
+  return text.replace(NEEDS_ESCAPE, (character) => {
+    if (character === ' ') return '_';
+    return `-${NAMES[character] ?? `x${character.codePointAt(0)?.toString(16).toUpperCase()}`}-`;
+  });
+}
+
+export function mintEntryId(lexicon: string, lemma: string, pos: Pos): string {
+  return `${lexicon}-${escapeIdPart(lemma)}-${basePos(pos)}`;
+}
+
+/** `offset` has eight digits. */
+export function mintSynsetId(lexicon: string, offset: string, pos: Pos): string {
+  return `${lexicon}-${offset}-${basePos(pos)}`;
+}
+
+export function mintSenseId(lexicon: string, lemma: string, offset: string, pos: Pos): string {
+  return `${lexicon}-${escapeIdPart(lemma)}-${offset}-${basePos(pos)}`;
+}
+
+/** A lexicon id from a file's stem or any other name. */
+export function mintLexiconId(name: string): string {
+  const id = name.normalize('NFC').split('_').map(escapeIdPart).join('_');
+  return /^[\p{L}_]/u.test(id) ? id : `_${id}`;
+}

@@ -1,0 +1,178 @@
+import { canonicalLanguage, languageName } from '../rdf/languages.js';
+import type { Pos } from '../rdf/parts-of-speech.js';
+import { LexiconBuilder } from './lexicon-builder.js';
+import { type Reader, type ReadOptions, type SourceFile, syntaxError } from './reader.js';
+import type { EntryRecord, LexiconRecord, SynsetRecord } from './records.js';
+import { cleanCell, parseTable } from './table.js';
+import { forEachLine } from './text.js';
+import { findPrincetonConcept } from './wndb/princeton.js';
+
+// The Open Multilingual Wordnet's tab files: a header of label, language, address and licence, then rows
+// of a WordNet 3.0 offset, a kind (`ita:lemma`, `ita:def`, `ita:exe`) and text.
+
+const ROW = /^\W{0,3}\d{8}-[nvars]["\s]*([\t;,])["\s]*(?:[\w-]+:)?(?:lemma|def|exe)\b/m;
+const GAPS = new Set(['GAP!', 'PSEUDOGAP!']);
+
+export function isOmwTab(head: string): boolean {
+  return ROW.test(head);
+}
+
+export const readOmwTab: Reader = async (file, options, sink) => {
+  let header: string[] = [];
+  let table: Table | undefined;
+  const report = (code: string, id: string, line: number, message: string): void => {
+    sink.report({
+      code,
+      severity: code.startsWith('E') ? 'error' : 'warning',
+      id,
+      line,
+      message,
+      file: file.name,
+    });
+  };
+
+  await forEachLine(file, options, { report: (finding) => sink.report(finding) }, (text, line) => {
+    const cells = splitRow(file, text);
+    const [reference = '', kind = '', ...values] = cells;
+    const [, offset = '', pos] = /^(\d{8})-([nvars])$/.exec(reference) ?? [];
+    if (!cells.some(Boolean)) return;
+    if (pos === undefined && (table === undefined || reference.startsWith('#'))) {
+      if (header.length === 0 && reference.startsWith('#') && kind !== '') header = cells;
+      else if (/^\d/.test(reference) && kind !== '')
+        report('E002', reference, line, `"${reference}" is not an offset such as 02084071-n.`);
+      return;
+    }
+    if (pos === undefined)
+      return report('E002', reference, line, `"${reference}" is not an offset such as 02084071-n.`);
+    const [, language, type, detail] = /^(?:([\w-]+):)??(lemma|def|exe)(?::(.+))?$/.exec(kind) ?? [];
+    table ??= new Table(describe(file, header, language, options));
+    const value = (type === 'lemma' || !/^\d+$/.test(values[0] ?? '') ? values.slice(0, 1) : values.slice(1))
+      .join(' ')
+      .trim();
+    const concept = findPrincetonConcept(offset, pos as Pos);
+    if (type === undefined)
+      report('E002', reference, line, `"${kind}" is not a kind of row: expected lemma, def or exe.`);
+    else if (value === '')
+      report('E002', reference, line, `The ${kind} row has no text; the file may be cut short.`);
+    else {
+      if (!concept)
+        report(
+          'W003',
+          reference,
+          line,
+          `WordNet 3.0 has no synset ${reference}, so it links to no other language.`,
+        );
+      const facts = { pos: concept?.pos ?? (pos as Pos), ili: concept?.ili, line };
+      table.add(table.builder.synset(`${offset}-${pos === 's' ? 'a' : pos}`, facts), {
+        type,
+        detail,
+        language,
+        value,
+        line,
+      });
+    }
+  });
+  if (table === undefined) throw syntaxError(file, undefined, 'there are no rows of words in it.');
+  table.finish().emit(sink);
+};
+
+/** Real tab files leave quotation marks as they are; one that a spreadsheet saved quotes whole cells. */
+function splitRow(file: SourceFile, text: string): string[] {
+  if (text.includes('\t')) {
+    return text.split('\t').map((cell) => {
+      const clean = cleanCell(cell);
+      const quoted =
+        /^"(?:[^"]|"")*"$/.test(clean) && (text.startsWith('"') || /[",]/.test(clean.slice(1, -1)));
+      return quoted ? clean.slice(1, -1).replaceAll('""', '"') : clean;
+    });
+  }
+  const delimiter = ROW.exec(text)?.[1] ?? /^"?#[^;,]*([;,])/.exec(text)?.[1];
+  if (delimiter === undefined) return /^[\s;,]*$/.test(text) ? [] : [cleanCell(text)];
+  return parseTable(file, `sep=${delimiter}\n${text}`)[0]?.cells ?? [];
+}
+
+function describe(
+  file: SourceFile,
+  header: string[],
+  rowLanguage: string | undefined,
+  options: ReadOptions,
+): LexiconRecord {
+  const [title = '', headerLanguage, url, license] = header;
+  const code = options.language ?? rowLanguage ?? headerLanguage;
+  const language = canonicalLanguage(code ?? '');
+  if (language === undefined) {
+    const problem = code === undefined ? 'it names no language' : `"${code}" is not a language tag`;
+    throw syntaxError(file, 1, `${problem}. Give one with --lang.`);
+  }
+  const label = title.replace(/^#\s*/, '') || `${languageName(language)} wordnet`;
+  const project = /^wiktionary/i.test(label) ? 'wikt' : /\bCLDR\b/.test(label) ? 'cldr' : 'omw';
+  return {
+    type: 'lexicon',
+    id: options.id ?? `${project}-${language}`,
+    label,
+    language,
+    version: '1',
+    ...(url && { url }),
+    ...(license && { license }),
+    requires: [{ id: 'pwn', version: '3.0' }],
+  };
+}
+
+interface TabRow {
+  type: string;
+  detail: string | undefined;
+  language: string | undefined;
+  value: string;
+  line: number;
+}
+
+class Table {
+  readonly builder: LexiconBuilder;
+  readonly #gaps = new Set<string>();
+  readonly #lastEntry = new Map<string, EntryRecord>();
+  readonly #otherForms: [SynsetRecord, EntryRecord | undefined, TabRow][] = [];
+  #rowLanguage: string | undefined;
+
+  constructor(lexicon: LexiconRecord) {
+    this.builder = new LexiconBuilder(lexicon);
+  }
+
+  add(synset: SynsetRecord, row: TabRow): void {
+    const { type, detail, value, line } = row;
+    if (type === 'lemma') this.#rowLanguage ??= row.language;
+    if (type !== 'lemma') {
+      const other = canonicalLanguage(row.language ?? '');
+      const isOwn = row.language === this.#rowLanguage || other === this.builder.lexicon.language;
+      const text = { text: value, line, ...(other && !isOwn && { language: other }) };
+      this.builder.addText(synset, type === 'def' ? 'definitions' : 'examples', text);
+    } else if (GAPS.has(value)) {
+      synset.lexicalized = false;
+      this.#gaps.add(synset.id);
+    } else if (detail !== undefined) this.#otherForms.push([synset, this.#lastEntry.get(synset.id), row]);
+    else this.#lastEntry.set(synset.id, this.builder.addWord(synset, spaced(value), line).entry);
+  }
+
+  finish(): LexiconBuilder {
+    // The words beside a gap are paraphrases: the language has no word of its own for the concept.
+    for (const { senses } of this.builder.entries) {
+      for (const sense of senses) if (this.#gaps.has(sense.synset)) sense.lexicalized = false;
+    }
+    // A root or a broken plural is a form of the lemma above it.
+    for (const [synset, above, { detail = '', value }] of this.#otherForms) {
+      const entry = above ?? this.#lastEntry.get(synset.id);
+      if (entry === undefined) {
+        synset.meta = { note: [synset.meta?.note, `${detail}: ${value}`].filter(Boolean).join('; ') };
+        continue;
+      }
+      entry.forms ??= [];
+      if (entry.forms.some(({ text, tags }) => text === spaced(value) && tags?.[0]?.value === detail))
+        continue;
+      entry.forms.push({ text: spaced(value), tags: [{ category: 'form', value: detail }] });
+    }
+    return this.builder;
+  }
+}
+
+function spaced(lemma: string): string {
+  return lemma.replace(/[_\s]+/g, ' ').trim() || lemma;
+}

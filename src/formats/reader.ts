@@ -1,0 +1,61 @@
+import { LemongroveError } from '../errors.js';
+import type { Key } from '../rdf/keys.js';
+import type { TripleSink } from '../store/batch.js';
+import type { Finding } from '../validation/finding.js';
+import type { LexicalRecord } from './records.js';
+
+/** A plain file on disk: archives are unpacked and addresses downloaded before a reader sees them. */
+export interface SourceFile {
+  path: string;
+  /** What the user calls it, for messages and for the default lexicon id. */
+  name: string;
+}
+
+/** The user's choices. They are plain data, because readers run on a thread of their own. */
+export interface ReadOptions {
+  /** `--as`: the id that the lexicon takes in place of its own. */
+  id?: string | undefined;
+  /** `--lang`: for a source that names no language. */
+  language?: string | undefined;
+  /** `--encoding`: for text that is not Unicode. */
+  encoding?: string | undefined;
+  /** `--ili-map`: a file that gives the ILI id of each offset, for a WNDB folder other than 3.0. */
+  iliMap?: string | undefined;
+  /** `--base-url`: IRIs under it are this installation's own. */
+  base: string;
+  /** `--max-depth`: how deeply a source may nest. */
+  maxDepth: number;
+}
+
+/** Where a reader puts what it reads. Calls block while the store catches up, so a reader needs no queue. */
+export interface Sink {
+  /** Takes a record, which is checked and mapped to RDF. */
+  record(record: LexicalRecord): void;
+  /** Starts a graph of ready-made triples, replacing any of that name. */
+  graph(graph: Key): TripleSink;
+  /** Tells the line on which a resource is described, for findings about it. */
+  locate(key: Key, line: number): void;
+  /** Reports a fault that reading can go past. An error refuses the import unless `--skip-invalid`. */
+  report(finding: Finding): void;
+  /** How much of the source has been read, from 0 to 1. */
+  progress(fraction: number): void;
+  /** Whether the store had a lexicon, a resource or a triple before this import. */
+  installed: InstalledData;
+}
+
+export interface InstalledData {
+  subjects(predicate: Key, object: Key, graph?: Key): Key[];
+  objects(subject: Key, predicate: Key, graph?: Key): Key[];
+}
+
+export type Reader = (file: SourceFile, options: ReadOptions, sink: Sink) => Promise<void>;
+
+/** A fault that reading cannot go past. */
+export function syntaxError(file: SourceFile, line: number | undefined, message: string): LemongroveError {
+  const place = line === undefined ? file.name : `${file.name}, line ${line}`;
+  return new LemongroveError('data', `${place}: ${message}`, {
+    file: file.name,
+    line: line ?? null,
+    reason: message,
+  });
+}

@@ -1,0 +1,82 @@
+import { CsvError, parse } from 'csv-parse/sync';
+import { errorMessage } from '../errors.js';
+import { type SourceFile, syntaxError } from './reader.js';
+import { readText, type TextListener, type TextOptions } from './text.js';
+
+export interface Row {
+  /** Trimmed and in NFC. */
+  cells: string[];
+  line: number;
+}
+
+const DELIMITERS = ['\t', ';', ',', '|'];
+
+/** Reads a spreadsheet's CSV or TSV: any usual delimiter, without blank rows. Title rows are the caller's. */
+export async function readTable(
+  file: SourceFile,
+  options: TextOptions,
+  listener: TextListener,
+): Promise<Row[]> {
+  return parseTable(file, await readText(file, options, listener));
+}
+
+export function parseTable(file: SourceFile, text: string): Row[] {
+  const clean = text
+    .normalize('NFC')
+    .replace(/\r*\n|\r/g, '\n')
+    .replaceAll('\x1a', '');
+  // Excel writes and obeys a first line such as "sep=;".
+  const hint = /^"?sep=(.)"?$/m.exec(clean.slice(0, 8));
+  const body = hint ? clean.slice(hint[0].length) : clean;
+  const delimiter = hint?.[1] ?? chooseDelimiter(body);
+  try {
+    return parseRows(body, delimiter);
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    // Tab-separated files are seldom quoted, so a stray quotation mark there is text.
+    if (delimiter === '\t') return parseRows(body, delimiter, { quote: false });
+    if (error.code !== 'CSV_QUOTE_NOT_CLOSED')
+      throw syntaxError(file, Number(error.lines), errorMessage(error));
+    const last = parseRows(body, delimiter, { skip_records_with_error: true }).at(-1)?.line ?? 0;
+    throw syntaxError(file, last + 1, 'a quotation mark opens a cell that is never closed.');
+  }
+}
+
+function parseRows(text: string, delimiter: string, extra: object = {}): Row[] {
+  const rows: Row[] = [];
+  parse(text, {
+    delimiter,
+    record_delimiter: '\n',
+    relax_column_count: true,
+    relax_quotes: true,
+    ltrim: delimiter !== '\t',
+    on_record: (record: string[], { lines }) => {
+      const cells = record.map(cleanCell);
+      const breaks = record.join('').split('\n').length - 1;
+      if (cells.some(Boolean)) rows.push({ cells, line: lines - breaks });
+      return null;
+    },
+    ...extra,
+  });
+  return rows;
+}
+
+/** Without the outer space and the invisible characters that copying and pasting leave behind. */
+export function cleanCell(text: string): string {
+  return text
+    .replace(/[\ufeff\u200b]/g, '')
+    .replaceAll('\u00a0', ' ')
+    .trim();
+}
+
+/** The delimiter that gives the most rows one and the same number of cells, above one. */
+function chooseDelimiter(text: string): string {
+  const scores = DELIMITERS.map((delimiter) => {
+    const widths = new Map<number, number>();
+    for (const { cells } of parseRows(text.slice(0, 50_000), delimiter, { skip_records_with_error: true })) {
+      if (cells.length > 1) widths.set(cells.length, (widths.get(cells.length) ?? 0) + 1);
+    }
+    return Math.max(0, ...widths.values());
+  });
+  return DELIMITERS[scores.indexOf(Math.max(...scores))] ?? ',';
+}

@@ -1,0 +1,26 @@
+import type { ErrorKind } from '../errors.js';
+import type { ReadOptions } from '../formats/reader.js';
+import type { Key } from '../rdf/keys.js';
+import type { Batch } from '../store/batch.js';
+import type { Finding } from '../validation/finding.js';
+import type { Source } from './sources.js';
+
+/** What the reading thread is asked to do. */
+export interface ReadJob {
+  source: Source;
+  options: ReadOptions;
+  storeFile: string;
+  /** Asks for the lines of these resources, in place of any triples. */
+  locate?: Key[];
+}
+
+/** What it answers, in order. */
+export type ReadEvent =
+  | { type: 'graph'; graph: Key }
+  | { type: 'triples'; graph: Key; batch: Batch; progress: number }
+  | { type: 'findings'; findings: Finding[] }
+  | { type: 'lines'; lines: Map<Key, number> }
+  | { type: 'failure'; kind: ErrorKind; message: string; details: Record<string, unknown> };
+
+/** How many batches the reader may be ahead of the store. This bounds the memory between them. */
+export const BATCHES_IN_FLIGHT = 12;

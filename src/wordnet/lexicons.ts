@@ -1,0 +1,86 @@
+import { LemongroveError } from '../errors.js';
+import { idOf } from '../rdf/iris.js';
+import { type Key, textOf } from '../rdf/keys.js';
+import { cc, lime, ontolex, owl, rdfs } from '../rdf/vocabulary.js';
+import type { Store } from '../store/store.js';
+
+export interface LexiconSummary {
+  id: string;
+  version: string;
+  language: string;
+  label: string;
+  license: string | null;
+  entries: number;
+  senses: number;
+  synsets: number;
+}
+
+export interface InstalledLexicon extends LexiconSummary {
+  /** Its own key, which is also its graph's. */
+  key: Key;
+}
+
+const cache = new WeakMap<Store, { revision: string; lexicons: InstalledLexicon[] }>();
+
+/** Every lexicon, in the order of first arrival. */
+export function listLexicons(store: Store): readonly InstalledLexicon[] {
+  return store.snapshot(() => {
+    const { revision } = store;
+    const known = cache.get(store);
+    if (known?.revision === revision) return known.lexicons;
+    const graphs = store.graphs().filter(({ key }) => key.startsWith('/id/'));
+    const lexicons = graphs.map(({ key }) => describeLexicon(store, key));
+    cache.set(store, { revision, lexicons });
+    return lexicons;
+  });
+}
+
+export function describeLexicon(store: Store, key: Key): InstalledLexicon {
+  const text = (predicate: Key): string | undefined => store.objects(key, predicate, key).map(textOf)[0];
+  const counts = store.classCounts(key);
+  return {
+    key,
+    id: idOf(key),
+    version: text(owl('versionInfo')) ?? '',
+    language: text(lime('language')) ?? 'und',
+    label: text(rdfs('label')) ?? idOf(key),
+    license: text(cc('license')) ?? null,
+    entries: counts.get(ontolex('LexicalEntry')) ?? 0,
+    senses: counts.get(ontolex('LexicalSense')) ?? 0,
+    synsets: counts.get(ontolex('LexicalConcept')) ?? 0,
+  };
+}
+
+export function summarise({ key: _key, ...summary }: InstalledLexicon): LexiconSummary {
+  return summary;
+}
+
+/** The lexicons that specifiers name: `id`, `id:version`, `*` or a glob, several apart by spaces. */
+export function selectLexicons(store: Store, specifiers: string | readonly string[]): InstalledLexicon[] {
+  const lexicons = listLexicons(store);
+  const selected = [specifiers]
+    .flat()
+    .flatMap((text) => text.split(/\s+/).filter(Boolean))
+    .flatMap((specifier) => {
+      const pattern = specifier.includes(':') ? specifier : `${specifier}:*`;
+      const found = lexicons.filter(
+        ({ id, version }) => id === specifier || matchesGlob(`${id}:${version}`, pattern),
+      );
+      if (found.length > 0 || specifier === '*') return found;
+      const installed = lexicons.map(({ id, version }) => `${id}:${version}`).join(', ') || 'none';
+      throw new LemongroveError('not-found', `No lexicon matches "${specifier}". Installed: ${installed}.`);
+    });
+  return [...new Set(selected)];
+}
+
+/** Matches `*` and `?` without a regular expression, which a caller's stars could make exponential. */
+function matchesGlob(text: string, glob: string): boolean {
+  let [at, position, star, resume] = [0, 0, -1, 0];
+  while (at < text.length) {
+    if (glob[position] === '*') [star, resume] = [position++, at];
+    else if (glob[position] === '?' || glob[position] === text[at]) [at, position] = [at + 1, position + 1];
+    else if (star === -1) return false;
+    else [position, at] = [star + 1, ++resume];
+  }
+  return /^\**$/.test(glob.slice(position));
+}
