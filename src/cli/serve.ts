@@ -1,0 +1,99 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import type { Command } from 'commander';
+import { LemongroveError } from '../errors.js';
+import { packagePath } from '../package.js';
+import { DEFAULT_SETTINGS, type ServerSettings } from '../web/settings.js';
+import { type GlobalOptions, globalOptions, withStore } from './context.js';
+import { print } from './output.js';
+import { baseUrl, byteSize, positiveNumber, setting, wholeNumber } from './settings.js';
+
+type Tunable = [
+  name: keyof ServerSettings,
+  flags: string,
+  parse: (text: string) => unknown,
+  description: string,
+];
+
+const TUNABLES: Tunable[] = [
+  ['rateLimit', '--rate-limit <n>', wholeNumber(), 'reads a minute from one address; 0 turns limiting off'],
+  [
+    'writeRateLimit',
+    '--write-rate-limit <n>',
+    wholeNumber(1),
+    'writes and queries a minute from one address (default: a tenth of --rate-limit)',
+  ],
+  [
+    'trustProxy',
+    '--trust-proxy <addresses>',
+    String,
+    'proxies whose X-Forwarded-For is believed, such as 127.0.0.1,10.0.0.0/8',
+  ],
+  ['bodyLimit', '--body-limit <size>', byteSize, 'the largest request body'],
+  ['sessionTtl', '--session-ttl <seconds>', positiveNumber, 'how long a game can be answered'],
+  ['sparqlTimeout', '--sparql-timeout <seconds>', positiveNumber, 'how long a query may run'],
+  ['sparqlMaxRows', '--sparql-max-rows <n>', wholeNumber(1), 'the most rows or triples in a result'],
+  ['sparqlMaxLength', '--sparql-max-length <size>', byteSize, 'the longest query'],
+  ['sparqlWorkers', '--sparql-workers <n>', wholeNumber(1, 64), 'how many queries run at once'],
+  ['sparqlQueue', '--sparql-queue <n>', wholeNumber(), 'how many queries may wait'],
+  ['sparqlMemory', '--sparql-memory <size>', byteSize, 'the heap of each query process'],
+];
+
+export function registerServe(program: Command): void {
+  const serve = program
+    .command('serve')
+    .description('serve the lexicons, SPARQL and the game')
+    .addOption(setting('--host <address>', 'the address to listen on').default('127.0.0.1'))
+    .addOption(
+      setting('--port <n>', 'the port; 0 takes any free one').argParser(wholeNumber(0, 65535)).default(3000),
+    )
+    .addOption(
+      setting('--base-url <url>', 'the start of every IRI (default: the listening address)').argParser(
+        baseUrl,
+      ),
+    );
+  for (const [name, flags, parse, description] of TUNABLES) {
+    serve.addOption(setting(flags, description).argParser(parse).default(DEFAULT_SETTINGS[name]));
+  }
+  serve.action(
+    async (options: ServerSettings & { host: string; port: number; baseUrl?: string }, command: Command) => {
+      const { host, port, baseUrl: base, ...settings } = options;
+      const global = globalOptions(command);
+      const { startServer } = await import('../web/server.js');
+      const server = await startServer({
+        host,
+        port,
+        base,
+        settings,
+        dataDir: global.dataDir,
+        logLevel: global.verbose ? 'info' : global.quiet ? 'error' : 'warn',
+        prepare: async () => {
+          if (await withStore(command, (store) => store.meta('added') === undefined))
+            await addEmbeddedData(global);
+        },
+      });
+      print(`Lemongrove is ready at ${server.address}${base === undefined ? '' : ` (published as ${base})`}`);
+      for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void server.close());
+    },
+  );
+}
+
+/** A process of its own gives all of the import's memory back when it ends. */
+async function addEmbeddedData({ dataDir, quiet }: GlobalOptions): Promise<void> {
+  if (!quiet) console.error('First start: adding WordNet 3.0 and the starter lexicon. This happens once.');
+  const command = [
+    packagePath('dist', 'cli', 'main.js'),
+    '--data-dir',
+    dataDir,
+    ...(quiet ? ['--quiet'] : []),
+  ];
+  const child = spawn(process.execPath, [...command, 'add', 'pwn', 'starter'], {
+    stdio: ['ignore', quiet ? 'ignore' : 2, 2],
+  });
+  const stop = (): boolean => child.kill();
+  process.once('SIGTERM', stop);
+  const [code] = await once(child, 'exit');
+  process.off('SIGTERM', stop);
+  if (code !== 0)
+    throw new LemongroveError('unavailable', 'The embedded data was not added, so the server did not start.');
+}

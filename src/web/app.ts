@@ -1,0 +1,61 @@
+import formBody from '@fastify/formbody';
+import Fastify from 'fastify';
+import { serializerCompiler, validatorCompiler, type ZodTypeProvider } from 'fastify-type-provider-zod';
+import { z } from 'zod';
+import type { App, Routes, WebContext } from './context.js';
+import { deckRoutes } from './decks/routes.js';
+import { gameRoutes } from './game/routes.js';
+import { addGuards } from './guards.js';
+import { addOpenApi } from './lexicon-api/openapi.js';
+import { lexiconApiRoutes } from './lexicon-api/routes.js';
+import { addCompression } from './linked-data/compression.js';
+import { linkedDataRoutes } from './linked-data/routes.js';
+import { siteRoutes } from './pages/routes.js';
+import { HttpError, sendProblem } from './problems.js';
+import { sparqlRoutes } from './sparql/routes.js';
+
+const ROUTES: Routes[] = [
+  siteRoutes,
+  linkedDataRoutes,
+  lexiconApiRoutes,
+  sparqlRoutes,
+  deckRoutes,
+  gameRoutes,
+];
+
+/** Builds the application apart from any listener, so that tests can `inject` into it. */
+export async function buildApp(context: WebContext, logLevel = 'warn'): Promise<App> {
+  const app: App = Fastify({
+    logger: { level: logLevel, stream: process.stderr },
+    bodyLimit: context.settings.bodyLimit,
+    trustProxy: context.settings.trustProxy ?? false,
+    routerOptions: { maxParamLength: 8192 },
+    frameworkErrors: (error, request, reply) => void sendProblem(context, error, request, reply),
+  }).withTypeProvider<ZodTypeProvider>();
+
+  app.setValidatorCompiler(validatorCompiler);
+  app.setSerializerCompiler(serializerCompiler);
+  app.setErrorHandler((error, request, reply) => sendProblem(context, error, request, reply));
+  app.setNotFoundHandler((request) => {
+    throw new HttpError(404, `Nothing here answers ${request.method} ${request.url.split('?')[0]}.`);
+  });
+  await app.register(formBody);
+  await addGuards(app, context);
+  await addCompression(app);
+  await addOpenApi(app, context);
+
+  app.get(
+    '/api/v1/health',
+    {
+      schema: {
+        summary: 'Whether the store is ready',
+        tags: ['service'],
+        response: { 200: z.object({ status: z.literal('ok'), revision: z.string() }) },
+      },
+    },
+    () => ({ status: 'ok' as const, revision: context.store.revision }),
+  );
+  for (const routes of ROUTES)
+    app.register(async (scope) => routes(scope.withTypeProvider<ZodTypeProvider>(), context));
+  return app;
+}

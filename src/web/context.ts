@@ -1,0 +1,37 @@
+import type {
+  FastifyBaseLogger,
+  FastifyInstance,
+  RawReplyDefaultExpression,
+  RawRequestDefaultExpression,
+  RawServerDefault,
+} from 'fastify';
+import type { ZodTypeProvider } from 'fastify-type-provider-zod';
+import type { State } from '../state/state.js';
+import type { Store } from '../store/store.js';
+import type { Pages } from './pages/pages.js';
+import type { ServerSettings } from './settings.js';
+
+/** Everything that routes are handed. */
+export interface WebContext {
+  store: Store;
+  state: State;
+  pages: Pages;
+  dataDir: string;
+  /** The start of every IRI, without a trailing slash. */
+  base: string;
+  settings: ServerSettings;
+  /** Milliseconds since 1970. */
+  now: () => number;
+}
+
+/** Fastify with zod schemas on its routes. */
+export type App = FastifyInstance<
+  RawServerDefault,
+  RawRequestDefaultExpression,
+  RawReplyDefaultExpression,
+  FastifyBaseLogger,
+  ZodTypeProvider
+>;
+
+/** A group of routes. Its hooks and body parsers stay inside it. */
+export type Routes = (app: App, context: WebContext) => void | Promise<void>;

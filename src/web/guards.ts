@@ -1,0 +1,62 @@
+import rateLimit from '@fastify/rate-limit';
+import type { FastifyRequest } from 'fastify';
+import type { App, WebContext } from './context.js';
+import { HttpError } from './problems.js';
+
+/** No inline script or style, and nothing from another host but a pronunciation's audio. */
+export const CONTENT_SECURITY_POLICY: string = [
+  "default-src 'self'",
+  "img-src 'self' data:",
+  "media-src 'self' https:",
+  "object-src 'none'",
+  "base-uri 'none'",
+  "form-action 'self'",
+  "frame-ancestors 'none'",
+].join('; ');
+
+const READS = new Set(['GET', 'HEAD', 'OPTIONS']);
+
+/** Security headers, open CORS and rate limits, for every route. */
+export async function addGuards(app: App, { settings }: WebContext): Promise<void> {
+  app.addHook('onRequest', (_request, reply, done) => {
+    // Browsers send no cookie to an origin of "*", so this opens only what is public.
+    reply.headers({
+      'access-control-allow-origin': '*',
+      'access-control-expose-headers': 'ETag, Link, Content-Location, Retry-After',
+      'content-security-policy': CONTENT_SECURITY_POLICY,
+      'x-content-type-options': 'nosniff',
+    });
+    done();
+  });
+  app.options('*', { schema: { hide: true } }, (_request, reply) =>
+    reply
+      .code(204)
+      .header('access-control-allow-methods', 'GET, HEAD, POST')
+      .header('access-control-allow-headers', '*')
+      .header('access-control-max-age', '86400')
+      .send(),
+  );
+  if (settings.rateLimit === 0) return;
+
+  const writeLimit = settings.writeRateLimit ?? Math.ceil(settings.rateLimit / 10);
+  await app.register(rateLimit, {
+    global: false,
+    timeWindow: 60_000,
+    keyGenerator: (request) => `${isCostly(request)} ${request.ip}`,
+    max: (request) => (isCostly(request) ? writeLimit : settings.rateLimit),
+    errorResponseBuilder: (request, { max, after }) => {
+      const [what, flag] = isCostly(request)
+        ? ['writes or queries', '--write-rate-limit']
+        : ['reads', '--rate-limit'];
+      return new HttpError(
+        429,
+        `This address is over the limit of ${max} ${what} a minute (${flag}). Try again in ${after}.`,
+      );
+    },
+  });
+  app.addHook('onRequest', app.rateLimit());
+}
+
+function isCostly({ method, routeOptions, query }: FastifyRequest): boolean {
+  return !READS.has(method) || (routeOptions.url === '/sparql' && 'query' in (query as object));
+}

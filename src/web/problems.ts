@@ -1,0 +1,95 @@
+import { STATUS_CODES } from 'node:http';
+import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
+import { hasZodFastifySchemaValidationErrors } from 'fastify-type-provider-zod';
+import Negotiator from 'negotiator';
+import { ZodError, z } from 'zod';
+import { type ErrorKind, LemongroveError } from '../errors.js';
+import type { WebContext } from './context.js';
+
+/** RFC 9457. Put it in a route's `response` for each failure that the route can give. */
+export const problemSchema = z.looseObject({
+  type: z.string(),
+  title: z.string(),
+  status: z.number(),
+  detail: z.string(),
+  errors: z.array(z.object({ field: z.string(), message: z.string() })).optional(),
+});
+
+type Problem = z.infer<typeof problemSchema>;
+
+/** For a status that no kind of `LemongroveError` gives. */
+export class HttpError extends Error {
+  constructor(
+    readonly statusCode: number,
+    message: string,
+    readonly details: Record<string, unknown> = {},
+  ) {
+    super(message);
+  }
+}
+
+const STATUS_OF: Record<ErrorKind, number> = {
+  usage: 400,
+  'not-found': 404,
+  conflict: 409,
+  limit: 413,
+  data: 422,
+  unavailable: 503,
+};
+
+/** The one error handler: a page for a browser, a problem for everyone else. */
+export function sendProblem(
+  { pages, settings }: WebContext,
+  error: unknown,
+  request: FastifyRequest,
+  reply: FastifyReply,
+): FastifyReply {
+  const problem = toProblem(error, settings.bodyLimit);
+  if (problem.status === 500) request.log.error({ err: error }, 'request failed');
+  reply.code(problem.status).removeHeader('etag').removeHeader('content-disposition');
+  reply.header('cache-control', 'no-store').header('vary', 'Accept');
+  if (
+    new Negotiator(request).mediaType(['application/problem+json', 'application/json', 'text/html']) ===
+    'text/html'
+  ) {
+    return pages.send(reply, 'error', problem);
+  }
+  return reply.type('application/problem+json; charset=utf-8').send(JSON.stringify(problem));
+}
+
+function toProblem(error: unknown, bodyLimit: number): Problem {
+  if (error instanceof LemongroveError) return problem(STATUS_OF[error.kind], error.message, error.details);
+  if (error instanceof HttpError) return problem(error.statusCode, error.message, error.details);
+  if (error instanceof ZodError) {
+    return invalid(error.issues.map(({ path, message }) => ({ field: path.join('.') || 'body', message })));
+  }
+  if (hasZodFastifySchemaValidationErrors(error)) {
+    const field = (pointer: string): string =>
+      pointer.slice(1).replaceAll('/', '.') || (error.validationContext ?? 'body');
+    return invalid(
+      error.validation.map(({ instancePath, message = 'Invalid' }) => ({
+        field: field(instancePath),
+        message,
+      })),
+    );
+  }
+  const { statusCode = 500, code, message } = error as FastifyError;
+  if (code === 'FST_ERR_CTP_BODY_TOO_LARGE') {
+    return problem(413, `The request body is over the limit of ${bodyLimit} bytes (--body-limit).`);
+  }
+  return statusCode < 500
+    ? problem(statusCode, message)
+    : problem(500, 'The server met a fault of its own, and has logged it.');
+}
+
+function invalid(errors: NonNullable<Problem['errors']>): Problem {
+  return problem(
+    400,
+    `The request is not valid. ${errors.map(({ field, message }) => `${field}: ${message}`).join('; ')}`,
+    { errors },
+  );
+}
+
+function problem(status: number, detail: string, members: object = {}): Problem {
+  return { type: 'about:blank', title: STATUS_CODES[status] ?? 'Error', status, detail, ...members };
+}

@@ -1,0 +1,94 @@
+import { once } from 'node:events';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { errorCode, errorMessage, LemongroveError } from '../errors.js';
+import { openState } from '../state/state.js';
+import { Store, storeFile } from '../store/store.js';
+import { buildApp } from './app.js';
+import type { App, WebContext } from './context.js';
+import { Pages } from './pages/pages.js';
+import { DEFAULT_SETTINGS, type ServerSettings } from './settings.js';
+
+export interface ServiceOptions {
+  dataDir: string;
+  base?: string | undefined;
+  settings?: Partial<ServerSettings> | undefined;
+  logLevel?: string | undefined;
+  now?: (() => number) | undefined;
+}
+
+export interface ServerOptions extends ServiceOptions {
+  host: string;
+  port: number;
+  /** Runs once the port is taken and before the stores open. Requests get a 503 meanwhile. */
+  prepare?: () => Promise<void>;
+}
+
+export interface RunningServer {
+  address: string;
+  close(): Promise<void>;
+}
+
+/** The application with its stores open. Closing it closes them. */
+export async function openApp(options: ServiceOptions & { base: string }): Promise<App> {
+  const { dataDir, base, now = Date.now } = options;
+  const store = new Store(storeFile(dataDir));
+  const state = await openState(dataDir);
+  const settings = { ...DEFAULT_SETTINGS, ...options.settings };
+  const context: WebContext = { store, state, dataDir, base, settings, now, pages: new Pages(base) };
+  const app = await buildApp(context, options.logLevel);
+  app.addHook('onClose', async () => {
+    await state.close();
+    store.close();
+  });
+  await app.ready();
+  return app;
+}
+
+/** Takes the port first, so that one in use is reported before anything is loaded or changed. */
+export async function startServer(options: ServerOptions): Promise<RunningServer> {
+  // A query sent by GET is in the request line, and may triple in length when it is percent-encoded.
+  const maxHeaderSize = 3 * (options.settings?.sparqlMaxLength ?? DEFAULT_SETTINGS.sparqlMaxLength) + 32_768;
+  const server = createServer({ maxHeaderSize, keepAliveTimeout: 72_000, requestTimeout: 60_000 });
+  server.on('request', answerNotReady);
+  const address = await listen(server, options);
+  try {
+    await options.prepare?.();
+    const app = await openApp({ ...options, base: options.base ?? address });
+    server.off('request', answerNotReady).on('request', app.routing);
+    server.on('clientError', (error, socket) => app.server.emit('clientError', error, socket));
+    return { address, close: () => stop(server).then(() => app.close()) };
+  } catch (error) {
+    await stop(server);
+    throw error;
+  }
+}
+
+async function listen(server: Server, { host, port }: ServerOptions): Promise<string> {
+  try {
+    await once(server.listen(port, host), 'listening');
+  } catch (error) {
+    const cause =
+      errorCode(error) === 'EADDRINUSE'
+        ? 'the port is already in use. Choose another with --port'
+        : errorMessage(error);
+    throw new LemongroveError('unavailable', `Cannot listen on ${host}:${port}: ${cause}.`);
+  }
+  const name = ['0.0.0.0', '::'].includes(host) ? 'localhost' : host.includes(':') ? `[${host}]` : host;
+  return new URL(`http://${name}:${(server.address() as AddressInfo).port}`).origin;
+}
+
+/** Lets requests finish, for five seconds at most. */
+async function stop(server: Server): Promise<void> {
+  const sweep = setInterval(() => server.closeIdleConnections(), 50);
+  const deadline = setTimeout(() => server.closeAllConnections(), 5000);
+  await new Promise((resolve) => server.close(resolve));
+  clearInterval(sweep);
+  clearTimeout(deadline);
+}
+
+function answerNotReady(_request: IncomingMessage, response: ServerResponse): void {
+  const detail = 'Lemongrove is loading its data. Try again in a moment.';
+  response.writeHead(503, { 'content-type': 'application/problem+json', 'retry-after': '5', refresh: '5' });
+  response.end(JSON.stringify({ type: 'about:blank', title: 'Service Unavailable', status: 503, detail }));
+}

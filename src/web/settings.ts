@@ -1,0 +1,28 @@
+/** What an operator can tune. Times are in seconds and sizes in bytes. */
+export interface ServerSettings {
+  /** Reads a minute from one address; 0 turns limiting off. */
+  rateLimit: number;
+  /** Writes and queries a minute; by default a tenth of `rateLimit`. */
+  writeRateLimit?: number | undefined;
+  trustProxy?: string | undefined;
+  bodyLimit: number;
+  sessionTtl: number;
+  sparqlTimeout: number;
+  sparqlMaxRows: number;
+  sparqlMaxLength: number;
+  sparqlWorkers: number;
+  sparqlQueue: number;
+  sparqlMemory: number;
+}
+
+export const DEFAULT_SETTINGS: ServerSettings = {
+  rateLimit: 6000,
+  bodyLimit: 2 ** 20,
+  sessionTtl: 24 * 60 * 60,
+  sparqlTimeout: 10,
+  sparqlMaxRows: 100_000,
+  sparqlMaxLength: 64 * 2 ** 10,
+  sparqlWorkers: 2,
+  sparqlQueue: 32,
+  sparqlMemory: 512 * 2 ** 20,
+};

@@ -1,0 +1,26 @@
+import { existsSync, mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { packagePath } from '../../src/package.js';
+
+export const runFolder = () => process.env.LEMONGROVE_TEST_RUN ?? tmpdir();
+
+export const scratchFolder = () => mkdtempSync(join(runFolder(), 'scratch-'));
+
+/** Writes a file into a new folder, or into the one given, and returns its path. */
+export function scratchFile(name: string, content: string | Uint8Array, folder = scratchFolder()) {
+  const path = join(folder, name);
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, content);
+  return path;
+}
+
+/** A path under the folder that holds `corpus/` and `expected/`. */
+export function sharedPath(...segments: string[]) {
+  const path = resolve(process.env.LEMONGROVE_CORPUS ?? packagePath('..', 'shared'), ...segments);
+  if (!existsSync(path))
+    throw new Error(`${path} is missing. Set LEMONGROVE_CORPUS to the folder that holds corpus/.`);
+  return path;
+}
+
+export const corpusPath = (...segments: string[]) => sharedPath('corpus', ...segments);
