@@ -1,0 +1,14 @@
+import { readFileSync } from 'node:fs';
+import { packagePath } from '../package.js';
+
+const texts = new Map<string, string>();
+
+/** The text of a `.rq` file, by its path under `src` without the extension: `quiz/queries/words`. */
+export function loadQuery(name: string): string {
+  let text = texts.get(name);
+  if (text === undefined) {
+    text = readFileSync(packagePath('dist', `${name}.rq`), 'utf8');
+    texts.set(name, text);
+  }
+  return text;
+}
