@@ -3,8 +3,21 @@ import type { FastifyReply } from 'fastify';
 import Mustache from 'mustache';
 import { packagePath } from '../../package.js';
 
+const SECTIONS = [
+  { section: 'search', name: 'Search', path: '/search' },
+  { section: 'play', name: 'Play', path: '/play' },
+  { section: 'decks', name: 'Decks', path: '/decks' },
+  { section: 'sparql', name: 'SPARQL', path: '/sparql' },
+  { section: 'api', name: 'API', path: '/api' },
+] as const;
+
 export interface PageView {
   title: string;
+  /** The page's description, for search engines. */
+  summary?: string | undefined;
+  /** The part of the site that the navigation marks as current. */
+  section?: (typeof SECTIONS)[number]['section'];
+  width?: 'narrow' | 'wide';
   /** Names of stylesheets in `assets/`, beside the site's own. */
   styles?: string[];
   /** Names of modules in `src/client/`. */
@@ -12,21 +25,54 @@ export interface PageView {
   [name: string]: unknown;
 }
 
+const ENTITIES: Record<string, string> = {
+  '&': 'amp',
+  '<': 'lt',
+  '>': 'gt',
+  '"': 'quot',
+  "'": '#39',
+  '\r': '#13',
+};
+
+/** Enough for text and quoted attributes. Mustache's own also escapes each slash of each link. */
+function escapeMarkup(value: unknown): string {
+  return String(value).replace(/[&<>"'\r]/g, (character) => `&${ENTITIES[character]};`);
+}
+
 /** Renders `templates/{name}.mustache` in the layout. Links start with `{{root}}`, the path of the base. */
 export class Pages {
   readonly root: string;
+  readonly #templates = new Map<string, string>();
 
   constructor(base: string) {
     this.root = new URL(base).pathname.replace(/\/$/, '');
   }
 
   render(name: string, view: PageView): string {
-    const load = (partial: string): string =>
-      readFileSync(packagePath('templates', `${partial === 'content' ? name : partial}.mustache`), 'utf8');
-    return Mustache.render(load('layout'), { root: this.root, ...view }, load);
+    const navigation = SECTIONS.map((link) => ({ ...link, current: link.section === view.section }));
+    return this.#fill('layout', { navigation, ...view }, name);
+  }
+
+  /** A template without the layout. */
+  renderFragment(name: string, view: object): string {
+    return this.#fill(name, view, name);
   }
 
   send(reply: FastifyReply, name: string, view: PageView): FastifyReply {
     return reply.type('text/html; charset=utf-8').send(this.render(name, view));
+  }
+
+  #fill(name: string, view: object, content: string): string {
+    const load = (partial: string): string => this.#template(partial === 'content' ? content : partial);
+    return Mustache.render(load(name), { root: this.root, ...view }, load, { escape: escapeMarkup });
+  }
+
+  #template(name: string): string {
+    let template = this.#templates.get(name);
+    if (template === undefined) {
+      template = readFileSync(packagePath('templates', `${name}.mustache`), 'utf8');
+      this.#templates.set(name, template);
+    }
+    return template;
   }
 }

@@ -1,12 +1,6 @@
-import fastifyStatic from '@fastify/static';
-import { packagePath } from '../../package.js';
 import type { Routes } from '../context.js';
+import { assetRoutes } from './assets.js';
 
-export const siteRoutes: Routes = (app) => {
-  app.register(fastifyStatic, { root: packagePath('assets'), prefix: '/assets/', decorateReply: false });
-  app.register(fastifyStatic, {
-    root: packagePath('dist', 'client'),
-    prefix: '/scripts/',
-    decorateReply: false,
-  });
+export const siteRoutes: Routes = (app, context) => {
+  assetRoutes(app, context);
 };

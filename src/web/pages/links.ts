@@ -1,0 +1,26 @@
+import { iliIdOf } from '../../rdf/iris.js';
+import { isOwn, type Key } from '../../rdf/keys.js';
+
+/** What `partials/word` shows. */
+export interface WordView {
+  text: string;
+  lang: string;
+  href: string | null;
+}
+
+/** Where this site shows a resource, to follow `{{root}}`. Whatever the key holds, the path is local. */
+export function pathOf(key: Key): string {
+  if (isOwn(key)) return key.replace(/^[/\\]+/, '/');
+  const ili = iliIdOf(key);
+  return ili ? `/ili/${ili}` : `/resource?iri=${encodeURIComponent(key)}`;
+}
+
+/** A word in its language, linked to a resource if one is given. */
+export function wordView(text: string, lang: string, key?: Key): WordView {
+  return { text, lang, href: key === undefined ? null : pathOf(key) };
+}
+
+/** An address from the data that is safe to link to: `javascript:` and its like are not. */
+export function webAddress(text: string | null | undefined): string | null {
+  return text && /^https?:\/\//i.test(text) ? text : null;
+}
