@@ -1,0 +1,81 @@
+import { LemongroveError } from '../../errors.js';
+import { datatypeOf, isBlank, isLiteral, type Key, languageOf, type Triple, textOf, toIri } from '../keys.js';
+import { PREFIXES, rdf, xsd } from '../vocabulary.js';
+import { splitIri } from './prefixes.js';
+
+// RDF 1.1 XML Syntax, section 5.1: names that the syntax keeps for itself.
+const RESERVED = new Set(
+  'RDF ID about parseType resource nodeID datatype Description li aboutEach aboutEachPrefix bagID'
+    .split(' ')
+    .map(rdf),
+);
+const NOT_IN_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
+const NAME_START = /[A-Za-z_À-ÖØ-öø-˿Ͱ-ͽͿ-\u1fff\u3001-\ud7ff]/;
+const NAME_REST = /[\d.·-]/;
+const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+/** Blank nodes must have labels that are XML names. */
+export function writeRdfXml(triples: readonly Triple[], base: string): string {
+  const namespaces = new Map<string, string>([[PREFIXES.rdf, 'rdf']]);
+  const descriptions = new Map<Key, Set<string>>();
+  for (const [subject, predicate, object] of triples) {
+    const name = qualify(toIri(predicate, base), namespaces);
+    const element = isLiteral(object)
+      ? `<${name}${literalAttribute(object)}>${escapeXml(textOf(object))}</${name}>`
+      : `<${name} ${nodeAttribute('resource', object, base)}/>`;
+    descriptions.set(subject, (descriptions.get(subject) ?? new Set<string>()).add(`    ${element}\n`));
+  }
+  let text = '<?xml version="1.0" encoding="UTF-8"?>\n<rdf:RDF';
+  for (const [iri, prefix] of namespaces) text += `\n    xmlns:${prefix}="${escapeXml(iri)}"`;
+  text += '>\n';
+  for (const [subject, elements] of descriptions) {
+    text += `  <rdf:Description ${nodeAttribute('about', subject, base)}>\n`;
+    text += `${[...elements].join('')}  </rdf:Description>\n`;
+  }
+  return `${text}</rdf:RDF>\n`;
+}
+
+function qualify(iri: string, namespaces: Map<string, string>): string {
+  const known = splitIri(iri);
+  const local = known?.[1] ?? longestName(iri);
+  if (local === '' || RESERVED.has(iri)) throw inexpressible(`the property <${iri}>`);
+  const namespace = iri.slice(0, -local.length);
+  const prefix = namespaces.get(namespace) ?? known?.[0] ?? `ns${namespaces.size}`;
+  namespaces.set(namespace, prefix);
+  return `${prefix}:${local}`;
+}
+
+/** The longest end of an IRI that is an XML name. */
+function longestName(iri: string): string {
+  let start = iri.length;
+  for (let at = iri.length - 1; at > 0; at--) {
+    if (NAME_START.test(iri.charAt(at))) start = at;
+    else if (!NAME_REST.test(iri.charAt(at))) break;
+  }
+  return iri.slice(start);
+}
+
+function nodeAttribute(name: 'about' | 'resource', key: Key, base: string): string {
+  return isBlank(key) ? `rdf:nodeID="${key.slice(2)}"` : `rdf:${name}="${escapeXml(toIri(key, base))}"`;
+}
+
+function literalAttribute(key: Key): string {
+  if (languageOf(key)) return ` xml:lang="${escapeXml(languageOf(key))}"`;
+  const datatype = datatypeOf(key);
+  return datatype === xsd('string') ? '' : ` rdf:datatype="${escapeXml(datatype)}"`;
+}
+
+/** A parser would turn a raw carriage return into a line feed. */
+function escapeXml(text: string): string {
+  const code = NOT_IN_XML.exec(text)?.[0].charCodeAt(0);
+  if (code !== undefined) {
+    throw inexpressible(`the character U+${code.toString(16).toUpperCase().padStart(4, '0')}`);
+  }
+  return text.replace(/[&<>"\r]/g, (character) => ENTITIES[character] ?? '&#13;');
+}
+
+function inexpressible(what: string): LemongroveError {
+  return new LemongroveError('data', `RDF/XML cannot express ${what}. Ask for Turtle or JSON-LD.`, {
+    inexpressible: true,
+  });
+}

@@ -1,0 +1,79 @@
+import { Writer } from 'n3';
+import { isOwn, type Key, type Triple } from '../keys.js';
+import { toTerm } from '../terms.js';
+import { PREFIXES, rdf } from '../vocabulary.js';
+import { type OutlineNode, type OutlineValue, outline } from './outline.js';
+import { looksPrefixed, type Prefix, shownIri, splitIri } from './prefixes.js';
+
+const INDENT = '  ';
+const LONGEST_LINE = 100;
+
+const withPrefixes = new Writer({ prefixes: PREFIXES });
+const withoutPrefixes = new Writer();
+
+/** Lays out Turtle, a few descriptions at a time; n3 spells and escapes the terms. */
+export class TurtleWriter {
+  /** The prefixes of what has been written so far. */
+  readonly usedPrefixes: Set<Prefix> = new Set();
+
+  constructor(private readonly base: string) {}
+
+  /** `shared` holds the blank nodes that other calls mention too. */
+  write(triples: Iterable<Triple>, shared?: ReadonlySet<Key>): string {
+    let text = '';
+    for (const node of outline(triples, { nestNamed: false, shared })) {
+      text += `\n${node.anonymous ? '[]' : this.#term(node.key)}\n${this.#properties(node, INDENT)} .\n`;
+    }
+    return text;
+  }
+
+  #properties({ properties }: OutlineNode, indent: string): string {
+    const lines: string[] = [];
+    for (const [predicate, values] of properties) {
+      const verb = predicate === rdf('type') ? 'a' : this.#term(predicate);
+      const objects = values.map((value) => this.#value(value, indent));
+      const onLines = values.every((value) => typeof value === 'string') && !fitOneLine(objects);
+      const gap = onLines ? `\n${indent}${INDENT}` : ' ';
+      lines.push(`${indent}${verb}${gap}${objects.join(`,${gap}`)}`);
+    }
+    return lines.join(' ;\n');
+  }
+
+  #value(value: OutlineValue, indent: string): string {
+    if (typeof value === 'string') return this.#term(value);
+    const inner = indent + INDENT;
+    if (!Array.isArray(value)) return `[\n${this.#properties(value, inner)}\n${indent}]`;
+    const members = value.map((member) => this.#term(member));
+    return fitOneLine(members)
+      ? `( ${members.join(' ')} )`
+      : `(\n${inner}${members.join(`\n${inner}`)}\n${indent})`;
+  }
+
+  #term(key: Key): string {
+    const name = isOwn(key) ? undefined : splitIri(shownIri(key));
+    const writer = name && !looksPrefixed(key) ? withPrefixes : withoutPrefixes;
+    // n3 spells a term only as part of something, and a list of one is the thinnest wrapping.
+    const { id } = writer.list([toTerm(key, this.base)]) as unknown as { id: string };
+    const text = id.slice(1, -1);
+    if (name && text.endsWith(`${name[0]}:${name[1]}`)) this.usedPrefixes.add(name[0]);
+    return text;
+  }
+}
+
+function fitOneLine(terms: readonly string[]): boolean {
+  return terms.length === 1 || terms.reduce((length, term) => length + term.length + 2, 0) <= LONGEST_LINE;
+}
+
+/** Declares these prefixes, or all that a `TurtleWriter` may use. */
+export function declarePrefixes(used?: ReadonlySet<string>): string {
+  return Object.entries(PREFIXES)
+    .filter(([prefix]) => used?.has(prefix) ?? true)
+    .map(([prefix, iri]) => `@prefix ${prefix}: <${iri}> .\n`)
+    .join('');
+}
+
+export function writeTurtle(triples: Iterable<Triple>, base: string): string {
+  const writer = new TurtleWriter(base);
+  const body = writer.write(triples);
+  return (declarePrefixes(writer.usedPrefixes) + body).trimStart();
+}
