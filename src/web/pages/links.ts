@@ -24,3 +24,18 @@ export function wordView(text: string, lang: string, key?: Key): WordView {
 export function webAddress(text: string | null | undefined): string | null {
   return text && /^https?:\/\//i.test(text) ? text : null;
 }
+
+/** Adds the parameters that have a value. */
+export function withQuery(path: string, parameters: Record<string, string | number | undefined>): string {
+  let address = path;
+  for (const [name, value] of Object.entries(parameters)) {
+    if (value === undefined) continue;
+    address += `${address.includes('?') ? '&' : '?'}${name}=${encodeURIComponent(value)}`;
+  }
+  return address;
+}
+
+/** An IRI in ASCII, as headers and sitemaps need it (RFC 3987, section 3.1). */
+export function toUri(iri: string): string {
+  return iri.replace(/[^!-~]+/g, encodeURIComponent);
+}

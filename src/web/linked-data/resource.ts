@@ -1,0 +1,144 @@
+import { hash } from 'node:crypto';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { LemongroveError } from '../../errors.js';
+import { type Key, type Triple, toIri } from '../../rdf/keys.js';
+import { serialise } from '../../rdf/serialisers/serialise.js';
+import { PREFIXES } from '../../rdf/vocabulary.js';
+import type { WebContext } from '../context.js';
+import { pathOf, toUri, withQuery } from '../pages/links.js';
+import type { PageView } from '../pages/pages.js';
+import { HttpError } from '../problems.js';
+import {
+  acceptedRepresentations,
+  matchesEntityTag,
+  preferredLanguages,
+  REPRESENTATIONS,
+  type Representation,
+} from './negotiation.js';
+import { type Paging, pagerView, pagingTriples } from './paging.js';
+import { resourceQuery } from './query.js';
+
+/** Anything with an IRI. Only the function for the chosen representation is called. */
+export interface Resource {
+  key: Key;
+  /** Where it is served, if that is not the path of its key. */
+  path?: string;
+  paging?: Paging | undefined;
+  triples(): readonly Triple[];
+  json(): unknown;
+  /** `languages` are the reader's, best first, in lower case. */
+  page(languages: readonly string[]): PageView & { template: string };
+}
+
+/** The options of a route that answers with `sendResource`. */
+export const RESOURCE_ROUTE = { schema: { hide: true } } as const;
+
+const LONGEST_REPEATED_ADDRESS = 400;
+const RDFA_PREFIXES = Object.entries(PREFIXES)
+  .map(([prefix, iri]) => `${prefix}: ${iri}`)
+  .join(' ');
+
+/** Answers in the best representation. Call it inside `store.snapshot`, so that its parts agree. */
+export function sendResource(
+  context: WebContext,
+  request: FastifyRequest,
+  reply: FastifyReply,
+  resource: Resource,
+): FastifyReply {
+  const { format, lang } = resourceQuery.parse(request.query);
+  const candidates = format
+    ? REPRESENTATIONS.filter((candidate) => candidate.format === format)
+    : acceptedRepresentations(request.headers.accept);
+  const languages = (): string[] => preferredLanguages(request.headers['accept-language'], lang);
+  const [chosen, body] = writeFirst(candidates, (candidate) =>
+    write(context, resource, candidate, languages),
+  );
+  // Weak, because the same tag stands for the compressed bytes too.
+  const etag = `W/"${chosen.format}-${hash('sha1', body, 'base64url')}"`;
+  reply.headers({
+    etag,
+    vary: chosen.format === 'html' ? 'Accept, Accept-Encoding, Accept-Language' : 'Accept, Accept-Encoding',
+    'cache-control': 'no-cache',
+    ...linkHeaders(context.base, resource, chosen),
+  });
+  if (matchesEntityTag(request.headers['if-none-match'], etag)) return reply.code(304).send();
+  return reply.type(`${chosen.mediaType}; charset=utf-8`).send(body);
+}
+
+/** RDF/XML cannot hold every graph, and then gives way to the client's next choice. */
+function writeFirst(
+  candidates: readonly Representation[],
+  writeAs: (candidate: Representation) => string,
+): [Representation, string] {
+  const available = REPRESENTATIONS.map(({ mediaType }) => mediaType);
+  let refusal = `The Accept header allows none of ${available.join(', ')}.`;
+  for (const candidate of candidates) {
+    try {
+      return [candidate, writeAs(candidate)];
+    } catch (error) {
+      if (!(error instanceof LemongroveError && error.details.inexpressible)) throw error;
+      refusal = error.message;
+    }
+  }
+  throw new HttpError(406, refusal, { available });
+}
+
+function write(
+  { base, pages }: WebContext,
+  resource: Resource,
+  { mediaType }: Representation,
+  languages: () => string[],
+): string {
+  const { paging } = resource;
+  if (mediaType === 'application/json') return JSON.stringify(resource.json());
+  if (mediaType !== 'text/html') {
+    const links = paging ? pagingTriples(servedAt(resource), paging) : [];
+    return serialise([...resource.triples(), ...links], mediaType, base);
+  }
+  const view = resource.page(languages());
+  return pages.render(view.template, {
+    resource: resourceView(base, resource),
+    pager: paging && pagerView(servedAt(resource), paging),
+    ...view,
+    scripts: ['resource', ...(view.scripts ?? [])],
+  });
+}
+
+function servedAt({ key, path }: Resource): string {
+  return path ?? pathOf(key);
+}
+
+function formatPath(resource: Resource, format: string): string {
+  const page = resource.paging?.page;
+  return withQuery(servedAt(resource), { page: page === 1 ? undefined : page, format });
+}
+
+/** What the layout and `partials/resource-tools` show. */
+function resourceView(base: string, resource: Resource): object {
+  const iri = toIri(resource.key, base);
+  const query = `SELECT ?property ?value WHERE {\n  <${iri}> ?property ?value\n}\nLIMIT 1000`;
+  return {
+    iri,
+    rdfaPrefixes: RDFA_PREFIXES,
+    alternates: REPRESENTATIONS.filter(({ format }) => format !== 'html').map((alternate) => ({
+      ...alternate,
+      path: formatPath(resource, alternate.format),
+    })),
+    queryPath: withQuery('/sparql', { query }),
+  };
+}
+
+function linkHeaders(base: string, resource: Resource, chosen: Representation): Record<string, string> {
+  const address = (path: string): string => toUri(base + path);
+  const absolute = address(formatPath(resource, ''));
+  // Proxies refuse headers that outgrow their buffer, often 4 KiB, so a long address is not repeated.
+  const start = absolute.length > LONGEST_REPEATED_ADDRESS ? absolute.slice(absolute.indexOf('?')) : absolute;
+  if (start.length > LONGEST_REPEATED_ADDRESS) return {};
+  const links = REPRESENTATIONS.filter((other) => other !== chosen).map(
+    ({ format, mediaType }) => `<${start}${format}>; rel="alternate"; type="${mediaType}"`,
+  );
+  const pager = resource.paging && pagerView(servedAt(resource), resource.paging);
+  if (pager?.previous) links.push(`<${address(pager.previous)}>; rel="prev"`);
+  if (pager?.next) links.push(`<${address(pager.next)}>; rel="next"`);
+  return { link: links.join(', '), 'content-location': start + chosen.format };
+}
