@@ -6,6 +6,7 @@ import { registerDeckCommands } from './deck.js';
 import { registerExport } from './export.js';
 import { registerLexiconCommands } from './lexicons.js';
 import { registerLookupCommands } from './lookup.js';
+import { registerProjects } from './projects.js';
 import { registerQuery } from './query.js';
 import { registerServe } from './serve.js';
 import { setting } from './settings.js';
@@ -30,6 +31,7 @@ export function createProgram(): Command {
   registerServe(program);
   registerAdd(program);
   registerLexiconCommands(program);
+  registerProjects(program);
   registerValidate(program);
   registerExport(program);
   registerLookupCommands(program);

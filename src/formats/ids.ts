@@ -1,4 +1,6 @@
+import { createHash } from 'node:crypto';
 import { basePos, type Pos } from '../rdf/parts-of-speech.js';
+import type { SourceFile } from './reader.js';
 
 const NAMES: Readonly<Record<string, string>> = {
   '!': 'excl',
@@ -59,7 +61,28 @@ export function mintSenseId(lexicon: string, lemma: string, offset: string, pos:
   return `${lexicon}-${escapeIdPart(lemma)}-${offset}-${basePos(pos)}`;
 }
 
-/** A lexicon id from a file's stem or any other name. */
+/** For a concept that has no id: the same in every version of its list, wherever its row moves. */
+export function conceptName(word: string, homonym: number): string {
+  return `c${createHash('sha256').update(`${word}\n${homonym}`).digest('hex').slice(0, 12)}`;
+}
+
+/** A file's name without its folder and endings: `animals` for `lists/animals.csv.gz`. */
+export function stemOf({ name }: SourceFile): string {
+  const last =
+    name
+      .replace(/(?<=^https?:[^?#]*)[?#].*/, '')
+      .split(/[/\\]/)
+      .findLast(Boolean) ?? name;
+  const stem = last.replace(/\.(gz|xz)$/i, '').replace(/(?<=.)\.[A-Za-z]\w*$/, '');
+  return stem.normalize('NFC');
+}
+
+/** The id of a source that has none. */
+export function lexiconIdOf(file: SourceFile): string {
+  return mintLexiconId(stemOf(file));
+}
+
+/** A lexicon id from any name. */
 export function mintLexiconId(name: string): string {
   const id = name.normalize('NFC').split('_').map(escapeIdPart).join('_');
   return /^[\p{L}_]/u.test(id) ? id : `_${id}`;

@@ -1,9 +1,9 @@
 import { canonicalLanguage, languageName } from '../rdf/languages.js';
 import type { Pos } from '../rdf/parts-of-speech.js';
 import { LexiconBuilder } from './lexicon-builder.js';
-import { type Reader, type ReadOptions, type SourceFile, syntaxError } from './reader.js';
+import { faultReporter, type Reader, type ReadOptions, type SourceFile, syntaxError } from './reader.js';
 import type { EntryRecord, LexiconRecord, SynsetRecord } from './records.js';
-import { cleanCell, parseTable } from './table.js';
+import { cleanCell, splitLine } from './table.js';
 import { forEachLine } from './text.js';
 import { findPrincetonConcept } from './wndb/princeton.js';
 
@@ -20,16 +20,7 @@ export function isOmwTab(head: string): boolean {
 export const readOmwTab: Reader = async (file, options, sink) => {
   let header: string[] = [];
   let table: Table | undefined;
-  const report = (code: string, id: string, line: number, message: string): void => {
-    sink.report({
-      code,
-      severity: code.startsWith('E') ? 'error' : 'warning',
-      id,
-      line,
-      message,
-      file: file.name,
-    });
-  };
+  const report = faultReporter(file, sink);
 
   await forEachLine(file, options, { report: (finding) => sink.report(finding) }, (text, line) => {
     const cells = splitRow(file, text);
@@ -76,19 +67,11 @@ export const readOmwTab: Reader = async (file, options, sink) => {
   table.finish().emit(sink);
 };
 
-/** Real tab files leave quotation marks as they are; one that a spreadsheet saved quotes whole cells. */
+/** A file that a spreadsheet saved may have semicolons or commas for its tabs. */
 function splitRow(file: SourceFile, text: string): string[] {
-  if (text.includes('\t')) {
-    return text.split('\t').map((cell) => {
-      const clean = cleanCell(cell);
-      const quoted =
-        /^"(?:[^"]|"")*"$/.test(clean) && (text.startsWith('"') || /[",]/.test(clean.slice(1, -1)));
-      return quoted ? clean.slice(1, -1).replaceAll('""', '"') : clean;
-    });
-  }
-  const delimiter = ROW.exec(text)?.[1] ?? /^"?#[^;,]*([;,])/.exec(text)?.[1];
-  if (delimiter === undefined) return /^[\s;,]*$/.test(text) ? [] : [cleanCell(text)];
-  return parseTable(file, `sep=${delimiter}\n${text}`)[0]?.cells ?? [];
+  const delimiter = text.includes('\t') ? '\t' : (ROW.exec(text)?.[1] ?? /^"?#[^;,]*([;,])/.exec(text)?.[1]);
+  if (delimiter !== undefined) return splitLine(file, text, delimiter);
+  return /^[\s;,]*$/.test(text) ? [] : [cleanCell(text)];
 }
 
 function describe(

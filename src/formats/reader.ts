@@ -17,6 +17,8 @@ export interface ReadOptions {
   id?: string | undefined;
   /** `--lang`: for a source that names no language. */
   language?: string | undefined;
+  /** `--to`: the language of a word list's translations. */
+  translationLanguage?: string | undefined;
   /** `--encoding`: for text that is not Unicode. */
   encoding?: string | undefined;
   /** `--ili-map`: a file that gives the ILI id of each offset, for a WNDB folder other than 3.0. */
@@ -39,7 +41,7 @@ export interface Sink {
   report(finding: Finding): void;
   /** How much of the source has been read, from 0 to 1. */
   progress(fraction: number): void;
-  /** Whether the store had a lexicon, a resource or a triple before this import. */
+  /** What the store holds, with the earlier sources of this import. */
   installed: InstalledData;
 }
 
@@ -58,4 +60,19 @@ export function syntaxError(file: SourceFile, line: number | undefined, message:
     line: line ?? null,
     reason: message,
   });
+}
+
+export type FaultReporter = (
+  code: string,
+  id: string,
+  line: number | null | undefined,
+  message: string,
+) => void;
+
+/** Reports faults in one file. As in Wn, a code's first letter tells an error from a warning. */
+export function faultReporter(file: SourceFile, sink: Pick<Sink, 'report'>): FaultReporter {
+  return (code, id, line, message) => {
+    const severity = code.startsWith('E') ? 'error' : 'warning';
+    sink.report({ code, severity, id, message, file: file.name, line: line ?? null });
+  };
 }

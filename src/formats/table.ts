@@ -42,6 +42,18 @@ export function parseTable(file: SourceFile, text: string): Row[] {
   }
 }
 
+/** The cells of one line, for formats that are streamed. */
+export function splitLine(file: SourceFile, text: string, delimiter: string): string[] {
+  if (delimiter !== '\t') return parseTable(file, `sep=${delimiter}\n${text}`)[0]?.cells ?? [];
+  // Tab files leave quotation marks as they are, unless a spreadsheet has quoted the whole cell.
+  return text.split('\t').map((cell) => {
+    const clean = cleanCell(cell);
+    const inside = clean.slice(1, -1);
+    const quoted = /^"(?:[^"]|"")*"$/.test(clean) && (text.startsWith('"') || /[",]/.test(inside));
+    return quoted ? inside.replaceAll('""', '"') : clean;
+  });
+}
+
 function parseRows(text: string, delimiter: string, extra: object = {}): Row[] {
   const rows: Row[] = [];
   parse(text, {

@@ -1,91 +1,122 @@
+import { dirname } from 'node:path';
 import { LemongroveError } from '../errors.js';
+import { mintLexiconId } from '../formats/ids.js';
 import type { ReadOptions } from '../formats/reader.js';
+import { canonicalLanguage } from '../rdf/languages.js';
 import type { Store } from '../store/store.js';
-import { transact } from '../store/transaction.js';
+import { type Transaction, transact } from '../store/transaction.js';
 import type { Finding } from '../validation/finding.js';
 import { checkGraphs } from '../validation/import.js';
-import { type InstalledLexicon, listLexicons } from '../wordnet/lexicons.js';
+import { type LexiconSummary, listLexicons, summarise } from '../wordnet/lexicons.js';
 import { deriveFrom } from './derive.js';
-import { type LoadedSource, loadSource, locateFindings } from './load.js';
-import { resolveSource } from './sources.js';
+import { type ImportedGraph, listImportedGraphs, markImported } from './imported-graphs.js';
+import { type LoadedSource, type LoadOptions, loadSources, locateFindings } from './load.js';
+import { toReadOptions } from './options.js';
+import { type SourceOptions, withSources } from './sources/open.js';
+import type { Source } from './sources/source.js';
 
-export interface AddOptions extends Partial<ReadOptions> {
+export interface AddOptions extends Partial<ReadOptions>, Omit<SourceOptions, 'dataDir'> {
+  /** Allows replacing a lexicon by one with another label. */
   replace?: boolean | undefined;
+  /** Leaves out what has errors, and adds the rest. */
   skipInvalid?: boolean | undefined;
-  /** `fraction` is undefined for a step of unknown length. */
-  onProgress?: ((step: string, fraction?: number) => void) | undefined;
 }
 
 export interface AddResult {
-  lexicons: InstalledLexicon[];
+  lexicons: LexiconSummary[];
+  /** Linksets and ILI files. */
+  graphs: ImportedGraph[];
+  /** Warnings, and the errors whose parts were left out. */
   findings: Finding[];
 }
 
-/** Whether any `add` has ever succeeded on the store. */
-export function hasEverAdded(store: Store): boolean {
-  return store.meta('added') !== undefined;
-}
-
-/** Adds files, folders and projects in one transaction: all of them, or none. */
+/** Adds files, folders, addresses and projects in one transaction: all of them, or none. */
 export async function addSources(
   store: Store,
   names: readonly string[],
   options: AddOptions = {},
 ): Promise<AddResult> {
-  const { onProgress = (): void => {}, replace, skipInvalid = false, ...rest } = options;
-  const readOptions: ReadOptions = {
-    ...rest,
-    base: rest.base ?? 'http://127.0.0.1:3000',
-    maxDepth: rest.maxDepth ?? 100,
+  checkOptions(options);
+  return withSources(names, { ...options, dataDir: dirname(store.file) }, async (sources, fromUnpacking) => {
+    const onWait = (): void => options.onProgress?.('Waiting for another change to finish');
+    const result = await transact(store, (transaction) => addTo(transaction, sources, options), onWait);
+    return { ...result, findings: fromUnpacking.concat(result.findings) };
+  });
+}
+
+function checkOptions({ id, language, translationLanguage }: AddOptions): void {
+  if (id !== undefined && mintLexiconId(id) !== id) {
+    throw new LemongroveError(
+      'usage',
+      `"${id}" cannot be a lexicon's id. Start with a letter, then use letters, digits, "-", "_" or ".".`,
+    );
+  }
+  for (const tag of [language, translationLanguage]) {
+    if (tag !== undefined && canonicalLanguage(tag) === undefined) {
+      throw new LemongroveError('usage', `"${tag}" is not a language tag such as it or pt-BR.`);
+    }
+  }
+}
+
+async function addTo(transaction: Transaction, sources: Source[], options: AddOptions): Promise<AddResult> {
+  const { store } = transaction;
+  const { onProgress } = options;
+  const before = listLexicons(store);
+  const loading = { read: toReadOptions(options), storeFile: store.file, uncommitted: store, onProgress };
+  const loaded = await loadSources(transaction, sources, loading);
+  const graphs = loaded.flatMap((source) => source.graphs);
+  const added = (): LexiconSummary[] =>
+    listLexicons(store)
+      .filter(({ key }) => graphs.includes(key))
+      .map(summarise);
+  if (!options.replace) refuseStrangers(before, added());
+
+  let findings: Finding[] = [];
+  for (const source of loaded) {
+    onProgress?.(`Validating ${source.source.name}`);
+    findings = findings.concat(
+      await validateLoaded(transaction, source, loading, options.skipInvalid ?? false),
+    );
+    for (const graph of source.graphs) markImported(transaction, graph);
+  }
+  onProgress?.('Indexing');
+  await deriveFrom(transaction, graphs);
+  transaction.setMeta('added', 'yes');
+  onProgress?.('Saving');
+  return {
+    lexicons: added(),
+    graphs: listImportedGraphs(store).filter(({ key }) => graphs.includes(key)),
+    findings,
   };
-  const sources = (await Promise.all(names.map(resolveSource))).flat();
-  return transact(
-    store,
-    async (transaction) => {
-      const before = listLexicons(transaction.store);
-      const loaded: LoadedSource[] = [];
-      for (const source of sources) {
-        loaded.push(
-          await loadSource(transaction, source, readOptions, (done) =>
-            onProgress(`Reading ${source.name}`, done),
-          ),
-        );
-      }
-      transaction.settle();
-      const graphs = loaded.flatMap((source) => source.graphs);
-      const added = (): InstalledLexicon[] =>
-        listLexicons(transaction.store).filter(({ key }) => graphs.includes(key));
-      for (const lexicon of replace ? [] : added()) {
-        const old = before.find(({ key }) => key === lexicon.key);
-        if (old && old.label !== lexicon.label) {
-          throw new LemongroveError(
-            'conflict',
-            `${old.id} is installed as "${old.label}", and this one is "${lexicon.label}". Use --replace to replace it, or --as ID to keep both.`,
-          );
-        }
-      }
-      const findings: Finding[] = [];
-      for (const { source, ...read } of loaded) {
-        onProgress(`Validating ${source.name}`);
-        const found = await checkGraphs(transaction, read.graphs, read.findings, { skipInvalid });
-        for (const finding of found)
-          findings.push(Object.assign(finding, { file: finding.file ?? source.name }));
-        const errors = found.filter(({ severity }) => severity === 'error');
-        await locateFindings(errors, source, readOptions, store.file);
-        if (errors.length > 0 && !skipInvalid) {
-          throw new LemongroveError(
-            'data',
-            `${source.name} has ${errors.length} errors, so nothing was added. Mend them, or leave the faulty parts out with --skip-invalid.`,
-            { findings: errors },
-          );
-        }
-      }
-      onProgress('Indexing');
-      await deriveFrom(transaction, graphs);
-      transaction.setMeta('added', 'yes');
-      onProgress('Saving');
-      return { lexicons: added(), findings };
-    },
-    () => onProgress('Waiting for another change to finish'),
-  );
+}
+
+/** Another version of a lexicon replaces it; another lexicon that happens to have its id does not. */
+function refuseStrangers(installed: readonly LexiconSummary[], added: readonly LexiconSummary[]): void {
+  for (const { id, label } of added) {
+    const old = installed.find((lexicon) => lexicon.id === id);
+    if (old === undefined || old.label === label) continue;
+    const advice = 'Use --replace to replace it, or --as ID to keep both.';
+    throw new LemongroveError(
+      'conflict',
+      `${id} is installed as "${old.label}", and this one is "${label}". ${advice}`,
+    );
+  }
+}
+
+async function validateLoaded(
+  transaction: Transaction,
+  { source, ...read }: LoadedSource,
+  loading: LoadOptions,
+  skipInvalid: boolean,
+): Promise<Finding[]> {
+  const findings = await checkGraphs(transaction, read.graphs, read.findings, { skipInvalid });
+  for (const finding of findings) finding.file ??= source.name;
+  const errors = findings.filter(({ severity }) => severity === 'error');
+  await locateFindings(errors, source, loading);
+  if (errors.length === 0 || skipInvalid) return findings;
+  const count = errors.length === 1 ? 'an error' : `${errors.length.toLocaleString('en')} errors`;
+  const advice = 'Mend the source, or leave the faulty parts out with --skip-invalid.';
+  throw new LemongroveError('data', `${source.name} has ${count}, so nothing was added. ${advice}`, {
+    findings: errors,
+  });
 }

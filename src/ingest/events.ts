@@ -1,14 +1,15 @@
 import type { ErrorKind } from '../errors.js';
-import type { ReadOptions } from '../formats/reader.js';
+import type { InstalledData, ReadOptions } from '../formats/reader.js';
 import type { Key } from '../rdf/keys.js';
 import type { Batch } from '../store/batch.js';
 import type { Finding } from '../validation/finding.js';
-import type { Source } from './sources.js';
+import type { Source } from './sources/source.js';
 
 /** What the reading thread is asked to do. */
 export interface ReadJob {
   source: Source;
   options: ReadOptions;
+  /** Where installed lexicons are looked up. */
   storeFile: string;
   /** Asks for the lines of these resources, in place of any triples. */
   locate?: Key[];
@@ -20,6 +21,7 @@ export type ReadEvent =
   | { type: 'triples'; graph: Key; batch: Batch; progress: number }
   | { type: 'findings'; findings: Finding[] }
   | { type: 'lines'; lines: Map<Key, number> }
+  | { type: 'question'; method: keyof InstalledData; keys: [Key, Key, Key?] }
   | { type: 'failure'; kind: ErrorKind; message: string; details: Record<string, unknown> };
 
 /** How many batches the reader may be ahead of the store. This bounds the memory between them. */

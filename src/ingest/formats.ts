@@ -1,27 +1,47 @@
+import { isGlossary, readGlossary } from '../formats/glossary.js';
 import { isGwnJson, readGwnJson } from '../formats/gwn-json.js';
+import { isIliFile, isIliMap, readIliFile } from '../formats/ili.js';
 import { isLmf, readLmf } from '../formats/lmf/reader.js';
 import { isOmwTab, readOmwTab } from '../formats/omw-tab.js';
 import { isRdf, readRdf } from '../formats/rdf/reader.js';
-import { type Reader, syntaxError } from '../formats/reader.js';
+import type { Reader } from '../formats/reader.js';
 import { readStarter } from '../formats/starter.js';
-import { readHead } from '../formats/text.js';
+import { isSynsetList, readSynsetList } from '../formats/synset-list.js';
 import { readWndb } from '../formats/wndb/reader.js';
-import type { Source } from './sources.js';
+import { hasWordListHeader } from '../formats/word-list/columns.js';
+import { readWordList } from '../formats/word-list/reader.js';
 
-/** The first that recognises the start of a file reads it, so the more particular come first. */
-const FORMATS: [recognise: (head: string) => boolean, read: Reader][] = [
-  [isLmf, readLmf],
-  [isGwnJson, readGwnJson],
-  [isOmwTab, readOmwTab],
-  [isRdf, readRdf],
+export const READERS = {
+  glossary: readGlossary,
+  'gwn-json': readGwnJson,
+  ili: readIliFile,
+  lmf: readLmf,
+  'omw-tab': readOmwTab,
+  rdf: readRdf,
+  starter: readStarter,
+  'synset-list': readSynsetList,
+  wndb: readWndb,
+  'word-list': readWordList,
+} satisfies Record<string, Reader>;
+
+/** An ILI map is not read by itself: it goes with a WNDB folder. */
+export type FormatName = keyof typeof READERS | 'ili-map';
+
+/** The first that recognises the start of a file has it, so the more particular come first. */
+const SIGNS: [FormatName, (head: string) => boolean][] = [
+  ['lmf', isLmf],
+  ['synset-list', isSynsetList],
+  ['gwn-json', isGwnJson],
+  ['omw-tab', isOmwTab],
+  ['ili', isIliFile],
+  ['ili-map', isIliMap],
+  ['glossary', isGlossary],
+  ['rdf', isRdf],
+  ['word-list', hasWordListHeader],
 ];
 
-/** Chooses a reader by what the source holds, whatever it is called. */
-export async function chooseReader(source: Source): Promise<Reader> {
-  if (source.format === 'starter') return readStarter;
-  if (source.format === 'wndb') return readWndb;
-  const head = await readHead(source);
-  const reader = FORMATS.find(([recognise]) => recognise(head))?.[1];
-  if (reader) return reader;
-  throw syntaxError(source, undefined, 'its format is not one that Lemongrove reads.');
+/** Recognises a file by what it holds. Its name counts only for a word list that has no header. */
+export function recogniseFormat(head: string, name: string): FormatName | undefined {
+  const format = SIGNS.find(([, recognise]) => recognise(head))?.[0];
+  return format ?? (/\.[ct]sv(\.gz|\.xz)?$/i.test(name) && !head.includes('\0') ? 'word-list' : undefined);
 }

@@ -1,10 +1,10 @@
 import { LemongroveError } from '../errors.js';
-import type { ReadOptions } from '../formats/reader.js';
+import type { InstalledData, ReadOptions } from '../formats/reader.js';
 import type { Key } from '../rdf/keys.js';
 import type { Transaction } from '../store/transaction.js';
 import type { Finding } from '../validation/finding.js';
 import { readSource } from './read.js';
-import type { Source } from './sources.js';
+import type { Source } from './sources/source.js';
 
 export interface LoadedSource {
   source: Source;
@@ -12,41 +12,77 @@ export interface LoadedSource {
   findings: Finding[];
 }
 
-/** Writes the graphs of a source into the transaction, each in place of any that had its name. */
-export async function loadSource(
+export interface LoadOptions {
+  read: ReadOptions;
+  /** The store in which a source's references to installed lexicons are looked up. */
+  storeFile: string;
+  /** Looked in instead, once an earlier source has been loaded that only the transaction can see. */
+  uncommitted: InstalledData;
+  onProgress?: ((step: string, fraction?: number) => void) | undefined;
+}
+
+/** Writes the graphs of each source into the transaction, in place of any that had their names. */
+export async function loadSources(
   transaction: Transaction,
-  source: Source,
-  options: ReadOptions,
-  onProgress: (fraction: number) => void,
-): Promise<LoadedSource> {
-  const loaded: LoadedSource = { source, graphs: [], findings: [] };
-  for await (const event of readSource({ source, options, storeFile: transaction.store.file })) {
-    if (event.type === 'graph') {
-      transaction.clearGraph(event.graph);
-      loaded.graphs.push(event.graph);
-    } else if (event.type === 'triples') {
-      transaction.addBatch(event.graph, event.batch);
-      onProgress(event.progress);
-    } else if (event.type === 'findings') loaded.findings = event.findings;
+  sources: readonly Source[],
+  options: LoadOptions,
+): Promise<LoadedSource[]> {
+  const loaded: LoadedSource[] = [];
+  for (const source of sources) {
+    const current: LoadedSource = { source, graphs: [], findings: [] };
+    const job = { source, options: options.read, storeFile: options.storeFile };
+    options.onProgress?.(`Reading ${source.name}`, 0);
+    for await (const event of readSource(job, loaded.length > 0 ? options.uncommitted : undefined)) {
+      if (event.type === 'graph') {
+        takeOver(event.graph, source, loaded);
+        transaction.clearGraph(event.graph);
+        for (const [name, text] of Object.entries(source.attachments ?? {}))
+          transaction.attach(event.graph, name, text);
+        current.graphs.push(event.graph);
+      } else if (event.type === 'triples') {
+        transaction.addBatch(event.graph, event.batch);
+        options.onProgress?.(`Reading ${source.name}`, event.progress);
+      } else if (event.type === 'findings') current.findings = event.findings;
+    }
+    if (current.graphs.length === 0) {
+      const { findings } = current;
+      throw new LemongroveError('data', `${source.name}: there is no lexicon in it that could be read.`, {
+        findings,
+      });
+    }
+    loaded.push(current);
   }
-  if (loaded.graphs.length === 0)
-    throw new LemongroveError('data', `${source.name}: there is no lexicon in it.`);
+  transaction.settle();
   return loaded;
+}
+
+/** Only a synset list carries on from an earlier source. Any other would silently undo it. */
+function takeOver(graph: Key, source: Source, loaded: LoadedSource[]): void {
+  const earlier = loaded.find(({ graphs }) => graphs.includes(graph));
+  if (earlier === undefined) return;
+  if (source.format !== 'synset-list' || earlier.source.format !== 'synset-list') {
+    const name = decodeURIComponent(graph.slice(graph.lastIndexOf('/') + 1));
+    throw new LemongroveError(
+      'conflict',
+      `${earlier.source.name} and ${source.name} both give "${name}". Add them one at a time, with --as for the second.`,
+    );
+  }
+  earlier.graphs = earlier.graphs.filter((key) => key !== graph);
 }
 
 /** Gives findings their lines. That takes a second reading, so that an import need not remember every line. */
 export async function locateFindings(
   findings: Finding[],
   source: Source,
-  options: ReadOptions,
-  storeFile: string,
+  options: LoadOptions,
 ): Promise<void> {
   const unplaced = findings.flatMap((finding) =>
     finding.line === null && finding.key ? [{ finding, key: finding.key }] : [],
   );
   if (unplaced.length === 0) return;
   const locate = unplaced.flatMap(({ key }) => [key, ownerOf(key)]);
-  for await (const event of readSource({ source, options, storeFile, locate })) {
+  const job = { source, options: options.read, storeFile: options.storeFile, locate };
+  for await (const event of readSource(job, options.uncommitted)) {
     if (event.type !== 'lines') continue;
     for (const { finding, key } of unplaced)
       finding.line = event.lines.get(key) ?? event.lines.get(ownerOf(key)) ?? null;

@@ -1,8 +1,7 @@
-import { basename } from 'node:path';
 import { isIliId } from '../../rdf/iris.js';
 import { basePos, type Pos } from '../../rdf/parts-of-speech.js';
-import { mintLexiconId } from '../ids.js';
-import { type ReadOptions, type Sink, type SourceFile, syntaxError } from '../reader.js';
+import { lexiconIdOf, stemOf } from '../ids.js';
+import { faultReporter, type ReadOptions, type Sink, type SourceFile, syntaxError } from '../reader.js';
 import type { LexiconRecord } from '../records.js';
 import { forEachLine } from '../text.js';
 import type { WndbFolder } from './folder.js';
@@ -26,16 +25,6 @@ export async function identify(
     version === undefined ? describeOther(folder, source, options) : describePrinceton(folder, version);
   if (options.id !== undefined) lexicon.id = options.id;
   const identity = { lexicon, isPrinceton: version !== undefined };
-  const warn = (message: string): void => {
-    sink.report({
-      code: 'W002',
-      severity: 'warning',
-      id: lexicon.id,
-      file: source.name,
-      line: null,
-      message,
-    });
-  };
 
   if (options.iliMap !== undefined) {
     const file = { path: options.iliMap, name: options.iliMap };
@@ -58,7 +47,12 @@ export async function identify(
   ) {
     return { ...identity, iliOf: (offset, pos) => findPrincetonConcept(offset, pos)?.ili };
   }
-  warn("These offsets are not WordNet 3.0's, so the synsets link to no other language. Give --ili-map FILE.");
+  faultReporter(source, sink)(
+    'W002',
+    lexicon.id,
+    null,
+    "These offsets are not WordNet 3.0's, so the synsets link to no other language. Give --ili-map FILE.",
+  );
   return { ...identity, iliOf: () => undefined };
 }
 
@@ -77,12 +71,11 @@ function describePrinceton({ notice }: WndbFolder, version: string): LexiconReco
 }
 
 function describeOther({ notice }: WndbFolder, source: SourceFile, options: ReadOptions): LexiconRecord {
-  const name = basename(source.name).replace(/(\.(tar|tgz|gz|xz))+$/, '');
   const meta: Record<string, string> = notice.trim() === '' ? {} : { rights: notice.trim() };
   return {
     type: 'lexicon',
-    id: mintLexiconId(name),
-    label: name,
+    id: lexiconIdOf(source),
+    label: stemOf(source),
     language: options.language ?? 'en',
     version: '1',
     meta,

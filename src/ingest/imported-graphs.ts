@@ -1,0 +1,24 @@
+import type { Key } from '../rdf/keys.js';
+import type { Store } from '../store/store.js';
+import type { Transaction } from '../store/transaction.js';
+
+/** A graph that came from a source but is no lexicon: a linkset or an ILI file. */
+export interface ImportedGraph {
+  key: Key;
+  id: string;
+  triples: number;
+}
+
+const PREFIX = '/graph/';
+
+/** The mark tells these from the graphs that Lemongrove derives, which a user cannot remove. */
+export function markImported(transaction: Transaction, graph: Key): void {
+  if (graph.startsWith(PREFIX)) transaction.attach(graph, 'imported', 'yes');
+}
+
+export function listImportedGraphs(store: Store): ImportedGraph[] {
+  return store
+    .graphs()
+    .filter(({ key, owner }) => owner === null && store.attachment(key, 'imported') !== undefined)
+    .map(({ key, triples }) => ({ key, id: decodeURIComponent(key.slice(PREFIX.length)), triples }));
+}

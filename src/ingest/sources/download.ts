@@ -1,0 +1,113 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { createWriteStream, existsSync } from 'node:fs';
+import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { errorMessage, LemongroveError } from '../../errors.js';
+import { packageVersion } from '../../package.js';
+import { SizeBudget } from './budget.js';
+
+const ATTEMPTS = 4;
+const SILENCE_SECONDS = 30;
+
+export interface DownloadOptions {
+  cacheDir: string;
+  maxSize: number;
+  /** `trust` for a release, which never changes; `check` asks the server; `ignore` fetches it again. */
+  cache: 'trust' | 'check' | 'ignore';
+  onProgress: (step: string, fraction?: number) => void;
+}
+
+/** Where the copy of an address is kept. */
+export function cachePath(cacheDir: string, url: string): string {
+  return join(cacheDir, createHash('sha256').update(url).digest('hex').slice(0, 32));
+}
+
+/** Fetches an address into the cache, which only ever holds whole files, and returns the path. */
+export async function download(url: string, options: DownloadOptions): Promise<string> {
+  if (!URL.canParse(url)) throw new LemongroveError('data', `${url} is not a valid address.`);
+  const path = cachePath(options.cacheDir, url);
+  const cached = options.cache !== 'ignore' && existsSync(path);
+  const conditions = cached && options.cache === 'check' ? await readConditions(path) : {};
+  const useCopy = (why: string): string => {
+    options.onProgress(`Using the copy of ${url} that was downloaded before${why}`);
+    return path;
+  };
+  if (cached && Object.keys(conditions).length === 0) return useCopy(' (--refresh fetches it again)');
+  await mkdir(options.cacheDir, { recursive: true });
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return (await fetchInto(path, url, conditions, options)) ? path : useCopy(', which is up to date');
+    } catch (error) {
+      if (error instanceof LemongroveError) throw error;
+      const cause = errorMessage((error as Error).cause ?? error);
+      if (cached) return useCopy(`, because the server failed (${cause})`);
+      if (attempt === ATTEMPTS) {
+        throw new LemongroveError('unavailable', `Could not download ${url} in ${ATTEMPTS} tries: ${cause}.`);
+      }
+      options.onProgress(`Trying ${url} again (${cause})`);
+      await sleep(250 * 2 ** (attempt - 1));
+    }
+  }
+}
+
+async function readConditions(path: string): Promise<Record<string, string>> {
+  // Without this note the copy is still good; it only cannot be checked.
+  return readFile(`${path}.json`, 'utf8')
+    .then(JSON.parse)
+    .catch(() => ({}));
+}
+
+/** False when the server says that the copy is current. A `LemongroveError` is not worth another try. */
+async function fetchInto(
+  path: string,
+  url: string,
+  conditions: Record<string, string>,
+  options: DownloadOptions,
+): Promise<boolean> {
+  const abort = new AbortController();
+  const silence = setTimeout(
+    () => abort.abort(new Error(`no answer for ${SILENCE_SECONDS} s`)),
+    SILENCE_SECONDS * 1000,
+  );
+  const partial = `${path}.${randomUUID()}.part`;
+  try {
+    const headers = {
+      'user-agent': `lemongrove/${packageVersion()}`,
+      'accept-encoding': 'identity',
+      ...conditions,
+    };
+    const response = await fetch(url, { headers, signal: abort.signal });
+    if (response.status === 304) return false;
+    const status = `the server answered ${response.status} ${response.statusText}`.trim();
+    if (response.status >= 500 || [408, 429].includes(response.status)) throw new Error(status);
+    if (!response.ok || !response.body)
+      throw new LemongroveError('not-found', `Could not download ${url}: ${status}.`);
+
+    const total = Number(response.headers.get('content-length'));
+    const budget = new SizeBudget(url, options.maxSize);
+    budget.expect(total);
+    let done = 0;
+    async function* watch(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+      for await (const chunk of chunks) {
+        silence.refresh();
+        done += chunk.length;
+        options.onProgress(`Downloading ${url}`, total > 0 ? done / total : undefined);
+        yield chunk;
+      }
+    }
+    await pipeline(watch(budget.meter(response.body)), createWriteStream(partial));
+    await rename(partial, path);
+    const [etag, modified] = [response.headers.get('etag'), response.headers.get('last-modified')];
+    await writeFile(
+      `${path}.json`,
+      JSON.stringify({ 'if-none-match': etag ?? undefined, 'if-modified-since': modified ?? undefined }),
+    );
+    return true;
+  } finally {
+    clearTimeout(silence);
+    abort.abort();
+    await rm(partial, { force: true });
+  }
+}

@@ -1,0 +1,138 @@
+import { readdir, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import { LemongroveError } from '../../errors.js';
+import { type SourceFile, syntaxError } from '../../formats/reader.js';
+import { readHead, readText } from '../../formats/text.js';
+import { isWndbFolder } from '../../formats/wndb/folder.js';
+import type { Finding } from '../../validation/finding.js';
+import { recogniseFormat } from '../formats.js';
+import { SizeBudget } from './budget.js';
+import type { Source } from './source.js';
+import { detectPacking, unpack } from './unpack.js';
+
+const ATTACHMENTS: [name: string, file: RegExp][] = [
+  ['LICENSE', /^(licen[cs]e|copying)(\.(md|txt|rst))?$/i],
+  ['README', /^readme(\.(md|txt|rst))?$/i],
+  ['citation', /^citation(\.(bib|cff|md|txt|rst))?$/i],
+];
+
+export interface ExpandOptions {
+  workspace: string;
+  maxSize: number;
+  maxDepth: number;
+  report: (finding: Finding) => void;
+  onProgress: (step: string) => void;
+}
+
+interface Place {
+  depth: number;
+  /** A file inside a folder or an archive may be something other than a wordnet. */
+  inFolder: boolean;
+  attachments: Record<string, string>;
+}
+
+/** Opens a file, archive, package or collection down to the things that readers read. */
+export class Expansion {
+  /** Every layer that is written counts against the limit, but a tar's members only replace the tar. */
+  readonly #budgets: Record<'compressed' | 'members', SizeBudget>;
+
+  constructor(
+    private readonly root: SourceFile,
+    private readonly options: ExpandOptions,
+  ) {
+    const budget = (): SizeBudget => new SizeBudget(root.name, options.maxSize);
+    this.#budgets = { compressed: budget(), members: budget() };
+  }
+
+  async run(): Promise<Source[]> {
+    const sources = await this.#expand(this.root, { depth: 0, inFolder: false, attachments: {} });
+    if (sources.length === 0) throw syntaxError(this.root, undefined, 'there is no wordnet in it.');
+    return sources;
+  }
+
+  async #expand(file: SourceFile, place: Place): Promise<Source[]> {
+    const { maxDepth, maxSize, workspace, onProgress } = this.options;
+    if (place.depth > maxDepth) {
+      throw new LemongroveError(
+        'limit',
+        `${this.root.name} nests deeper than the limit of ${maxDepth} (--max-depth).`,
+      );
+    }
+    const deeper = { ...place, depth: place.depth + 1 };
+    const status = await stat(file.path);
+    if (status.isDirectory()) return this.#expandFolder(file, deeper);
+    if (!status.isFile()) return this.#passOver(file, place, 'it is not a plain file.');
+    new SizeBudget(file.name, maxSize).expect(status.size);
+    if (status.size === 0) return this.#passOver(file, place, 'it is empty.');
+
+    const packing = await detectPacking(file);
+    if (packing === 'foreign') {
+      const advice = 'Save a spreadsheet as CSV, and unpack any other archive first.';
+      return this.#passOver(
+        file,
+        place,
+        `it is a workbook, or an archive other than gzip, xz or tar. ${advice}`,
+      );
+    }
+    if (packing !== undefined) {
+      onProgress(`Unpacking ${file.name}`);
+      const budget = this.#budgets[packing === 'tar' ? 'members' : 'compressed'];
+      const path = await unpack(file, packing, workspace, budget, (message) => this.#warn(file, message));
+      return this.#expand({ name: file.name, path }, deeper);
+    }
+    const format = recogniseFormat(await readHead(file), file.name);
+    if (format !== undefined) return [{ ...file, format, attachments: place.attachments }];
+    return this.#passOver(
+      file,
+      place,
+      'it is not WN-LMF, RDF, a tab file, a word list or any other format that Lemongrove reads.',
+    );
+  }
+
+  async #expandFolder(folder: SourceFile, place: Place): Promise<Source[]> {
+    const child = (name: string): SourceFile => ({
+      path: join(folder.path, name),
+      name: `${folder.name.replace(/\/$/, '')}/${name}`,
+    });
+    const members = (await readdir(folder.path, { withFileTypes: true })).filter(
+      ({ name }) => !name.startsWith('.'),
+    );
+    const attachments = { ...place.attachments };
+    const others: string[] = [];
+    for (const member of members) {
+      const kind = member.isFile()
+        ? ATTACHMENTS.find(([, pattern]) => pattern.test(member.name))?.[0]
+        : undefined;
+      if (kind === undefined) others.push(member.name);
+      else attachments[kind] = await this.#readAttachment(child(member.name));
+    }
+    others.sort();
+    if (isWndbFolder(folder.path)) {
+      const map = others.find((name) => /^ili.*\.(tab|tsv)$/i.test(name));
+      return [{ ...folder, format: 'wndb', attachments, iliMap: map && child(map).path }];
+    }
+    const sources: Source[] = [];
+    for (const name of others)
+      sources.push(...(await this.#expand(child(name), { ...place, inFolder: true, attachments })));
+    return sources;
+  }
+
+  /** A licence in an unknown code page is no reason to refuse its wordnet. */
+  #readAttachment(file: SourceFile): Promise<string> {
+    return readText(file, {}, this.options).catch((error: unknown) => {
+      if (!(error instanceof LemongroveError)) throw error;
+      this.#warn(file, 'Its encoding is unknown, so it was read as Windows-1252.');
+      return readText(file, { encoding: 'windows-1252' }, this.options);
+    });
+  }
+
+  #passOver(file: SourceFile, place: Place, reason: string): Source[] {
+    if (!place.inFolder) throw syntaxError(file, undefined, reason);
+    this.#warn(file, `Passed over: ${reason}`);
+    return [];
+  }
+
+  #warn({ name }: SourceFile, message: string): void {
+    this.options.report({ code: 'W004', severity: 'warning', id: name, file: name, line: null, message });
+  }
+}

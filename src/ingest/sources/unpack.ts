@@ -1,0 +1,116 @@
+import { createReadStream, createWriteStream } from 'node:fs';
+import { mkdir, mkdtemp } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { createGunzip } from 'node:zlib';
+import { errorCode, errorMessage, LemongroveError } from '../../errors.js';
+import { type SourceFile, syntaxError } from '../../formats/reader.js';
+import { readHeadBytes } from '../../formats/text.js';
+import type { SizeBudget } from './budget.js';
+
+const MOST_MEMBERS = 10_000;
+
+export type Packing = 'gzip' | 'xz' | 'tar';
+
+/** `foreign` is zip (and so a workbook), bzip2, Zstandard, 7z or an old workbook. */
+export async function detectPacking(file: SourceFile): Promise<Packing | 'foreign' | undefined> {
+  const head = await readHeadBytes(file.path, 512);
+  const magic = head.toString('hex', 0, 6);
+  if (magic.startsWith('1f8b')) return 'gzip';
+  if (magic === 'fd377a585a00') return 'xz';
+  if (/^ustar(\0| {2}\0)/.test(head.toString('latin1', 257, 265))) return 'tar';
+  return /^(504b0304|425a683[1-9]3141|28b52ffd|377abcaf271c|d0cf11e0)/.test(magic) ? 'foreign' : undefined;
+}
+
+/** Takes one layer off a file, into a new place under `workspace`: a file, or a folder for a tar archive. */
+export async function unpack(
+  file: SourceFile,
+  packing: Packing,
+  workspace: string,
+  budget: SizeBudget,
+  warn: (message: string) => void,
+): Promise<string> {
+  const folder = await mkdtemp(join(workspace, 'unpacked-'));
+  try {
+    if (packing === 'tar') {
+      await extractTar(file, folder, budget, warn);
+      return folder;
+    }
+    const path = join(folder, 'content');
+    const meter = (chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> => budget.meter(chunks);
+    if (packing === 'xz') await pipeline(decompressXz(file.path), meter, createWriteStream(path));
+    else
+      await pipeline(
+        createReadStream(file.path),
+        createGunzip({ chunkSize: 1 << 20 }),
+        meter,
+        createWriteStream(path),
+      );
+    return path;
+  } catch (error) {
+    if (error instanceof LemongroveError) throw error;
+    if (/^(ENOSPC|EDQUOT|EFBIG)$/.test(errorCode(error))) {
+      throw new LemongroveError(
+        'unavailable',
+        `There is no room on the disk to unpack ${file.name} in ${workspace}.`,
+      );
+    }
+    throw syntaxError(
+      file,
+      undefined,
+      `the ${packing} archive is damaged or cut short (${errorMessage(error)}).`,
+    );
+  }
+}
+
+async function* decompressXz(path: string): AsyncGenerator<Uint8Array> {
+  const { XzReadableStream } = (await import('xz-decompress')).default;
+  const input = createReadStream(path);
+  try {
+    yield* new XzReadableStream(Readable.toWeb(input) as ReadableStream<Uint8Array>);
+  } finally {
+    input.destroy();
+  }
+}
+
+/** Only folders and plain files are made, so no link can lead a later member out of `folder`. */
+async function extractTar(
+  file: SourceFile,
+  folder: string,
+  budget: SizeBudget,
+  warn: (message: string) => void,
+): Promise<void> {
+  const archive = (await import('tar-stream')).extract();
+  const input = createReadStream(file.path).on('error', (error) => archive.destroy(error));
+  input.pipe(archive);
+  let members = 0;
+  try {
+    for await (const member of archive) {
+      const { name, type, size = 0 } = member.header;
+      if (++members > MOST_MEMBERS) {
+        throw new LemongroveError(
+          'limit',
+          `${file.name} has more than the limit of ${MOST_MEMBERS} members.`,
+        );
+      }
+      if (/^([/\\]|[A-Za-z]:)/.test(name) || name.split(/[/\\]/).includes('..')) {
+        throw syntaxError(
+          file,
+          undefined,
+          `its member "${name}" would be written outside the archive's folder.`,
+        );
+      }
+      if (type !== 'file' && type !== 'contiguous-file') {
+        if (type !== 'directory') warn(`"${name}" is a ${type}, not a file, and was not unpacked.`);
+        member.resume();
+        continue;
+      }
+      budget.spend(size);
+      await mkdir(dirname(join(folder, name)), { recursive: true });
+      await pipeline(member, createWriteStream(join(folder, name)));
+    }
+  } finally {
+    input.destroy();
+  }
+}
