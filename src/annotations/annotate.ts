@@ -1,0 +1,48 @@
+import { graphKey } from '../rdf/iris.js';
+import type { Key, Triple } from '../rdf/keys.js';
+import type { Transaction } from '../store/transaction.js';
+import { type InstalledLexicon, listLexicons } from '../wordnet/lexicons.js';
+import { hasNewInputs } from './inputs.js';
+import { primaryLanguage } from './language-data.js';
+import { listLevelLists } from './level-lists.js';
+import { describeLevels } from './levels.js';
+import { hasStarter } from './starter.js';
+import { readWords } from './words.js';
+
+export function isEnglish({ language }: InstalledLexicon): boolean {
+  return primaryLanguage(language) === 'en';
+}
+
+/**
+ * Annotates each lexicon that changed, or whose levels draw on a graph that came, changed or went.
+ * Returns those lexicons.
+ */
+export function annotateLexicons(transaction: Transaction, changed: readonly Key[]): InstalledLexicon[] {
+  const { store } = transaction;
+  const lexicons = listLexicons(store);
+  const english = lexicons.filter(isEnglish);
+  const annotated: InstalledLexicon[] = [];
+  // English goes first, because other languages borrow its frequencies.
+  for (const lexicon of new Set([...english, ...lexicons])) {
+    const graph = graphKey(`levels-${lexicon.id}`);
+    const lenders = isEnglish(lexicon) ? [] : english.map(({ key }) => key);
+    const sources = [
+      lexicon.key,
+      ...lenders,
+      ...listLevelLists(store, lexicon.language).map(({ key }) => key),
+    ];
+    if (!hasNewInputs(transaction, graph, { sources, starter: hasStarter(store, lexicon.language) }, changed))
+      continue;
+
+    const words = readWords(store, lexicon.key);
+    replaceGraph(transaction, graph, lexicon.key, describeLevels(store, lexicon, words, lenders));
+    annotated.push(lexicon);
+  }
+  return annotated;
+}
+
+function replaceGraph(transaction: Transaction, graph: Key, owner: Key, triples: Iterable<Triple>): void {
+  transaction.clearGraph(graph);
+  transaction.createGraph(graph, owner);
+  transaction.add(graph, triples);
+}

@@ -1,0 +1,22 @@
+import type { Key } from '../rdf/keys.js';
+import type { Transaction } from '../store/transaction.js';
+
+export interface Inputs {
+  /** The graphs that something is derived from. */
+  sources: readonly Key[];
+  /** Whether the starter has a say in it. */
+  starter: boolean;
+}
+
+/** Whether what is derived under `name` must be made again. It notes the inputs, so the caller must then do so. */
+export function hasNewInputs(
+  transaction: Transaction,
+  name: string,
+  inputs: Inputs,
+  changed: readonly Key[],
+): boolean {
+  const [row, now] = [`inputs of ${name}`, JSON.stringify(inputs)];
+  if (transaction.store.meta(row) === now) return inputs.sources.some((key) => changed.includes(key));
+  transaction.setMeta(row, now);
+  return true;
+}

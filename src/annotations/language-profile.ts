@@ -1,0 +1,37 @@
+import type { Pos } from '../rdf/parts-of-speech.js';
+import {
+  compileEndings,
+  type Endings,
+  oncePerLanguage,
+  readLanguageFile,
+  splitWords,
+} from './language-data.js';
+
+interface ProfileFile {
+  capitalisesNouns?: boolean;
+  functionWords?: string;
+  endings?: Partial<Record<Pos, Endings>>;
+}
+
+/** What is known of a language's words in running text. It is empty for a language without a data file. */
+export interface LanguageProfile {
+  /** Articles, pronouns, auxiliaries: in a text, "can" is hardly ever the noun. */
+  functionWords: ReadonlySet<string>;
+  /** The forms that a regular word would have. Some may not exist, so they serve only to search by. */
+  regularForms(lemma: string, pos: Pos): string[];
+  /** Whether its capital letters mark a word as a name or an abbreviation. */
+  looksLikeName(lemma: string): boolean;
+}
+
+export const profileOf: (language: string) => LanguageProfile = oncePerLanguage((language) => {
+  const file = readLanguageFile<ProfileFile>('languages', language) ?? {};
+  const inflectors = new Map(
+    Object.entries(file.endings ?? {}).map(([pos, endings]) => [pos, compileEndings(endings)]),
+  );
+  const capital = file.capitalisesNouns ? /.\p{Lu}/u : /\p{Lu}/u;
+  return {
+    functionWords: new Set(splitWords(file.functionWords)),
+    regularForms: (lemma, pos) => inflectors.get(pos)?.(lemma) ?? [],
+    looksLikeName: (lemma) => capital.test(lemma),
+  };
+});

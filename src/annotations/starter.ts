@@ -1,0 +1,53 @@
+import { readStarterRows, STARTER_LANGUAGES, type StarterRow } from '../formats/starter.js';
+import { iliKey, lexiconKey } from '../rdf/iris.js';
+import type { Key } from '../rdf/keys.js';
+import { basePos } from '../rdf/parts-of-speech.js';
+import { ontolex, wn } from '../rdf/vocabulary.js';
+import type { Store } from '../store/store.js';
+import type { Level } from './cefr.js';
+import { primaryLanguage } from './language-data.js';
+import type { Word } from './words.js';
+
+let rows: StarterRow[] | undefined;
+
+export function starterRows(): readonly StarterRow[] {
+  rows ??= readStarterRows();
+  return rows;
+}
+
+/** Whether the starter speaks for a language: its lexicon is installed or, for English, any of them is. */
+export function hasStarter(store: Store, tag: string): boolean {
+  const language = primaryLanguage(tag);
+  return STARTER_LANGUAGES.some(
+    (own) => (language === own || language === 'en') && store.hasGraph(lexiconKey(`starter-${own}`)),
+  );
+}
+
+export interface StarterChoice {
+  /** The easiest of the word's rows. */
+  level: Level;
+  concepts: Key[];
+}
+
+/** What the starter says of a word, whichever lexicon the word is in. */
+export function starterChoices(tag: string): (word: Word) => StarterChoice | undefined {
+  const language = primaryLanguage(tag) as keyof StarterRow['words'];
+  const choices = new Map<string, StarterChoice>();
+  for (const { concept, words } of starterRows()) {
+    const level = words[language].level as Level;
+    const name = `${basePos(concept.pos)} ${words[language].lemma}`;
+    const choice = choices.get(name) ?? { level, concepts: [] };
+    if (level < choice.level) choice.level = level;
+    choice.concepts.push(iliKey(concept.ili));
+    choices.set(name, choice);
+  }
+  return ({ pos, lemma }) => choices.get(`${pos} ${lemma}`);
+}
+
+/** The senses of an entry that stand for any of these concepts. */
+export function sensesFor(store: Store, entry: Key, concepts: readonly Key[]): Key[] {
+  return store.objects(entry, ontolex('sense')).filter((sense) => {
+    const synset = store.object(sense, ontolex('isLexicalizedSenseOf')) ?? '';
+    return concepts.includes(store.object(synset, wn('ili')) ?? synset);
+  });
+}

@@ -1,0 +1,60 @@
+import { readFileSync } from 'node:fs';
+import { hasStarter, starterRows } from '../annotations/starter.js';
+import { selectByTerms } from '../annotations/words.js';
+import { packagePath } from '../package.js';
+import { graphKey, iliKey } from '../rdf/iris.js';
+import { type Key, literal, type Triple } from '../rdf/keys.js';
+import { lg, wn } from '../rdf/vocabulary.js';
+import type { Store } from '../store/store.js';
+import type { Transaction } from '../store/transaction.js';
+
+export interface Topic {
+  id: string;
+  label: string;
+}
+
+const TOPICS_GRAPH = graphKey('topics');
+
+/** `roots` are the concepts under which everything belongs to the topic. */
+const TOPICS = readFileSync(packagePath('data', 'topics.tsv'), 'utf8')
+  .split('\n')
+  .slice(1)
+  .filter(Boolean)
+  .map((line) => {
+    const [id = '', label = '', roots = ''] = line.split('\t');
+    return { id, label, roots: roots.split(' ').filter(Boolean).map(iliKey) };
+  });
+
+const DESCENDANTS = `
+  WITH RECURSIVE below(synset) AS (
+    SELECT s FROM quads WHERE p = :ili AND o = :root AND g = :lexicon
+    UNION SELECT s FROM below CROSS JOIN quads WHERE p = :hypernym AND o = synset AND g = :lexicon
+  )
+  SELECT key FROM below CROSS JOIN quads CROSS JOIN terms ON id = o WHERE s = synset AND p = :ili`;
+
+export function listTopics(): Topic[] {
+  return TOPICS.map(({ id, label }) => ({ id, label }));
+}
+
+/** Gives concepts their topics: those of the starter's rows, and those that follow from the taxonomies. */
+export function updateTopics(transaction: Transaction, taxonomies: readonly Key[]): void {
+  const triples = [...describeTopics(transaction.store, taxonomies)];
+  transaction.dropGraph(TOPICS_GRAPH);
+  if (triples.length > 0) transaction.add(TOPICS_GRAPH, triples);
+}
+
+function* describeTopics(store: Store, taxonomies: readonly Key[]): Generator<Triple> {
+  for (const { concept, topic } of hasStarter(store, 'en') ? starterRows() : []) {
+    yield [iliKey(concept.ili), lg('topic'), literal(topic)];
+  }
+  for (const lexicon of taxonomies) {
+    for (const { id, roots } of TOPICS) {
+      for (const root of roots) {
+        const terms = { lexicon, root, ili: wn('ili'), hypernym: wn('hypernym') };
+        for (const [concept] of selectByTerms<[Key]>(store, DESCENDANTS, terms)) {
+          yield [concept, lg('topic'), literal(id)];
+        }
+      }
+    }
+  }
+}
