@@ -1,6 +1,6 @@
 import { LemongroveError } from '../errors.js';
 import type { InstalledData, ReadOptions } from '../formats/reader.js';
-import type { Key } from '../rdf/keys.js';
+import { isOwn, type Key } from '../rdf/keys.js';
 import type { Transaction } from '../store/transaction.js';
 import type { Finding } from '../validation/finding.js';
 import { readSource } from './read.js';
@@ -76,19 +76,26 @@ export async function locateFindings(
   source: Source,
   options: LoadOptions,
 ): Promise<void> {
-  const unplaced = findings.flatMap((finding) =>
-    finding.line === null && finding.key ? [{ finding, key: finding.key }] : [],
-  );
+  const unplaced = findings.filter(({ line, key }) => line === null && key !== undefined);
   if (unplaced.length === 0) return;
-  const locate = unplaced.flatMap(({ key }) => [key, ownerOf(key)]);
-  const job = { source, options: options.read, storeFile: options.storeFile, locate };
+  const job = {
+    source,
+    options: options.read,
+    storeFile: options.storeFile,
+    locate: unplaced.flatMap(placesOf),
+  };
   for await (const event of readSource(job, options.uncommitted)) {
     if (event.type !== 'lines') continue;
-    for (const { finding, key } of unplaced)
-      finding.line = event.lines.get(key) ?? event.lines.get(ownerOf(key)) ?? null;
+    for (const finding of unplaced) {
+      finding.line =
+        placesOf(finding)
+          .map((place) => event.lines.get(place))
+          .find(Boolean) ?? null;
+    }
   }
 }
 
-function ownerOf(key: Key): Key {
-  return key.replace(/#.*/, '');
+/** From the most exact: the statement, its resource, and the resource that a form or a definition hangs from. */
+function placesOf({ key = '', triple }: Finding & { triple?: readonly Key[] }): Key[] {
+  return [...(triple ? [triple.join(' ')] : []), key, ...(isOwn(key) ? [key.replace(/#.*/, '')] : [])];
 }
