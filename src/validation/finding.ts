@@ -1,3 +1,5 @@
+import type { Key, Triple } from '../rdf/keys.js';
+
 /** One thing that is wrong with a source. Errors refuse an import; warnings are summed up and load. */
 export interface Finding {
   code: string;
@@ -9,4 +11,20 @@ export interface Finding {
   file?: string;
   /** The store key of the resource at fault, where there is one. */
   key?: string;
+  /** The statement at fault, where it is not the whole resource. */
+  triple?: Triple;
+  /** The SHACL result behind it, if it comes from a shape. */
+  result?: ShapeResult;
+}
+
+/** A validation result (SHACL, section 3.6.2). */
+export interface ShapeResult {
+  focus: Key;
+  shape: Key;
+  component: Key;
+  severity: Key;
+  message: string;
+  /** A predicate, or the blank node at which a longer path starts in the shapes. */
+  path: Key | undefined;
+  value: Key | undefined;
 }

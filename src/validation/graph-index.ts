@@ -1,0 +1,142 @@
+import type { Key, Triple } from '../rdf/keys.js';
+import { rdf, rdfs } from '../rdf/vocabulary.js';
+import { type Store, TERM_ID } from '../store/store.js';
+import { contains, Links, type Node, union } from './links.js';
+
+const SUBJECTS_A_QUERY = 10_000;
+const KEYS_A_QUERY = 5000;
+const NO_LINKS = new Links();
+
+/**
+ * One graph as columns of term ids, eight bytes a triple. A wordnet needs millions of look-ups, and one
+ * scan of the store followed by searches in memory costs a fraction of asking SQLite for each.
+ */
+export class GraphIndex {
+  readonly #links = new Map<Key, Links>();
+  readonly #subjects: Uint32Array;
+  readonly #keys = new Map<Node, Key>();
+  readonly #instances = new Map<Key, Uint32Array>();
+
+  constructor(
+    readonly store: Store,
+    readonly name: Key,
+  ) {
+    const { columns, subjects } = scan(store, name);
+    this.#subjects = subjects.values;
+    for (const [predicate, { from, to }] of columns) {
+      this.#links.set(this.key(predicate), new Links(from.values, to.values));
+    }
+  }
+
+  get predicates(): Key[] {
+    return [...this.#links.keys()];
+  }
+
+  links(predicate: Key): Links {
+    return this.#links.get(predicate) ?? NO_LINKS;
+  }
+
+  /** The node for a key, or 0 if the store has never seen it. */
+  node(key: Key): Node {
+    return this.store.termId(key) ?? 0;
+  }
+
+  key(node: Node): Key {
+    let key = this.#keys.get(node);
+    if (key === undefined) {
+      key = this.store.column<Key>('SELECT key FROM terms WHERE id = ?', node)[0] as Key;
+      this.#keys.set(node, key);
+    }
+    return key;
+  }
+
+  triple(subject: Node, predicate: Key, object: Node): Triple {
+    return [this.key(subject), predicate, this.key(object)];
+  }
+
+  /** Fetches many keys at once, which is much quicker than one at a time. */
+  loadKeys(nodes: Uint32Array): void {
+    const wanted = union([nodes]).filter((node) => !this.#keys.has(node));
+    for (let start = 0; start < wanted.length; start += KEYS_A_QUERY) {
+      const batch = wanted.subarray(start, start + KEYS_A_QUERY);
+      const [json] = this.store.column<string>(
+        'SELECT json_group_array(terms.key) FROM json_each(?) wanted CROSS JOIN terms ON terms.id = wanted.value',
+        `[${batch.join()}]`,
+      );
+      (JSON.parse(json as string) as Key[]).forEach((key, index) => {
+        this.#keys.set(batch[index] as Node, key);
+      });
+    }
+  }
+
+  /** Whether the graph says anything about a node. */
+  describes(node: Node): boolean {
+    return contains(this.#subjects, node);
+  }
+
+  /** The members of a class and of its subclasses, in ascending order (SHACL, section 1.1). */
+  instances(type: Key): Uint32Array {
+    let instances = this.#instances.get(type);
+    if (instances === undefined) {
+      const types = new Set([this.node(type)]);
+      for (const known of types) {
+        for (const subclass of this.links(rdfs('subClassOf')).inverse.of(known)) types.add(subclass);
+      }
+      const typed = this.links(rdf('type'));
+      instances = union([typed.from.filter((_, row) => types.has(typed.to[row] as Node))]);
+      this.#instances.set(type, instances);
+    }
+    return instances;
+  }
+}
+
+class GrowingColumn {
+  #values = new Uint32Array(16);
+  #length = 0;
+
+  push(node: Node): void {
+    if (this.#length === this.#values.length) {
+      const larger = new Uint32Array(Math.ceil(1.5 * this.#length));
+      larger.set(this.#values);
+      this.#values = larger;
+    }
+    this.#values[this.#length++] = node;
+  }
+
+  get values(): Uint32Array {
+    return this.#values.subarray(0, this.#length);
+  }
+}
+
+interface Scan {
+  columns: Map<Node, { from: GrowingColumn; to: GrowingColumn }>;
+  subjects: GrowingColumn;
+}
+
+/** The table's own order is subject, predicate, object, so every column arrives sorted. */
+function scan(store: Store, graph: Key): Scan {
+  const result: Scan = { columns: new Map(), subjects: new GrowingColumn() };
+  const [[g, first, last] = [0, 1, 0]] = store.rows<[number, number, number]>(
+    `SELECT g, first_subject, last_subject FROM graphs WHERE g = ${TERM_ID}`,
+    graph,
+  );
+  for (let start = first; start <= last; start += SUBJECTS_A_QUERY) {
+    const [lists = []] = store.rows<string[]>(
+      `SELECT json_group_array(s), json_group_array(p), json_group_array(o) FROM quads NOT INDEXED
+       WHERE s BETWEEN ? AND ? AND g = ?`,
+      ...[start, Math.min(last, start + SUBJECTS_A_QUERY - 1), g].map(BigInt),
+    );
+    const [subjects = [], predicates = [], objects = []] = lists.map((list) => JSON.parse(list) as Node[]);
+    subjects.forEach((subject, row) => {
+      let column = result.columns.get(predicates[row] as Node);
+      if (column === undefined) {
+        column = { from: new GrowingColumn(), to: new GrowingColumn() };
+        result.columns.set(predicates[row] as Node, column);
+      }
+      column.from.push(subject);
+      column.to.push(objects[row] as Node);
+      if (subject !== subjects[row - 1]) result.subjects.push(subject);
+    });
+  }
+  return result;
+}

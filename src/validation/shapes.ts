@@ -1,0 +1,62 @@
+import { isBlank, isLiteral, isOwn, type Key } from '../rdf/keys.js';
+import { ontolex, sh, wn } from '../rdf/vocabulary.js';
+import type { Transaction } from '../store/transaction.js';
+import { type Code, createFinding } from './codes.js';
+import type { Finding, ShapeResult } from './finding.js';
+import { GraphIndex } from './graph-index.js';
+import { shapeTriples } from './model.js';
+import { nameOf, showTerm } from './names.js';
+import { ShapeValidator } from './shacl/validator.js';
+
+/** The links from which a blank node takes the name of what it belongs to. */
+const HOLDING = [
+  ...['canonicalForm', 'otherForm', 'sense'].map(ontolex),
+  ...['definition', 'iliDefinition', 'example', 'count'].map(wn),
+];
+
+/** Validates one graph of an open transaction against `shapes/`. It conforms when no finding is an error. */
+export function validateGraph(transaction: Transaction, graph: Key): Finding[] {
+  return checkShapes(new GraphIndex(transaction.store, graph));
+}
+
+export function checkShapes(graph: GraphIndex): Finding[] {
+  return Array.from(new ShapeValidator(shapeTriples()).validate(graph), (result) =>
+    toFinding(isViolation(result) && !isForeign(result) ? 'E601' : 'W601', result, graph),
+  );
+}
+
+/** The user's own shapes mean what they say, whoever published the data. */
+export function checkUserShapes(graph: GraphIndex, validator: ShapeValidator): Finding[] {
+  return Array.from(validator.validate(graph), (result) =>
+    toFinding(isViolation(result) ? 'E602' : 'W602', result, graph),
+  );
+}
+
+function isViolation({ severity }: ShapeResult): boolean {
+  return severity !== sh('Warning') && severity !== sh('Info');
+}
+
+/** Another publisher's resources need not follow our model, and may be described elsewhere. */
+function isForeign({ focus, value, component }: ShapeResult): boolean {
+  if (!isOwn(focus)) return true;
+  const isLexicon = /^\/id\/[^/]+$/.test(focus);
+  return isLexicon && component === sh('ClassConstraintComponent') && value !== undefined && !isOwn(value);
+}
+
+function toFinding(code: Code, result: ShapeResult, graph: GraphIndex): Finding {
+  const { focus, value, message } = result;
+  const key = isBlank(focus) ? findHolder(focus, graph) : focus;
+  const found = value === undefined || value === focus || isBlank(value) ? '' : ` Found: ${showTerm(value)}.`;
+  const part = isLiteral(key) ? undefined : /^\/[^#]+#(.+)/.exec(key)?.[1];
+  const place = part === undefined ? nameOf(key) : `${nameOf(key)} (${part})`;
+  return createFinding(code, nameOf(key), `${place}: ${message}${found}`, { key, result });
+}
+
+function findHolder(blank: Key, graph: GraphIndex): Key {
+  const node = graph.node(blank);
+  for (const predicate of HOLDING) {
+    const holder = graph.links(predicate).inverse.first(node);
+    if (holder !== undefined) return graph.key(holder);
+  }
+  return blank;
+}
