@@ -1,6 +1,7 @@
 import { LemongroveError } from '../errors.js';
 import { idOf } from '../rdf/iris.js';
 import { type Key, textOf } from '../rdf/keys.js';
+import { canonicalLanguage, matchesLanguage } from '../rdf/languages.js';
 import { cc, lime, ontolex, owl, rdfs } from '../rdf/vocabulary.js';
 import type { Store } from '../store/store.js';
 
@@ -71,6 +72,24 @@ export function selectLexicons(store: Store, specifiers: string | readonly strin
       throw new LemongroveError('not-found', `No lexicon matches "${specifier}". Installed: ${installed}.`);
     });
   return [...new Set(selected)];
+}
+
+export interface LexiconFilter {
+  /** `id`, `id:version`, `*` or a glob of either; several in a list, or apart by spaces. */
+  lexicon?: string | readonly string[] | undefined;
+  /** A BCP 47 tag in any case. `pt` also matches `pt-BR`. */
+  lang?: string | undefined;
+}
+
+/** The lexicons that pass a filter; all of them if it is empty. */
+export function filterLexicons(store: Store, { lexicon, lang }: LexiconFilter): readonly InstalledLexicon[] {
+  const lexicons = lexicon === undefined ? listLexicons(store) : selectLexicons(store, lexicon);
+  return lang === undefined ? lexicons : lexicons.filter(({ language }) => isInLanguage(language, lang));
+}
+
+/** `range` may be spelt in any way that `canonicalLanguage` reads. */
+export function isInLanguage(tag: string, range: string): boolean {
+  return matchesLanguage(tag, range) || matchesLanguage(tag, canonicalLanguage(range) ?? range);
 }
 
 /** Matches `*` and `?` without a regular expression, which a caller's stars could make exponential. */

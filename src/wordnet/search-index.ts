@@ -1,5 +1,91 @@
-import type { Key } from '../rdf/keys.js';
+import { fold } from '../rdf/folding.js';
+import { type Key, languageOf, textOf } from '../rdf/keys.js';
+import { type Pos, posOfKey } from '../rdf/parts-of-speech.js';
+import { ontolex, wn } from '../rdf/vocabulary.js';
+import { type Store, TERM_ID } from '../store/store.js';
 import type { Transaction } from '../store/transaction.js';
+import type { Catalog } from './catalog.js';
 
-/** Brings the index up to date for graphs that were added, replaced or removed. */
-export function updateSearchIndex(_transaction: Transaction, _changed: readonly Key[]): void {}
+// One row for each written form of each entry. `g` is the graph that gives the entry that form, and
+// `entry`, `written` and `pos` are term ids too.
+const SCHEMA = `CREATE TABLE IF NOT EXISTS search_forms (
+  folded TEXT NOT NULL, is_lemma INTEGER NOT NULL, g INTEGER NOT NULL, entry INTEGER NOT NULL,
+  written INTEGER NOT NULL, pos INTEGER, PRIMARY KEY (folded, is_lemma, g, entry, written)
+) WITHOUT ROWID`;
+
+// An extension or an annotation gives forms to an entry whose part of speech is in another graph.
+const INDEX_FORMS = `
+  INSERT OR IGNORE INTO search_forms
+  SELECT fold_literal(terms.key), link.p = :canonical, link.g, link.s, written.o, coalesce(
+    (SELECT o FROM quads WHERE s = link.s AND p = :pos AND +g = :g),
+    (SELECT o FROM quads WHERE s = link.s AND p = :pos))
+  FROM quads link INDEXED BY quads_pos
+    CROSS JOIN quads written ON written.s = link.o AND written.p = :written
+    CROSS JOIN terms ON terms.id = written.o
+  WHERE link.p IN (:canonical, :other) AND link.g = :g AND +written.g = :g
+  ORDER BY 1`;
+
+export interface IndexedForm {
+  text: string;
+  /** In lower case; empty where the form has no tag. */
+  language: string;
+  isLemma: boolean;
+  entry: Key;
+  pos: Pos;
+  /** The graph that gives the entry this form. */
+  graph: Key;
+}
+
+/** What forms are filed under: no case or accents, and one space for `_` or any run of white space. */
+export function searchKey(text: string): string {
+  return fold(text)
+    .replace(/[\s_]+/g, ' ')
+    .trim();
+}
+
+/**
+ * Brings the index up to date for graphs that were added, replaced or removed. Whoever gives entries
+ * further forms in a graph that annotates their lexicon calls it with that graph.
+ */
+export function updateSearchIndex({ store }: Transaction, changed: readonly Key[]): void {
+  store.database.exec(SCHEMA);
+  store.database.function('fold_literal', { deterministic: true }, (key) => searchKey(textOf(key as Key)));
+  store.prepare('DELETE FROM search_forms WHERE g NOT IN (SELECT g FROM graphs)').run();
+  const id = (key: Key): number => store.termId(key) ?? 0;
+  for (const { key, owner } of store.graphs()) {
+    if (!changed.includes(key)) continue;
+    store.prepare(`DELETE FROM search_forms WHERE g = ${TERM_ID}`).run(key);
+    store.prepare(INDEX_FORMS).run({
+      g: id(key),
+      // Lemmas come from lexicons alone; an annotation adds inflections.
+      canonical: owner === null ? id(ontolex('canonicalForm')) : 0,
+      other: id(ontolex('otherForm')),
+      written: id(ontolex('writtenRep')),
+      pos: id(wn('partOfSpeech')),
+    });
+  }
+}
+
+/** A store that nothing was ever added to has no index. */
+export function hasSearchIndex(store: Store): boolean {
+  return store.column("SELECT 1 FROM sqlite_schema WHERE name = 'search_forms'").length > 0;
+}
+
+/** The forms of every lexicon that are filed under the same key as a text. */
+export function findForms(catalog: Catalog, text: string): IndexedForm[] {
+  if (!catalog.isIndexed) return [];
+  const rows = catalog.store.rows<[Key, number, Key, Key | null, Key]>(
+    `SELECT (SELECT key FROM terms WHERE id = written), is_lemma, (SELECT key FROM terms WHERE id = entry),
+       (SELECT key FROM terms WHERE id = pos), (SELECT key FROM terms WHERE id = g)
+     FROM search_forms WHERE folded = ? AND g IN (SELECT g FROM graphs)`,
+    searchKey(text),
+  );
+  return rows.map(([written, isLemma, entry, pos, graph]) => ({
+    text: textOf(written),
+    language: languageOf(written),
+    isLemma: isLemma === 1,
+    entry,
+    pos: posOfKey(pos ?? '') ?? 'u',
+    graph,
+  }));
+}

@@ -1,0 +1,156 @@
+import { LRUCache } from 'lru-cache';
+import { iliKey } from '../rdf/iris.js';
+import { isOwn, type Key } from '../rdf/keys.js';
+import { ontolex, rdf, wn } from '../rdf/vocabulary.js';
+import type { Store } from '../store/store.js';
+import { chooseLenders, groupExtensions } from './dependencies.js';
+import { LexiconGraph } from './lexicon-graph.js';
+import {
+  filterLexicons,
+  type InstalledLexicon,
+  type LexiconFilter,
+  listLexicons,
+  selectLexicons,
+} from './lexicons.js';
+import { hasSearchIndex } from './search-index.js';
+import { Sense } from './sense.js';
+import { Synset } from './synset.js';
+import { Word } from './word.js';
+
+/** How much is remembered, counting resources and results, before all of it is let go. */
+const MOST_REMEMBERED = 100_000;
+
+/** What changes the answers that resources give. */
+export interface CatalogOptions {
+  base: string;
+  /** Extensions that these specifiers leave out are not read. */
+  lexicon?: LexiconFilter['lexicon'];
+  expand?: string | readonly string[] | undefined;
+}
+
+/** The lexicons of one revision of a store, and the words, senses and synsets that have been read from it. */
+export class Catalog {
+  static readonly #open = new WeakMap<Store, LRUCache<string, Catalog>>();
+
+  readonly revision: string;
+  readonly base: string;
+  readonly isIndexed: boolean;
+  /** In the order of their first arrival. */
+  readonly graphs: readonly LexiconGraph[];
+  readonly #byGraph = new Map<Key, LexiconGraph>();
+  readonly #lenders = new Map<LexiconGraph, LexiconGraph[]>();
+  readonly #expand: InstalledLexicon[] | undefined;
+  readonly #remembered = new Map<string, unknown>();
+
+  /** The catalog of the store as it is now, shared with everyone who asks with the same options. */
+  static of(store: Store, options: CatalogOptions): Catalog {
+    const catalogs = Catalog.#open.get(store) ?? new LRUCache<string, Catalog>({ max: 4 });
+    Catalog.#open.set(store, catalogs);
+    const name = JSON.stringify([options.base, options.lexicon, options.expand]);
+    let catalog = catalogs.get(name);
+    if (catalog?.revision !== store.revision) {
+      catalog = store.snapshot(() => new Catalog(store, options));
+      catalogs.set(name, catalog);
+    }
+    return catalog;
+  }
+
+  private constructor(
+    readonly store: Store,
+    { base, lexicon, expand }: CatalogOptions,
+  ) {
+    this.revision = store.revision;
+    this.base = base;
+    this.isIndexed = hasSearchIndex(store);
+    this.#expand = expand === undefined ? undefined : selectLexicons(store, expand);
+    const [lexicons, stored] = [listLexicons(store), store.graphs()];
+    const chosen = filterLexicons(store, { lexicon });
+    const families = groupExtensions(store, lexicons);
+    this.graphs = lexicons.map((own) => {
+      const { bases = [], extensions = [] } = families.get(own) ?? {};
+      const family = new Set([own, ...bases, ...extensions.filter((other) => chosen.includes(other))]);
+      const graph = new LexiconGraph(
+        store,
+        own,
+        [...family].map(({ key }) => key),
+      );
+      for (const { key, owner } of stored) if ((owner ?? key) === own.key) this.#byGraph.set(key, graph);
+      return graph;
+    });
+  }
+
+  /** The lexicon that a named graph is, or annotates. */
+  graphOf(key: Key): LexiconGraph | undefined {
+    return this.#byGraph.get(key);
+  }
+
+  select(filter: LexiconFilter): LexiconGraph[] {
+    return filterLexicons(this.store, filter).flatMap(({ key }) => this.graphOf(key) ?? []);
+  }
+
+  lendersOf(graph: LexiconGraph): LexiconGraph[] {
+    let lenders = this.#lenders.get(graph);
+    if (lenders === undefined) {
+      lenders = this.#expand
+        ? this.#expand.flatMap(({ key }) => (graph.graphs.includes(key) ? [] : (this.graphOf(key) ?? [])))
+        : chooseLenders(graph, this.graphs);
+      this.#lenders.set(graph, lenders);
+    }
+    return lenders;
+  }
+
+  /**
+   * Resources hold on to their neighbours, so dropping the oldest would free nothing. Dropping all at once
+   * does, because nothing that is made afterwards refers to them.
+   */
+  remember<T>(name: string, make: () => T): T {
+    let value = this.#remembered.get(name) as T | undefined;
+    if (value === undefined) {
+      if (this.#remembered.size >= MOST_REMEMBERED) this.#remembered.clear();
+      value = make();
+      this.#remembered.set(name, value);
+    }
+    return value;
+  }
+
+  word(key: Key, from: LexiconGraph): Word {
+    const graph = this.#homeOf(key, from);
+    return this.remember(`word ${graph.lexicon.key} ${key}`, () => new Word(this, graph, key));
+  }
+
+  sense(key: Key, from: LexiconGraph): Sense {
+    const graph = this.#homeOf(key, from);
+    return this.remember(`sense ${graph.lexicon.key} ${key}`, () => new Sense(this, graph, key));
+  }
+
+  /** With a `borrower`, the synset stands in for one which that lexicon lacks. */
+  synset(key: Key, from: LexiconGraph, borrower?: LexiconGraph): Synset {
+    const graph = this.#homeOf(key, from);
+    const name = `synset ${graph.lexicon.key} ${key} ${borrower?.lexicon.key ?? ''}`;
+    return this.remember(name, () => new Synset(this, graph, key, borrower));
+  }
+
+  /** The word, sense or synset that a key names, by its type. */
+  resource(key: Key, from: LexiconGraph): Word | Sense | Synset | undefined {
+    const graph = this.#homeOf(key, from);
+    const types = graph.objects(key, rdf('type'));
+    if (types.includes(ontolex('LexicalConcept'))) return this.synset(key, graph);
+    if (types.includes(ontolex('LexicalSense'))) return this.sense(key, graph);
+    return types.includes(ontolex('LexicalEntry')) ? this.word(key, graph) : undefined;
+  }
+
+  /** The synsets that have an ILI id, in a lexicon and its extensions. */
+  synsetsOf(ili: string, graph: LexiconGraph): Synset[] {
+    return graph
+      .subjects(wn('ili'), iliKey(ili))
+      .sort()
+      .map((key) => this.synset(key, graph));
+  }
+
+  /** The lexicon that describes a resource which `from` mentions. Another publisher's IRI may be in several. */
+  #homeOf(key: Key, from: LexiconGraph): LexiconGraph {
+    if (isOwn(key)) return this.graphOf(key.slice(0, key.indexOf('/', '/id/'.length))) ?? from;
+    const describes = (graph: LexiconGraph): boolean => graph.object(key, rdf('type')) !== undefined;
+    return describes(from) ? from : (this.graphs.find(describes) ?? from);
+  }
+}

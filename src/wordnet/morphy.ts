@@ -1,0 +1,29 @@
+import { basePos, type Pos } from '../rdf/parts-of-speech.js';
+
+export interface LemmaCandidate {
+  lemma: string;
+  /** Without one, the lemma may be of any part of speech. */
+  pos?: Pos | undefined;
+}
+
+/** Proposes lemmas for a form in a language. Those that no lexicon has are dropped, so it may guess freely. */
+export type Lemmatizer = (form: string, lang: string) => Iterable<LemmaCandidate>;
+
+// The rules of detachment in morphy(7WN), with the four noun rules that Wn adds: suffix>ending.
+const RULES = Object.entries({
+  n: 's> ses>s xes>x zes>z ches>ch shes>sh men>man ies>y ves>f ives>ife ces>x xes>xis',
+  v: 's> ies>y es>e es> ed>e ed> ing>e ing>',
+  a: 'er> est> er>e est>e',
+}).flatMap(([pos, rules]) =>
+  rules.split(' ').map((rule) => {
+    const [suffix = '', ending = ''] = rule.split('>');
+    return { pos: pos as Pos, suffix, ending };
+  }),
+);
+
+/** What the rules for regular English inflection make of a form, whether or not those are words. */
+export function detachSuffixes(form: string, pos?: Pos): Required<LemmaCandidate>[] {
+  return RULES.filter((rule) => pos === undefined || rule.pos === basePos(pos))
+    .filter(({ suffix }) => form.length > suffix.length && form.endsWith(suffix))
+    .map((rule) => ({ lemma: form.slice(0, -rule.suffix.length) + rule.ending, pos: rule.pos }));
+}

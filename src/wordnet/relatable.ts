@@ -1,0 +1,141 @@
+import { LemongroveError } from '../errors.js';
+import { isLiteral, type Key } from '../rdf/keys.js';
+import { relationOf, SENSE_RELATIONS, SYNSET_RELATIONS } from '../rdf/relations.js';
+import { vartrans, wn } from '../rdf/vocabulary.js';
+import type { LexiconGraph } from './lexicon-graph.js';
+import type { InstalledLexicon } from './lexicons.js';
+import { compareText, distinctResources, type Metadata, Resource } from './resource.js';
+import { breadthFirst, maximalPaths, trace } from './traversal.js';
+
+export interface Relation<Target> {
+  /** Its Global WordNet name, such as `hypernym`. */
+  name: string;
+  target: Target;
+  /** The lexicon that states it, where that is not the source's own. */
+  borrowedFrom: InstalledLexicon | null;
+}
+
+export interface Tree<Node> {
+  node: Node;
+  /** The relation that leads here from the parent; null at the top. */
+  relation: string | null;
+  children: Tree<Node>[];
+  /** Whether it has children that are left out, because the tree shows them elsewhere. */
+  repeated: boolean;
+}
+
+/** One relation name or several. */
+export type RelationNames = string | readonly string[];
+
+export interface DepthOption {
+  /** The most links to follow; by default, all. */
+  depth?: number | undefined;
+}
+
+const keyOf = ({ key }: Resource): Key => key;
+
+/** A sense or a synset: something with relations to others of its kind. */
+export abstract class Relatable<Self extends Relatable<Self>> extends Resource {
+  /** Its relations with these names, or all of them, sorted by name and target. */
+  abstract relations(...names: string[]): Relation<Self>[];
+
+  /** The targets of those relations, each once. */
+  related(...names: string[]): Self[] {
+    return distinctResources(this.relations(...names).map(({ target }) => target));
+  }
+
+  /** The metadata of one of its own relations. */
+  relationMetadata({ name, target }: Relation<Resource>): Metadata {
+    const node = this.graph
+      .subjects(vartrans('source'), this.key)
+      .filter((found) => this.graph.objects(found, vartrans('target')).includes(target.key))
+      .find((found) => this.graph.objects(found, vartrans('category')).includes(wn(name)));
+    return node === undefined ? {} : this.metadataOf(node);
+  }
+
+  /** Everything that the relations lead to, nearest first. It never holds the start. */
+  closure(names: RelationNames, { depth }: DepthOption = {}): Self[] {
+    return [...breadthFirst(this.#self, follow<Self>(names), keyOf, depth)].slice(1).map(({ node }) => node);
+  }
+
+  /** The closure as a tree. What is reached twice has its children at the place nearest to the top. */
+  tree(names: RelationNames, { depth = Number.POSITIVE_INFINITY }: DepthOption = {}): Tree<Self> {
+    const top: Tree<Self> = { node: this.#self, relation: null, children: [], repeated: false };
+    const expanded = new Set<Key>();
+    const queue = [{ tree: top, level: 0 }];
+    for (const { tree, level } of queue) {
+      if (level >= depth) break;
+      tree.repeated = expanded.has(tree.node.key);
+      if (tree.repeated) continue;
+      for (const { name, target } of tree.node.relations(...[names].flat())) {
+        const child: Tree<Self> = { node: target, relation: name, children: [], repeated: false };
+        expanded.add(tree.node.key);
+        tree.children.push(child);
+        queue.push({ tree: child, level: level + 1 });
+      }
+    }
+    return top;
+  }
+
+  /** Each path along the relations that repeats nothing and can go no further. The start is not in them. */
+  relationPaths(names: RelationNames): IterableIterator<Self[]> {
+    return maximalPaths(this.#self, follow<Self>(names), keyOf);
+  }
+
+  /** A shortest path along the relations to a goal, or to whatever passes a test; null if there is none. */
+  search(
+    names: RelationNames,
+    goal: Self | ((candidate: Self) => boolean),
+    { depth }: DepthOption = {},
+  ): Self[] | null {
+    const isGoal = typeof goal === 'function' ? goal : (candidate: Self): boolean => candidate.equals(goal);
+    for (const step of breadthFirst(this.#self, follow<Self>(names), keyOf, depth)) {
+      if (step.depth > 0 && isGoal(step.node)) return trace(step).slice(1);
+    }
+    return null;
+  }
+
+  get #self(): Self {
+    return this as Relatable<Self> as Self;
+  }
+}
+
+function follow<Node extends Relatable<Node>>(names: RelationNames): (node: Node) => Node[] {
+  const list = [names].flat();
+  return (node) => node.related(...list);
+}
+
+/** The relations that a lexicon states of a sense or synset, as names and keys. */
+export function readLinks(
+  graph: LexiconGraph,
+  key: Key,
+  names: readonly string[],
+): [name: string, target: Key][] {
+  const unknown = names.find((name) => !SYNSET_RELATIONS.has(name) && !SENSE_RELATIONS.has(name));
+  if (unknown !== undefined) {
+    throw new LemongroveError(
+      'usage',
+      `"${unknown}" is not a Global WordNet relation, such as hypernym or mero_part.`,
+    );
+  }
+  const links: [string, Key][] = [];
+  for (const [predicate, target] of graph.facts(key, names.length > 0 ? names.map(wn) : undefined)) {
+    const name = relationOf(predicate);
+    if (name !== undefined && !isLiteral(target)) links.push([name, target]);
+  }
+  return links;
+}
+
+export function sortRelations<Target extends Resource>(relations: Relation<Target>[]): Relation<Target>[] {
+  return relations.sort((a, b) => compareText(a.name, b.name) || compareText(a.target.id, b.target.id));
+}
+
+/** The ids of the targets under each relation's name, as the JSON views give them. */
+export function idsByRelation(relations: readonly Relation<Resource>[]): Record<string, string[]> {
+  const ids: Record<string, string[]> = {};
+  for (const { name, target } of relations) {
+    ids[name] ??= [];
+    ids[name].push(target.id);
+  }
+  return ids;
+}

@@ -1,0 +1,114 @@
+import { idOf } from '../rdf/iris.js';
+import { isLiteral, type Key, languageOf, textOf, toIri } from '../rdf/keys.js';
+import { canonicalLanguage } from '../rdf/languages.js';
+import { PREFIXES, rdf, wn } from '../rdf/vocabulary.js';
+import type { Catalog } from './catalog.js';
+import type { LexiconGraph } from './lexicon-graph.js';
+import type { InstalledLexicon } from './lexicons.js';
+
+/** Dublin Core terms by their local name, with `status`, `note` and `confidenceScore`. */
+export type Metadata = Record<string, string>;
+
+export interface Text {
+  text: string;
+  /** A BCP 47 tag. */
+  lang: string;
+}
+
+const WN_METADATA = new Set(['status', 'note', 'confidenceScore'].map(wn));
+
+/** What words, senses and synsets share. Each reads the store when it is first asked, and keeps the answer. */
+export abstract class Resource {
+  /** @internal */
+  readonly catalog: Catalog;
+  /** @internal */
+  readonly graph: LexiconGraph;
+  /** @internal */
+  readonly key: Key;
+
+  /** @internal */
+  constructor(catalog: Catalog, graph: LexiconGraph, key: Key) {
+    this.catalog = catalog;
+    this.graph = graph;
+    this.key = key;
+  }
+
+  /** Its id in its source, or its IRI where that is another publisher's. */
+  get id(): string {
+    return idOf(this.key);
+  }
+
+  get iri(): string {
+    return toIri(this.key, this.catalog.base);
+  }
+
+  get lexicon(): InstalledLexicon {
+    return this.graph.lexicon;
+  }
+
+  /** Use this and not `===`: one resource may be read into more than one object. */
+  equals(other: Resource): boolean {
+    return this.key === other.key && this.lexicon.key === other.lexicon.key;
+  }
+
+  metadata(): Metadata {
+    return this.metadataOf(this.key);
+  }
+
+  toString(): string {
+    return this.id;
+  }
+
+  /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `${this.constructor.name}(${this.id})`;
+  }
+
+  /** @internal */
+  protected metadataOf(node: Key): Metadata {
+    const facts = this.graph
+      .facts(node)
+      .filter(([predicate]) => predicate.startsWith(PREFIXES.dct) || WN_METADATA.has(predicate));
+    return Object.fromEntries(
+      facts.map(([predicate, value]) => [localName(predicate), this.valueOfKey(value)]),
+    );
+  }
+
+  /** @internal */
+  protected value(predicate: Key, node: Key = this.key): string | null {
+    const value = this.graph.object(node, predicate);
+    return value === undefined ? null : this.valueOfKey(value);
+  }
+
+  /** @internal */
+  protected texts(predicate: Key): Text[] {
+    return this.graph.parts(this.key, predicate, rdf('value')).map(([, value]) => this.toText(value));
+  }
+
+  /** @internal */
+  protected toText(literal: Key): Text {
+    const [tag, own] = [languageOf(literal), this.lexicon.language];
+    const lang = tag === '' || tag === own.toLowerCase() ? own : (canonicalLanguage(tag) ?? tag);
+    return { text: textOf(literal), lang };
+  }
+
+  /** @internal */
+  private valueOfKey(key: Key): string {
+    return isLiteral(key) ? textOf(key) : toIri(key, this.catalog.base);
+  }
+}
+
+export function localName(iri: string): string {
+  return iri.slice(Math.max(iri.lastIndexOf('#'), iri.lastIndexOf('/')) + 1);
+}
+
+/** Each resource once, where it first comes. */
+export function distinctResources<Item extends Resource>(items: readonly Item[]): Item[] {
+  if (items.length < 2) return [...items];
+  return [...new Map(items.map((item) => [`${item.lexicon.key} ${item.key}`, item])).values()];
+}
+
+/** The order of sets: by UTF-16 code units, the same in every locale. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b);
+}

@@ -1,0 +1,76 @@
+import { LemongroveError } from '../errors.js';
+import { basePos, type Pos, parsePos } from '../rdf/parts-of-speech.js';
+import type { Catalog } from './catalog.js';
+import type { LexiconGraph } from './lexicon-graph.js';
+import { isInLanguage, type LexiconFilter } from './lexicons.js';
+import { findForms, type IndexedForm } from './search-index.js';
+
+export interface Filter extends LexiconFilter {
+  /** A letter or a word: `n` or `noun`. Adjectives include satellites. */
+  pos?: string | undefined;
+}
+
+export function requirePos(text: string): Pos {
+  const pos = parsePos(text);
+  if (pos !== undefined) return pos;
+  throw new LemongroveError(
+    'usage',
+    `"${text}" is not a part of speech. Use n, v, a, r, or noun, verb, adjective, adverb.`,
+  );
+}
+
+/** The part of a catalog that a question is about: what passes every one of some filters. */
+export class Scope {
+  readonly pos: Pos | undefined;
+  /** The lexicons that the specifiers name, in whatever language. */
+  readonly named: readonly LexiconGraph[];
+  readonly #ranges: readonly string[];
+
+  constructor(
+    readonly catalog: Catalog,
+    outer: LexiconFilter,
+    { lexicon, lang, pos }: Filter,
+  ) {
+    const allowed = outer.lexicon === undefined ? catalog.graphs : catalog.select({ lexicon: outer.lexicon });
+    this.named =
+      lexicon === undefined
+        ? allowed
+        : catalog.select({ lexicon }).filter((graph) => allowed.includes(graph));
+    this.#ranges = [outer.lang, lang].filter((range) => range !== undefined);
+    this.pos = pos === undefined ? undefined : requirePos(pos);
+  }
+
+  get graphs(): LexiconGraph[] {
+    return this.named.filter(({ lexicon }) => this.hasLanguage(lexicon.language));
+  }
+
+  hasLanguage(tag: string): boolean {
+    return this.#ranges.every((range) => isInLanguage(tag, range));
+  }
+
+  /** `s` asks for satellites alone. */
+  hasPos(pos: Pos): boolean {
+    return this.pos === undefined || this.pos === pos || this.pos === basePos(pos);
+  }
+
+  /** A satellite's word may be a plain adjective, so for words `s` asks for any adjective. */
+  hasWordPos(pos: Pos): boolean {
+    return this.pos === undefined || basePos(this.pos) === basePos(pos);
+  }
+
+  /** The forms in scope that are filed under the same key as a text. A form's own language counts. */
+  forms(text: string): ScopedForm[] {
+    const forms: ScopedForm[] = [];
+    for (const form of findForms(this.catalog, text)) {
+      const source = this.catalog.graphOf(form.graph);
+      if (!source || !this.named.includes(source) || !this.hasWordPos(form.pos)) continue;
+      const language = form.language || source.lexicon.language;
+      if (this.hasLanguage(language)) forms.push({ ...form, language, source });
+    }
+    return forms;
+  }
+}
+
+export interface ScopedForm extends IndexedForm {
+  source: LexiconGraph;
+}

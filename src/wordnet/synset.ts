@@ -1,0 +1,246 @@
+import { iliIdOf } from '../rdf/iris.js';
+import type { Key } from '../rdf/keys.js';
+import { type Pos, posOfKey } from '../rdf/parts-of-speech.js';
+import { ontolex, rdf, rdfs, wn } from '../rdf/vocabulary.js';
+import { collectRelations, findLenders } from './borrowing.js';
+import type { Catalog } from './catalog.js';
+import type { LexiconGraph } from './lexicon-graph.js';
+import type { LexiconFilter } from './lexicons.js';
+import { nameSynset } from './numbering.js';
+import { idsByRelation, Relatable, type Relation } from './relatable.js';
+import {
+  type DomainKind,
+  domainRelations,
+  HOLONYMS,
+  HYPERNYMS,
+  HYPONYMS,
+  MERONYMS,
+  type PartKind,
+} from './relation-groups.js';
+import { distinctResources, type Text } from './resource.js';
+import type { Sense } from './sense.js';
+import { findHypernymPaths, type PathOptions, Relationship, type RootOption } from './taxonomy.js';
+import { type Depths, measureDepths } from './traversal.js';
+import type { Word } from './word.js';
+
+export interface SynsetJson {
+  id: string;
+  iri: string;
+  ili: string | null;
+  pos: Pos;
+  lemmas: string[];
+  definition: string | null;
+  examples: string[];
+  lexfile: string | null;
+  relations: Record<string, string[]>;
+  minDepth: number;
+  maxDepth: number;
+}
+
+/** A concept, with the senses that express it in one lexicon. */
+export class Synset extends Relatable<Synset> {
+  readonly #viewer: LexiconGraph;
+  #pos: Pos | undefined;
+  #ili: string | null | undefined;
+  #senses: Sense[] | undefined;
+  #definitions: Text[] | undefined;
+  #hypernyms: Synset[] | undefined;
+  #depths: Depths | undefined;
+
+  /** @internal */
+  constructor(catalog: Catalog, graph: LexiconGraph, key: Key, borrower: LexiconGraph | undefined) {
+    super(catalog, graph, key);
+    this.#viewer = borrower ?? graph;
+  }
+
+  /** Whether a borrowed relation led here for want of a synset in the borrower. Its relations lead back there. */
+  get inferred(): boolean {
+    return this.#viewer !== this.graph;
+  }
+
+  get lang(): string {
+    return this.lexicon.language;
+  }
+
+  get pos(): Pos {
+    this.#pos ??= this.graph.objects(this.key, wn('partOfSpeech')).map(posOfKey).find(Boolean);
+    return this.#pos ?? this.words()[0]?.pos ?? 'u';
+  }
+
+  /** Its id in the Interlingual Index, such as `i46360`. */
+  get ili(): string | null {
+    if (this.#ili === undefined)
+      this.#ili = this.graph.objects(this.key, wn('ili')).map(iliIdOf).find(Boolean) ?? null;
+    return this.#ili;
+  }
+
+  /** Its lexicographer file, such as `noun.animal`. */
+  get lexfile(): string | null {
+    return this.value(wn('lexfile'));
+  }
+
+  get lexicalized(): boolean {
+    return this.value(wn('lexicalized')) !== 'false';
+  }
+
+  /** NLTK's name for it, such as `dog.n.01`, or null if it has no word. */
+  get name(): string | null {
+    return nameSynset(this);
+  }
+
+  /** Its members, in the source's order. */
+  senses(): Sense[] {
+    if (this.#senses === undefined) {
+      const members = new Set(this.graph.subjects(ontolex('isLexicalizedSenseOf'), this.key));
+      const head = members.size > 1 ? this.graph.object(this.key, wn('memberList')) : undefined;
+      const listed = head === undefined ? [] : this.graph.list(head, rdf('first'), rdf('rest'));
+      const ordered = new Set([...listed.filter((key) => members.has(key)), ...members]);
+      this.#senses = [...ordered].map((key) => this.catalog.sense(key, this.graph));
+    }
+    return [...this.#senses];
+  }
+
+  words(): Word[] {
+    return distinctResources(this.senses().map((sense) => sense.word()));
+  }
+
+  lemmas(): string[] {
+    return this.words().map(({ lemma }) => lemma);
+  }
+
+  /** Its lemmas as one text. It is never blank: without words of its own, a synset takes another language's. */
+  label(): Text {
+    const hasWords = (synset: Synset): boolean => synset.senses().length > 0;
+    const named = hasWords(this)
+      ? this
+      : (findLenders(this).find(hasWords) ?? this.translate().find(hasWords));
+    if (named) return { text: named.lemmas().join(', '), lang: named.lang };
+    return this.toText(this.graph.object(this.key, rdfs('label')) ?? this.id);
+  }
+
+  definitions(): Text[] {
+    this.#definitions ??= this.texts(wn('definition'));
+    return [...this.#definitions];
+  }
+
+  definition(): string | null {
+    return this.definitions()[0]?.text ?? null;
+  }
+
+  /** Its first definition, or failing that a lender's. */
+  gloss(): Text | null {
+    return this.definitions()[0] ?? findLenders(this).flatMap((lender) => lender.definitions())[0] ?? null;
+  }
+
+  examples(): string[] {
+    return this.texts(wn('example')).map(({ text }) => text);
+  }
+
+  /** The synsets with its ILI id: those that pass the filter, or without one all but itself. */
+  translate(target: LexiconFilter = {}): Synset[] {
+    const { catalog, ili } = this;
+    const graphs = catalog.select(target);
+    if (ili === null) return [];
+    const found = distinctResources(graphs.flatMap((graph) => catalog.synsetsOf(ili, graph)));
+    return (target.lang ?? target.lexicon) ? found : found.filter((synset) => !synset.equals(this));
+  }
+
+  relations(...names: string[]): Relation<Synset>[] {
+    return collectRelations(this, this.#viewer, names);
+  }
+
+  /** With those of which it is an instance. */
+  hypernyms(): Synset[] {
+    this.#hypernyms ??= this.related(...HYPERNYMS);
+    return [...this.#hypernyms];
+  }
+
+  /** With its instances. */
+  hyponyms(): Synset[] {
+    return this.related(...HYPONYMS);
+  }
+
+  holonyms(kind?: PartKind): Synset[] {
+    return this.related(...(kind ? [`holo_${kind}`] : HOLONYMS));
+  }
+
+  meronyms(kind?: PartKind): Synset[] {
+    return this.related(...(kind ? [`mero_${kind}`] : MERONYMS));
+  }
+
+  domains(kind?: DomainKind): Synset[] {
+    return this.related(...domainRelations('domain', kind));
+  }
+
+  /** What has this synset as its domain. */
+  domainTerms(kind?: DomainKind): Synset[] {
+    return this.related(...domainRelations('term', kind));
+  }
+
+  causes(): Synset[] {
+    return this.related('causes');
+  }
+
+  entailments(): Synset[] {
+    return this.related('entails');
+  }
+
+  /** The other hyponyms of its hypernyms. */
+  sisters(): Synset[] {
+    const children = this.hypernyms().flatMap((parent) => parent.hyponyms());
+    return distinctResources(children).filter((synset) => !synset.equals(this));
+  }
+
+  /** Each way up, from a direct hypernym to a root. */
+  hypernymPaths(options: PathOptions = {}): Synset[][] {
+    return findHypernymPaths(this, options);
+  }
+
+  minDepth({ simulateRoot = false }: RootOption = {}): number {
+    return this.#measure().min + Number(simulateRoot);
+  }
+
+  maxDepth({ simulateRoot = false }: RootOption = {}): number {
+    return this.#measure().max + Number(simulateRoot);
+  }
+
+  /** The steps to another synset by way of a common hypernym, ending in it; null if there is no way. */
+  shortestPath(other: Synset, options: RootOption = {}): Synset[] | null {
+    return new Relationship(this, other, options).path()?.slice(1) ?? null;
+  }
+
+  /** From the most general down. A synset counts among its own hypernyms. */
+  commonHypernyms(other: Synset, options: RootOption = {}): Synset[] {
+    return new Relationship(this, other, options).commonHypernyms();
+  }
+
+  /** The common hypernyms that are furthest from a root. */
+  lowestCommonHypernyms(other: Synset, options: RootOption = {}): Synset[] {
+    return new Relationship(this, other, options).lowestCommonHypernyms();
+  }
+
+  toJSON(): SynsetJson {
+    return {
+      id: this.id,
+      iri: this.iri,
+      ili: this.ili,
+      pos: this.pos,
+      lemmas: this.lemmas(),
+      definition: this.definition(),
+      examples: this.examples(),
+      lexfile: this.lexfile,
+      relations: idsByRelation(this.relations()),
+      minDepth: this.minDepth(),
+      maxDepth: this.maxDepth(),
+    };
+  }
+
+  #measure(): Depths {
+    this.#depths ??= measureDepths<Synset>(
+      this,
+      (synset) => synset.hypernyms(),
+      ({ key }) => key,
+    );
+    return this.#depths;
+  }
+}

@@ -1,0 +1,109 @@
+import type { Key } from '../rdf/keys.js';
+import { compareText } from './resource.js';
+import type { Synset } from './synset.js';
+import { breadthFirst, maximalPaths, type Step, trace } from './traversal.js';
+
+/** The id of the simulated root, as in Wn. */
+export const ROOT = '*ROOT*';
+
+export interface RootOption {
+  /** Puts one synset, with the id `*ROOT*`, above every root, so that any two synsets are connected. */
+  simulateRoot?: boolean | undefined;
+}
+
+export interface PathOptions extends RootOption {
+  /** The most paths to give, 1,000 by default: each further diamond in a taxonomy doubles them. */
+  limit?: number | undefined;
+}
+
+const hypernymsOf = (synset: Synset): Synset[] => synset.hypernyms();
+const keyOf = ({ key }: Synset): Key => key;
+
+function simulatedRoot({ catalog, graph }: Synset): Synset {
+  return catalog.synset(ROOT, graph);
+}
+
+export function findHypernymPaths(synset: Synset, { simulateRoot, limit = 1000 }: PathOptions): Synset[][] {
+  const paths: Synset[][] = [];
+  for (const path of maximalPaths(synset, hypernymsOf, keyOf)) {
+    if (paths.length >= limit) break;
+    paths.push(path);
+  }
+  if (!simulateRoot || synset.key === ROOT) return paths;
+  return (paths.length > 0 ? paths : [[]]).map((path) => [...path, simulatedRoot(synset)]);
+}
+
+/** A synset and everything above it, each by a shortest way. */
+export function climb(synset: Synset, { simulateRoot }: RootOption = {}): Step<Synset>[] {
+  const steps = [...breadthFirst(synset, hypernymsOf, keyOf)];
+  if (simulateRoot && synset.key !== ROOT) {
+    // Above a cycle there is no root, and the furthest synset takes its place.
+    const top = steps.find(({ node }) => node.hypernyms().length === 0) ?? (steps.at(-1) as Step<Synset>);
+    steps.push({ node: simulatedRoot(synset), depth: top.depth + 1, previous: top });
+  }
+  return steps;
+}
+
+/** A common hypernym, as it is reached from each side. */
+interface Meeting {
+  fromA: Step<Synset>;
+  fromB: Step<Synset>;
+}
+
+/** How two synsets are joined in the taxonomy. Those of different lexicons meet where ILI ids agree. */
+export class Relationship {
+  readonly #meetings: Meeting[] = [];
+
+  constructor(a: Synset, b: Synset, options: RootOption) {
+    const identify =
+      a.lexicon.key === b.lexicon.key && a.inferred === b.inferred
+        ? keyOf
+        : ({ ili, key }: Synset): string => ili ?? key;
+    const aboveB = new Map<string, Step<Synset>>();
+    for (const step of climb(b, options).reverse()) aboveB.set(identify(step.node), step);
+    for (const fromA of climb(a, options)) {
+      const fromB = aboveB.get(identify(fromA.node));
+      if (fromB) this.#meetings.push({ fromA, fromB });
+    }
+  }
+
+  /** The number of links on a shortest path. */
+  distance(): number | null {
+    const nearest = this.#nearest();
+    return nearest ? lengthOf(nearest) : null;
+  }
+
+  /** A shortest path, with both ends. */
+  path(): Synset[] | null {
+    const nearest = this.#nearest();
+    return nearest ? [...trace(nearest.fromA), ...trace(nearest.fromB).reverse().slice(1)] : null;
+  }
+
+  commonHypernyms(): Synset[] {
+    const synsets = this.#meetings.map(({ fromA }) => fromA.node);
+    return synsets.sort((a, b) => depthOf(a) - depthOf(b) || compareText(a.key, b.key));
+  }
+
+  lowestCommonHypernyms(): Synset[] {
+    // On a cycle an ancestor can be deeper than the synset itself.
+    if (this.distance() === 0) return this.path() ?? [];
+    const common = this.commonHypernyms();
+    const lowest = common.at(-1);
+    return common.filter((synset) => lowest && depthOf(synset) === depthOf(lowest));
+  }
+
+  #nearest(): Meeting | undefined {
+    let nearest: Meeting | undefined;
+    for (const meeting of this.#meetings)
+      if (!nearest || lengthOf(meeting) < lengthOf(nearest)) nearest = meeting;
+    return nearest;
+  }
+}
+
+function lengthOf({ fromA, fromB }: Meeting): number {
+  return fromA.depth + fromB.depth;
+}
+
+function depthOf(synset: Synset): number {
+  return synset.key === ROOT ? -1 : synset.maxDepth();
+}
