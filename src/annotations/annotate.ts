@@ -2,12 +2,14 @@ import { graphKey } from '../rdf/iris.js';
 import type { Key, Triple } from '../rdf/keys.js';
 import type { Transaction } from '../store/transaction.js';
 import { type InstalledLexicon, listLexicons } from '../wordnet/lexicons.js';
+import { grammarOf } from './grammar.js';
+import { describeGrammar } from './grammar-forms.js';
 import { hasNewInputs } from './inputs.js';
 import { primaryLanguage } from './language-data.js';
 import { listLevelLists } from './level-lists.js';
 import { describeLevels } from './levels.js';
 import { hasStarter } from './starter.js';
-import { readWords } from './words.js';
+import { readWords, type Word } from './words.js';
 
 export function isEnglish({ language }: InstalledLexicon): boolean {
   return primaryLanguage(language) === 'en';
@@ -36,9 +38,20 @@ export function annotateLexicons(transaction: Transaction, changed: readonly Key
 
     const words = readWords(store, lexicon.key);
     replaceGraph(transaction, graph, lexicon.key, describeLevels(store, lexicon, words, lenders));
+    if (changed.includes(lexicon.key)) attachGrammar(transaction, lexicon, words);
     annotated.push(lexicon);
   }
   return annotated;
+}
+
+function attachGrammar(
+  transaction: Transaction,
+  { id, key, language }: InstalledLexicon,
+  words: readonly Word[],
+): void {
+  const graph = graphKey(`grammar-${id}`);
+  const grammar = grammarOf(language);
+  if (grammar) replaceGraph(transaction, graph, key, describeGrammar(graph, language, grammar, words));
 }
 
 function replaceGraph(transaction: Transaction, graph: Key, owner: Key, triples: Iterable<Triple>): void {

@@ -1,5 +1,6 @@
 import type { FrequencyList } from './frequency-list.js';
 import { frequencyListOf } from './frequency-list.js';
+import { possibleForms } from './inflections.js';
 import { type LanguageProfile, profileOf } from './language-profile.js';
 import type { Word } from './words.js';
 
@@ -48,18 +49,16 @@ export function estimateFrequencies(language: string, words: readonly Word[]): M
 
 /** The listed spellings that may be this word, each with the share that it can claim. */
 function listedForms(
-  { lemma, pos, forms }: Word,
-  _language: string,
+  word: Word,
+  language: string,
   list: FrequencyList,
   profile: LanguageProfile,
 ): Map<string, number> {
   const listed = new Map<string, number>();
-  const isName = profile.looksLikeName(lemma);
-  // "A" and "He" have no plurals worth counting, and "as" and "Hes" are other words.
-  const regular = lemma.length > 2 || pos === 'v' ? profile.regularForms(lemma, pos) : [];
-  for (const form of [lemma, ...forms, ...regular]) {
+  const isName = profile.looksLikeName(word.lemma);
+  for (const form of possibleForms(language, word)) {
     const lower = form.toLowerCase();
-    if (pos !== 'r' && profile.functionWords.has(lower)) continue;
+    if (word.pos !== 'r' && profile.functionWords.has(lower)) continue;
     if (list.frequencyOf(form) > 0) listed.set(form, 1);
     if (form === lower) {
       const capitalised = form.charAt(0).toUpperCase() + form.slice(1);

@@ -1,0 +1,50 @@
+import { grammarOf, PERSONS, readDictionary, type Tense } from './grammar.js';
+import { oncePerLanguage, splitWords } from './language-data.js';
+
+/** Forms by mood, tense and cell. */
+type VerbEntry = Record<string, Record<string, Record<string, string> | string | null> | null> | null;
+
+const verbsOf = oncePerLanguage((language) => {
+  const rules = grammarOf(language)?.verbs;
+  return (
+    rules && {
+      dictionary: readDictionary<VerbEntry>(rules.dictionary),
+      exceptions: new Map(Object.entries(rules.exceptions)),
+      doubtful: new RegExp(rules.doubtful, 'u'),
+    }
+  );
+});
+
+/** A tense's six forms in the order of `PERSONS`, if all of them can be relied on. */
+export function conjugate(language: string, lemma: string, tense: Tense): string[] | undefined {
+  const verbs = verbsOf(language);
+  const exceptions = verbs?.exceptions.get(lemma);
+  if (exceptions?.[tense.id] !== undefined) return splitWords(exceptions[tense.id]);
+  if (verbs === undefined || (exceptions === undefined && verbs.doubtful.test(lemma))) return undefined;
+
+  const cells = verbs.dictionary.get(lemma)?.[tense.path[0]]?.[tense.path[1]];
+  if (!cells || typeof cells === 'string') return undefined;
+  const forms = PERSONS.map(({ cell }) => cells[cell] ?? '');
+  if (tense.endings !== undefined) return fromSharedStem(forms, splitWords(tense.endings));
+  return forms.includes('') ? undefined : forms;
+}
+
+/** Mends a single slip, such as "prenderà" given for "prenderò", from the stem of the other five. */
+function fromSharedStem(forms: readonly string[], endings: readonly string[]): string[] | undefined {
+  const tables = forms.map((form, row) => {
+    const stem = form.slice(0, form.length - (endings[row]?.length ?? 0));
+    return endings.map((ending) => stem + ending);
+  });
+  return tables.find((table) => table.filter((form, row) => form === forms[row]).length >= forms.length - 1);
+}
+
+/** Every form that the dictionary has for a verb, unchecked: enough to recognise the verb in a text. */
+export function allVerbForms(language: string, lemma: string): string[] {
+  const forms: string[] = [];
+  for (const mood of Object.values(verbsOf(language)?.dictionary.get(lemma) ?? {})) {
+    for (const cells of Object.values(mood ?? {})) {
+      if (cells) forms.push(...(typeof cells === 'string' ? [cells] : Object.values(cells)));
+    }
+  }
+  return forms;
+}
