@@ -1,0 +1,48 @@
+import type { Key } from '../rdf/keys.js';
+import { JsonLdWriter } from '../rdf/serialisers/json-ld.js';
+import { JSON_LD_CONTEXT } from '../rdf/serialisers/json-ld-context.js';
+import { writeStatement } from '../rdf/serialisers/n-triples.js';
+import { declarePrefixes, TurtleWriter } from '../rdf/serialisers/turtle.js';
+import type { Store } from '../store/store.js';
+import type { ExportJob } from './job.js';
+import { type Passage, PassageReader } from './passages.js';
+
+export function* exportTurtle({ store, graphs, base }: ExportJob): Generator<string> {
+  const writer = new TurtleWriter(base);
+  yield declarePrefixes();
+  for (const [{ triples, shared }] of readPassages(store, graphs)) yield writer.write(triples, shared);
+}
+
+export function* exportNTriples({ store, graphs, base }: ExportJob): Generator<string> {
+  for (const [{ triples }] of readPassages(store, graphs)) {
+    yield triples.map((triple) => writeStatement(triple, base)).join('');
+  }
+}
+
+export function* exportNQuads({ store, graphs, base }: ExportJob): Generator<string> {
+  for (const [{ triples }, graph] of readPassages(store, graphs)) {
+    yield triples.map((triple) => writeStatement([...triple, graph], base)).join('');
+  }
+}
+
+/** One node to a line, after the context, so that the file can be read as a stream too. */
+export function* exportJsonLd({ store, graphs, base }: ExportJob): Generator<string> {
+  const writer = new JsonLdWriter(base);
+  yield `{\n"@context": ${JSON.stringify(JSON_LD_CONTEXT)},\n"@graph": [`;
+  let separator = '\n';
+  for (const [{ triples, shared }] of readPassages(store, graphs)) {
+    for (const node of writer.write(triples, shared)) {
+      yield separator + JSON.stringify(node);
+      separator = ',\n';
+    }
+  }
+  yield '\n]\n}\n';
+}
+
+function* readPassages(store: Store, graphs: readonly Key[]): Generator<[Passage, graph: Key]> {
+  let blanks = 0;
+  for (const graph of graphs) {
+    const reader = new PassageReader(store, graph, () => `_:b${++blanks}`);
+    for (const passage of reader.passages()) yield [passage, graph];
+  }
+}

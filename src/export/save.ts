@@ -1,0 +1,55 @@
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { LemongroveError } from '../errors.js';
+import type { Store } from '../store/store.js';
+import { writeWholeFile } from './file.js';
+import { EXPORT_FORMATS } from './formats.js';
+import { type Exportable, Exporter, type ExportOptions } from './stream.js';
+
+export interface SaveOptions extends ExportOptions {
+  /** One file for everything, or a folder that gets a file for each lexicon. */
+  output: string;
+  signal?: AbortSignal | undefined;
+}
+
+export interface SavedFile {
+  path: string;
+  /** The ids of what it holds. */
+  lexicons: string[];
+}
+
+/** Exports to files, all from one state of the store. */
+export async function saveExport(
+  store: Store,
+  specifiers: readonly string[],
+  options: SaveOptions,
+): Promise<SavedFile[]> {
+  const exporter = new Exporter(store, options);
+  try {
+    const saved: SavedFile[] = [];
+    for (const [path, selected] of planFiles(exporter.select(specifiers), options)) {
+      if (existsSync(path) && realpathSync(path) === realpathSync(store.file)) {
+        throw new LemongroveError('usage', `${path} is the store itself. Export to another file.`);
+      }
+      await writeWholeFile(path, exporter.write(selected), options.signal);
+      saved.push({ path, lexicons: selected.map(({ id }) => id) });
+    }
+    return saved;
+  } finally {
+    exporter.close();
+  }
+}
+
+function planFiles(selected: Exportable[], { output, format }: SaveOptions): [string, Exportable[]][] {
+  const isFolder = /[/\\]$/.test(output) || (existsSync(output) && statSync(output).isDirectory());
+  if (!isFolder) return [[output, selected]];
+  return selected.map((one) => [
+    join(output, `${toFileName(one.id)}.${EXPORT_FORMATS[format].extension}`),
+    [one],
+  ]);
+}
+
+/** Percent-encodes what some file system would not take, so that two ids never share a file. */
+function toFileName(id: string): string {
+  return id.replace(/[\p{Cc}%/\\:*?"<>|]/gu, (character) => `%${Buffer.from(character).toString('hex')}`);
+}

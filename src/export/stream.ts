@@ -1,0 +1,103 @@
+import { setImmediate as pause } from 'node:timers/promises';
+import { LemongroveError } from '../errors.js';
+import { listImportedGraphs } from '../ingest/imported-graphs.js';
+import { DEFAULT_BASE, type Key } from '../rdf/keys.js';
+import { Store } from '../store/store.js';
+import { selectLexicons } from '../wordnet/lexicons.js';
+import { EXPORT_FORMATS, type ExportFormat } from './formats.js';
+import type { ExportJob } from './job.js';
+import { exportJsonLd, exportNQuads, exportNTriples, exportTurtle } from './rdf.js';
+
+export interface ExportOptions {
+  format: ExportFormat;
+  /** The start of this installation's IRIs. */
+  base?: string | undefined;
+  /** The text of a Mustache template, in place of the glossary's own. */
+  template?: string | undefined;
+  /** Hears of what the format cannot hold. */
+  onWarning?: ((message: string) => void) | undefined;
+}
+
+/** A lexicon, or a linkset or ILI file. */
+export interface Exportable {
+  id: string;
+  key: Key;
+}
+
+const WRITERS: Partial<Record<ExportFormat, (job: ExportJob) => Iterable<string>>> = {
+  turtle: exportTurtle,
+  ntriples: exportNTriples,
+  nquads: exportNQuads,
+  jsonld: exportJsonLd,
+};
+
+const CHUNK_LENGTH = 64 * 1024;
+
+/** One state of the store, kept for as long as exporting takes, whatever is committed meanwhile. */
+export class Exporter {
+  readonly #store: Store;
+
+  constructor(
+    store: Store,
+    private readonly options: ExportOptions,
+  ) {
+    if (!Object.hasOwn(EXPORT_FORMATS, options.format)) {
+      const formats = Object.keys(EXPORT_FORMATS).join(', ');
+      throw new LemongroveError('usage', `There is no format "${options.format}". Choose from: ${formats}.`);
+    }
+    this.#store = new Store(store.file);
+    // Every page of a mapped file that is read once would count towards the memory of the process.
+    this.#store.database.exec('PRAGMA mmap_size = 0; PRAGMA cache_size = -48000; BEGIN');
+  }
+
+  close(): void {
+    this.#store.close();
+  }
+
+  /** The lexicons that specifiers name and, for an RDF format, the linksets. */
+  select(specifiers: readonly string[]): Exportable[] {
+    const { isRdf } = EXPORT_FORMATS[this.options.format];
+    const linksets = listImportedGraphs(this.#store).filter(
+      ({ id }) => specifiers.includes(id) || (isRdf && specifiers.includes('*')),
+    );
+    if (linksets[0] && !isRdf) {
+      throw new LemongroveError(
+        'data',
+        `${linksets[0].id} is no lexicon, so only an RDF format can hold it.`,
+      );
+    }
+    const others = specifiers.filter((specifier) => !linksets.some(({ id }) => id === specifier));
+    const selected = [...selectLexicons(this.#store, others), ...linksets];
+    if (selected.length === 0) throw new LemongroveError('not-found', 'There is no lexicon to export.');
+    return selected;
+  }
+
+  /** One document, in chunks, between which the event loop gets its turn. */
+  async *write(selected: readonly Exportable[]): AsyncGenerator<string> {
+    const { format, base = DEFAULT_BASE, template, onWarning: warn = (): void => {} } = this.options;
+    const graphs = selected.map(({ key }) => key);
+    let chunk = '';
+    for (const text of WRITERS[format]?.({ store: this.#store, graphs, base, template, warn }) ?? []) {
+      chunk += text;
+      if (chunk.length < CHUNK_LENGTH) continue;
+      yield chunk;
+      chunk = '';
+      await pause();
+    }
+    if (chunk !== '') yield chunk;
+  }
+}
+
+/** Streams lexicons as one document. The same lexicons always give the same text. */
+export async function* streamExport(
+  store: Store,
+  specifiers: readonly string[],
+  options: ExportOptions,
+): AsyncGenerator<string> {
+  const exporter = new Exporter(store, options);
+  try {
+    yield* exporter.write(exporter.select(specifiers));
+  } finally {
+    exporter.close();
+  }
+}
