@@ -33,8 +33,10 @@ export interface ReadOptions {
 export interface Sink {
   /** Takes a record, which is checked and mapped to RDF. */
   record(record: LexicalRecord): void;
-  /** Starts a graph of ready-made triples, replacing any of that name. */
-  graph(graph: Key): TripleSink;
+  /** Starts a graph of ready-made triples, replacing any of that name. One with an `owner` comes after it, and is not validated. */
+  graph(graph: Key, owner?: Key): TripleSink;
+  /** Forgets the triples and findings so far. The reader must start the same graphs again. */
+  restart(): void;
   /** Tells the line on which a resource is described, for findings about it. */
   locate(key: Key, line: number): void;
   /** Reports a fault that reading can go past. An error refuses the import unless `--skip-invalid`. */

@@ -35,7 +35,9 @@ export function readStarterRows(): StarterRow[] {
 }
 
 /** Reads the four starter lexicons. Their levels and topics are annotations, and are added apart. */
-export const readStarter: Reader = async (_source, _options, sink) => {
+export const readStarter: Reader = async (source, options, sink) => {
+  if (options.id !== undefined)
+    throw syntaxError(source, undefined, 'its four lexicons keep their own ids, so --as does not apply.');
   const rows = readStarterRows();
   for (const [index, language] of STARTER_LANGUAGES.entries()) {
     const builder = new LexiconBuilder({

@@ -77,7 +77,7 @@ async function addTo(transaction: Transaction, sources: Source[], options: AddOp
     findings = findings.concat(
       await validateLoaded(transaction, source, loading, options.skipInvalid ?? false),
     );
-    for (const graph of source.graphs) markImported(transaction, graph);
+    for (const graph of source.graphs) if (store.hasGraph(graph)) markImported(transaction, graph);
   }
   onProgress?.('Indexing');
   await deriveFrom(transaction, graphs);

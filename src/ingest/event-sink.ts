@@ -28,15 +28,21 @@ export class EventSink implements Sink {
     if (kept) this.#mapper.add(kept);
   }
 
-  graph(graph: Key): TripleSink {
+  graph(graph: Key, owner?: Key): TripleSink {
     if (this.wanted) return () => {};
     const builder = this.#builders.get(graph) ?? new BatchBuilder();
-    if (!this.#builders.has(graph)) this.send({ type: 'graph', graph });
+    if (!this.#builders.has(graph)) this.send({ type: 'graph', graph, owner });
     this.#builders.set(graph, builder);
     return (subject, predicate, object) => {
       builder.add(subject, predicate, object);
       if (builder.isFull) this.#flush(graph, builder);
     };
+  }
+
+  restart(): void {
+    this.#builders.clear();
+    this.#lines.clear();
+    this.#findings.length = 0;
   }
 
   locate(key: Key, line: number): void {

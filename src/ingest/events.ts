@@ -17,7 +17,7 @@ export interface ReadJob {
 
 /** What it answers, in order. */
 export type ReadEvent =
-  | { type: 'graph'; graph: Key }
+  | { type: 'graph'; graph: Key; owner: Key | undefined }
   | { type: 'triples'; graph: Key; batch: Batch; progress: number }
   | { type: 'findings'; findings: Finding[] }
   | { type: 'lines'; lines: Map<Key, number> }

@@ -35,10 +35,7 @@ export async function loadSources(
     for await (const event of readSource(job, loaded.length > 0 ? options.uncommitted : undefined)) {
       if (event.type === 'graph') {
         takeOver(event.graph, source, loaded);
-        transaction.clearGraph(event.graph);
-        for (const [name, text] of Object.entries(source.attachments ?? {}))
-          transaction.attach(event.graph, name, text);
-        current.graphs.push(event.graph);
+        startGraph(transaction, event, current);
       } else if (event.type === 'triples') {
         transaction.addBatch(event.graph, event.batch);
         options.onProgress?.(`Reading ${source.name}`, event.progress);
@@ -54,6 +51,19 @@ export async function loadSources(
   }
   transaction.settle();
   return loaded;
+}
+
+function startGraph(
+  transaction: Transaction,
+  { graph, owner }: { graph: Key; owner?: Key },
+  loaded: LoadedSource,
+): void {
+  transaction.clearGraph(graph);
+  transaction.createGraph(graph, owner);
+  if (owner !== undefined) return;
+  for (const [name, text] of Object.entries(loaded.source.attachments ?? {}))
+    transaction.attach(graph, name, text);
+  if (!loaded.graphs.includes(graph)) loaded.graphs.push(graph);
 }
 
 /** Only a synset list carries on from an earlier source. Any other would silently undo it. */

@@ -23,14 +23,14 @@ export function parseGloss(gloss: string): Gloss {
       continue;
     }
     rest = rest.slice(found.length);
-    const credit = /^[\s;]*-+\s*([^;"]+)/.exec(rest);
-    rest = rest.slice(credit?.[0].length ?? 0);
-    const source = credit?.[1]?.trim();
+    const credit = /^[\s;]*-+\s*([^;"]+)|^\s+([A-Z][\w.]+)\s*(?=;|$)/.exec(rest);
+    rest = rest.slice(credit?.[0].length ?? 0).replace(/^\s+or\s+(?=")/, '');
+    const source = (credit?.[1] ?? credit?.[2])?.trim();
     if (found.text !== '')
       examples.push(source ? { text: found.text, meta: { source } } : { text: found.text });
     else if (source) parts.push(source);
   }
-  return { definition: parts.filter(Boolean).join('; '), examples };
+  return { definition: parts.filter((part) => /[\p{L}\p{N}]/u.test(part)).join('; '), examples };
 }
 
 /** Examples start at a quotation mark that follows a separator, outside brackets. */
@@ -46,15 +46,19 @@ function findFirstExample(gloss: string): number {
     if (before.split('"').length % 2 === 0) continue;
     return match[0].startsWith(')') ? quote : match.index;
   }
-  return gloss.length;
+  // The only example may have lost its opening mark.
+  return /^[^"]*;(?=[^";]+"$)/.exec(gloss)?.[0].length ?? gloss.length;
 }
 
 function matchExample(text: string): { text: string; length: number } | undefined {
+  const unbalanced = text.split('"').length % 2 === 0;
   const match =
     // The closing mark is missing, and the next example begins.
-    /^(?:e\.g\.,?\s*)?"([^"]*?)\s*;\s*(?="[^\s;]\s*[^"]*")/.exec(text) ??
+    (unbalanced ? /^(?:e\.g\.,?\s*)?"([^"]*?)\s*;\s*(?="[^"]+")/.exec(text) : null) ??
+    // A quotation that goes on outside its marks: "I know," he said.
+    /^("[^"]*",? (?!or ")[a-z][^";]*(?:"[^";]*")?)(?=;|$)/.exec(text) ??
     // A whole example, which may quote something itself.
-    /^(?:e\.g\.,?\s*)?"(.*?)"(?=\s*(?:[;,:.(]|-|"|$))/.exec(text) ??
+    /^(?:e\.g\.,?\s*)?"(.*?)"(?=\s*(?:[;,:.("-]|$|or "|[A-Z][\w.]+\s*(?:;|$)))/.exec(text) ??
     /^(?:e\.g\.,?\s*)?"([^"]*)(?:"|$)/.exec(text) ??
     // The opening mark is missing.
     /^([^";(]+)"(?=\s*(?:;|$))/.exec(text);
