@@ -2,6 +2,7 @@ import { graphKey } from '../rdf/iris.js';
 import type { Key, Triple } from '../rdf/keys.js';
 import type { Transaction } from '../store/transaction.js';
 import { type InstalledLexicon, listLexicons } from '../wordnet/lexicons.js';
+import { updateSearchIndex } from '../wordnet/search-index.js';
 import { grammarOf } from './grammar.js';
 import { describeGrammar } from './grammar-forms.js';
 import { hasNewInputs } from './inputs.js';
@@ -51,7 +52,9 @@ function attachGrammar(
 ): void {
   const graph = graphKey(`grammar-${id}`);
   const grammar = grammarOf(language);
-  if (grammar) replaceGraph(transaction, graph, key, describeGrammar(graph, language, grammar, words));
+  if (grammar === undefined) return;
+  replaceGraph(transaction, graph, key, describeGrammar(graph, language, grammar, words));
+  updateSearchIndex(transaction, [graph]);
 }
 
 function replaceGraph(transaction: Transaction, graph: Key, owner: Key, triples: Iterable<Triple>): void {

@@ -6,7 +6,8 @@ import { selectByTerms } from './words.js';
 
 const ENGLISH_WORDS = `
   SELECT entry.key, rank.key,
-    (SELECT key FROM quads CROSS JOIN terms ON id = o WHERE s = englishSense.s AND p = :n AND g = :english)
+    (SELECT key FROM quads CROSS JOIN terms ON id = o WHERE s = englishSense.s AND p = :n AND g = :english),
+    (SELECT count(*) FROM quads WHERE p = :senseOf AND o = synset.o AND g = :lexicon)
   FROM quads listed
   CROSS JOIN quads sense ON sense.s = listed.o AND sense.p = :sense AND sense.g = :lexicon
   CROSS JOIN quads synset ON synset.s = sense.o AND synset.p = :senseOf AND synset.g = :lexicon
@@ -21,8 +22,8 @@ const ENGLISH_WORDS = `
   WHERE listed.s = :lexicon AND listed.p = :entry AND listed.g = :lexicon`;
 
 /**
- * For each entry of a lexicon, how often English speaks of its commonest concept, in a million words.
- * The English lexicons must have their frequency ranks already.
+ * For each entry of a lexicon, how often English speaks of its commonest concept, in a million words,
+ * shared among the entry's synonyms. The English lexicons must have their frequency ranks already.
  */
 export function readConceptFrequencies(
   store: Store,
@@ -31,7 +32,7 @@ export function readConceptFrequencies(
 ): Map<Key, number> {
   const frequencies = new Map<Key, number>();
   for (const english of englishLexicons) {
-    const rows = selectByTerms<[Key, Key, Key | null]>(store, ENGLISH_WORDS, {
+    const rows = selectByTerms<[Key, Key, Key | null, number]>(store, ENGLISH_WORDS, {
       lexicon,
       english,
       entry: lime('entry'),
@@ -41,10 +42,10 @@ export function readConceptFrequencies(
       n: wn('n'),
       rank: lg('frequencyRank'),
     });
-    for (const [entry, rank, n] of rows) {
+    for (const [entry, rank, n, synonyms] of rows) {
       const ofWord = frequencyListOf('en')?.frequencyAt(Number(textOf(rank))) ?? 0;
       // A word's first sense takes most of its uses, and later ones fall away fast.
-      const ofSense = ofWord / (Number(textOf(n ?? '')) || 1) ** 2;
+      const ofSense = ofWord / (Number(textOf(n ?? '')) || 1) ** 2 / synonyms;
       frequencies.set(entry, Math.max(ofSense, frequencies.get(entry) ?? 0));
     }
   }

@@ -6,40 +6,56 @@ import { estimateFrequencies } from './word-frequencies.js';
 import type { Word } from './words.js';
 
 /**
- * The least frequency, in a million words, of A1 to C1. The first three are fitted to half of CEFR-J by
+ * The least familiarity of A1 to C1. The first three are fitted to half of CEFR-J by
  * test/corpus/levels.test.ts. That list stops at B2, so the last two are a judgement.
  */
-export const THRESHOLDS: readonly number[] = [60, 20, 5, 0.8, 0.25];
+export const THRESHOLDS: readonly number[] = [72, 24, 2.5, 0.08, 0.02];
+
+/** A word that a frequency list leaves out stays below B1, however common its meaning is. */
+const MOST_FOR_UNLISTED = 1;
 
 export interface Estimate {
-  /** None for a name that no list knows. */
-  level: Level | undefined;
+  /** Occurrences in a million words, weighted by how soon such a word is learnt. None without evidence. */
+  familiarity: number | undefined;
   /** Only for a word that its language's frequency list knows. */
   rank: number | undefined;
 }
 
-export function levelOfFrequency(frequency: number, thresholds = THRESHOLDS): Level {
-  return LEVELS[thresholds.findIndex((least) => frequency >= least)] ?? 'C2';
+export function levelOfFamiliarity(familiarity: number, thresholds = THRESHOLDS): Level {
+  return LEVELS[thresholds.findIndex((least) => familiarity >= least)] ?? 'C2';
 }
 
 /** `concepts` says how frequent each entry's meaning is in English, which speaks where the list is silent. */
-export function estimateLevels(
+export function createEstimator(
   language: string,
   words: readonly Word[],
   concepts: ReadonlyMap<Key, number>,
 ): (word: Word) => Estimate {
-  const frequencies = estimateFrequencies(language, words);
-  const list = words.length > 0 ? frequencyListOf(language) : undefined;
+  const list = frequencyListOf(language);
+  const frequencies = estimateFrequencies(language, words, concepts);
+  const hasCounts = words.some(({ count }) => count > 0);
   const { looksLikeName } = profileOf(language);
+
+  function judgeUnlisted({ entry, lemma, count }: Word): number | undefined {
+    if (looksLikeName(lemma)) return undefined;
+    if (count > 0) return count / 2;
+    const ofConcept = concepts.get(entry);
+    if (list === undefined) return (ofConcept ?? 0) / 2;
+    if (ofConcept !== undefined) return Math.min(ofConcept / 40, MOST_FOR_UNLISTED);
+    // That a list lacks a word shows the word to be rare, but no list has phrases.
+    return /[ -]/.test(lemma) ? undefined : 0;
+  }
+
   return (word) => {
     const listed = frequencies.get(word);
-    if (listed !== undefined) return { level: levelOfFrequency(listed), rank: list?.rankOf(listed) };
-    if (looksLikeName(word.lemma)) return { level: undefined, rank: undefined };
-    // A tagged corpus is about a million words, so its count serves as a frequency.
-    const indirect = word.count || (concepts.get(word.entry) ?? 0) / 4;
-    // A word that a list would have held is rarer than the list's last. No list holds phrases.
-    const ceiling =
-      list === undefined ? Number.POSITIVE_INFINITY : word.lemma.includes(' ') ? 10 : list.floor / 2;
-    return { level: levelOfFrequency(Math.min(indirect, ceiling)), rank: undefined };
+    if (listed === undefined) return { familiarity: judgeUnlisted(word), rank: undefined };
+    // A tagged corpus has about a million words, and being written it makes up for lists from speech.
+    const frequency = hasCounts ? (2 * listed + word.count) / 3 : listed;
+    return { familiarity: frequency * readiness(word), rank: list?.rankOf(listed) };
   };
+}
+
+/** At one frequency, courses teach short words before long ones, and verbs after other words. */
+function readiness({ lemma, pos }: Word): number {
+  return 0.9 ** (lemma.length - 6) * (pos === 'v' ? 0.25 : 1);
 }

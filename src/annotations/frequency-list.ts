@@ -17,21 +17,33 @@ const LIST_NAMES: Readonly<Record<string, string>> = {
 /** A language's commonest inflected forms. Frequencies are occurrences in a million words. */
 export class FrequencyList {
   readonly #byForm = new Map<string, number>();
+  /** The forms that have a capital letter, by their lower case. */
+  readonly #capitalised = new Map<string, string[]>();
   readonly #descending: number[] = [];
   /** Whether the list tells "Bill" from "bill". */
   readonly keepsCase: boolean;
 
   constructor(rows: readonly (readonly [form: string, frequency: number])[]) {
     for (const [form, frequency] of rows) {
-      if (!this.#byForm.has(form)) this.#byForm.set(form, frequency);
       this.#descending.push(frequency);
+      if (this.#byForm.has(form)) continue;
+      this.#byForm.set(form, frequency);
+      const lower = form.toLowerCase();
+      if (lower !== form) this.#capitalised.set(lower, [...(this.#capitalised.get(lower) ?? []), form]);
     }
-    this.keepsCase = rows.filter(([form]) => form !== form.toLowerCase()).length > rows.length / 100;
+    this.keepsCase = this.#capitalised.size > rows.length / 100;
   }
 
   /** Zero for a form that is not listed. */
   frequencyOf(form: string): number {
     return this.#byForm.get(form) ?? 0;
+  }
+
+  /** The listed forms that differ from this one by case at most. */
+  spellingsOf(form: string): string[] {
+    const lower = form.toLowerCase();
+    const capitalised = this.#capitalised.get(lower) ?? [];
+    return this.#byForm.has(lower) ? [lower, ...capitalised] : capitalised;
   }
 
   /** Whatever is not listed is at most this frequent. */

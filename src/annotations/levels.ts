@@ -3,7 +3,7 @@ import { lg } from '../rdf/vocabulary.js';
 import type { Store } from '../store/store.js';
 import type { InstalledLexicon } from '../wordnet/lexicons.js';
 import { readConceptFrequencies } from './concept-frequencies.js';
-import { estimateLevels } from './estimates.js';
+import { createEstimator, levelOfFamiliarity } from './estimates.js';
 import { findListedLevel, readListedLevels } from './level-lists.js';
 import { hasStarter, sensesFor, starterChoices } from './starter.js';
 import type { Word } from './words.js';
@@ -15,19 +15,21 @@ export function* describeLevels(
   words: readonly Word[],
   englishLexicons: readonly Key[],
 ): Generator<Triple> {
+  if (words.length === 0) return;
   const listedLevels = readListedLevels(store, language);
   const choiceOf = hasStarter(store, language) ? starterChoices(language) : undefined;
-  const estimateOf = estimateLevels(language, words, readConceptFrequencies(store, key, englishLexicons));
+  const estimateOf = createEstimator(language, words, readConceptFrequencies(store, key, englishLexicons));
 
   for (const word of words) {
     const listed = findListedLevel(listedLevels, word);
     const choice = choiceOf?.(word);
-    const estimate = estimateOf(word);
-    const level = listed?.level ?? choice?.level ?? estimate.level;
+    const { familiarity, rank } = estimateOf(word);
+    const estimate = familiarity === undefined ? undefined : levelOfFamiliarity(familiarity);
+    const level = listed?.level ?? choice?.level ?? estimate;
     if (level === undefined) continue;
     yield [word.entry, lg('cefrLevel'), literal(level)];
     yield [word.entry, lg('levelSource'), listed?.list.key ?? lg(choice ? 'Starter' : 'Estimate')];
-    if (estimate.rank !== undefined) yield [word.entry, lg('frequencyRank'), integerLiteral(estimate.rank)];
+    if (rank !== undefined) yield [word.entry, lg('frequencyRank'), integerLiteral(rank)];
     if (choice === undefined) continue;
     for (const sense of sensesFor(store, word.entry, choice.concepts))
       yield [sense, lg('chosenBy'), lg('Starter')];

@@ -1,73 +1,87 @@
-import type { FrequencyList } from './frequency-list.js';
-import { frequencyListOf } from './frequency-list.js';
+import type { Key } from '../rdf/keys.js';
+import { type FrequencyList, frequencyListOf } from './frequency-list.js';
 import { possibleForms } from './inflections.js';
-import { type LanguageProfile, profileOf } from './language-profile.js';
+import { profileOf } from './language-profile.js';
 import type { Word } from './words.js';
 
 // The lists count spellings, and a level belongs to a word. So each listed form is shared out among the
 // words that it may belong to: "porta" between the door and the verb "portare".
 
-/** A lower-case word is only in part what a list counted under its capital ("Jack", "Hello"). */
-const SHARE_OF_CAPITALISED = 0.25;
+/** A word is only in part what a list counted in another case: "jack" under "Jack", "AIDS" under "aids". */
+const SHARE_OF_OTHER_CASE = 0.25;
+
+/** An inflected form that is this many times commoner than its lemma is mostly some other word. */
+const MOST_TIMES_THE_LEMMA = 12;
 
 interface Claim {
   word: Word;
   /** How much of the form's frequency the word would get if it had no rival. */
-  share: number;
+  frequency: number;
   /** How likely the word is beside its rivals. */
   weight: number;
 }
 
-/** Occurrences in a million words, for the words that the language's frequency list knows. */
-export function estimateFrequencies(language: string, words: readonly Word[]): Map<Word, number> {
+/**
+ * Occurrences in a million words, for the words that the language's frequency list knows.
+ * `concepts` says how frequent each entry's meaning is in English.
+ */
+export function estimateFrequencies(
+  language: string,
+  words: readonly Word[],
+  concepts: ReadonlyMap<Key, number>,
+): Map<Word, number> {
   const frequencies = new Map<Word, number>();
-  const list = words.length > 0 ? frequencyListOf(language) : undefined;
+  const list = frequencyListOf(language);
   if (list === undefined) return frequencies;
-  const profile = profileOf(language);
   const hasCounts = words.some(({ count }) => count > 0);
 
   const claims = new Map<string, Claim[]>();
   for (const word of words) {
-    if (word.lemma.includes(' ')) continue;
-    const forms = listedForms(word, language, list, profile);
+    const forms = listedForms(language, word, list);
     if (forms.size === 0) continue;
-    const weight = hasCounts ? word.count + 0.2 * word.senses + 0.1 : weighByForms(word, forms, list);
+    const ofLemma = Math.max(
+      list.floor,
+      ...list.spellingsOf(word.lemma).map((form) => list.frequencyOf(form)),
+    );
+    const likelihood = hasCounts
+      ? word.count + (word.senses + 1) / 2
+      : weighByForms(word, forms, list) * ((concepts.get(word.entry) ?? 0) + 1);
     for (const [form, share] of forms) {
+      const frequency = Math.min(list.frequencyOf(form), MOST_TIMES_THE_LEMMA * ofLemma) * share;
       const rivals = claims.get(form) ?? [];
-      rivals.push({ word, share, weight: weight * share });
+      rivals.push({ word, frequency, weight: likelihood * share });
       claims.set(form, rivals);
     }
   }
-  for (const [form, rivals] of claims) {
+  for (const rivals of claims.values()) {
     const total = rivals.reduce((sum, { weight }) => sum + weight, 0);
-    for (const { word, share, weight } of rivals) {
-      frequencies.set(word, (frequencies.get(word) ?? 0) + (list.frequencyOf(form) * share * weight) / total);
+    for (const { word, frequency, weight } of rivals) {
+      frequencies.set(word, (frequencies.get(word) ?? 0) + (frequency * weight) / total);
     }
   }
   return frequencies;
 }
 
 /** The listed spellings that may be this word, each with the share that it can claim. */
-function listedForms(
-  word: Word,
-  language: string,
-  list: FrequencyList,
-  profile: LanguageProfile,
-): Map<string, number> {
+function listedForms(language: string, word: Word, list: FrequencyList): Map<string, number> {
   const listed = new Map<string, number>();
-  const isName = profile.looksLikeName(word.lemma);
+  if (word.lemma.includes(' ')) return listed;
+  const { functionWords } = profileOf(language);
   for (const form of possibleForms(language, word)) {
-    const lower = form.toLowerCase();
-    if (word.pos !== 'r' && profile.functionWords.has(lower)) continue;
-    if (list.frequencyOf(form) > 0) listed.set(form, 1);
-    if (form === lower) {
-      const capitalised = form.charAt(0).toUpperCase() + form.slice(1);
-      if (capitalised !== form && list.frequencyOf(capitalised) > 0)
-        listed.set(capitalised, SHARE_OF_CAPITALISED);
-    } else if (isName && !list.keepsCase && list.frequencyOf(lower) > 0)
-      listed.set(lower, SHARE_OF_CAPITALISED);
+    // Wordnets hold no function words but adverbs, so their nouns "can" and "era" are other words.
+    if (word.pos !== 'r' && functionWords.has(form.toLowerCase())) continue;
+    for (const spelling of list.spellingsOf(form)) {
+      if (spelling === form) listed.set(spelling, 1);
+      else if (!listed.has(spelling)) listed.set(spelling, shareOfOtherCase(form, spelling, list));
+    }
   }
   return listed;
+}
+
+function shareOfOtherCase(form: string, spelling: string, list: FrequencyList): number {
+  // A list that keeps case shows that "begin" is not the name "Begin".
+  const isNamesake = list.keepsCase && spelling === form.toLowerCase();
+  return isNamesake ? SHARE_OF_OTHER_CASE ** 3 : SHARE_OF_OTHER_CASE;
 }
 
 /**
@@ -75,10 +89,11 @@ function listedForms(
  * and a common verb a common infinitive.
  */
 function weighByForms(word: Word, forms: ReadonlyMap<string, number>, list: FrequencyList): number {
-  const unlisted = list.floor / 4;
-  const ofLemma = list.frequencyOf(word.lemma) || unlisted;
-  const others = [...forms.keys()].filter((form) => form.toLowerCase() !== word.lemma.toLowerCase());
-  const ofOthers = Math.max(unlisted, ...others.map((form) => list.frequencyOf(form)));
+  let [ofLemma, ofOthers] = [list.floor / 4, list.floor / 4];
+  for (const form of forms.keys()) {
+    if (form.toLowerCase() === word.lemma.toLowerCase()) ofLemma = Math.max(ofLemma, list.frequencyOf(form));
+    else ofOthers = Math.max(ofOthers, list.frequencyOf(form));
+  }
   const support = word.pos === 'r' ? ofLemma : Math.min(ofLemma, 4 * ofOthers);
   return support * Math.sqrt(word.senses + 1);
 }
