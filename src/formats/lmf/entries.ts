@@ -9,7 +9,7 @@ import type {
   Sense,
 } from '../records.js';
 import { detach, type Element, mapChildren, required } from './element.js';
-import { splitIds } from './grammar.js';
+import { readInteger, splitIds } from './grammar.js';
 import {
   type Context,
   noteWritten,
@@ -22,7 +22,6 @@ import {
 } from './parts.js';
 
 const ADJECTIVE_POSITIONS = ['a', 'ip', 'p'] as const;
-const INTEGER = /^\s*[+-]?\d{1,15}\s*$/;
 
 export function readEntry(element: Element, context: Context): EntryRecord | undefined {
   const { attributes, meta, line } = element;
@@ -112,7 +111,7 @@ function readSense(element: Element, context: Context): Sense {
   const sense: Sense = {
     id,
     synset: detach(required(element, 'synset')),
-    n: n !== undefined && INTEGER.test(n) ? Number(n) : undefined,
+    n: n === undefined ? undefined : readInteger(n),
     lexicalized: readFlag(element, 'lexicalized', context),
     adjectivePosition: readChoice(element, 'adjposition', ADJECTIVE_POSITIONS, context),
     frames: subcat === undefined ? undefined : splitIds(detach(subcat)),
@@ -142,9 +141,9 @@ function readSenseContents(element: Element, context: Context): ExternalSense {
 
 function readCount(element: Element, context: Context): Count {
   const { text, ...described } = readContent(element, context);
-  const count: Count = { value: INTEGER.test(text) ? Number(text) : 0, ...described };
+  const count: Count = { value: readInteger(text) ?? 0, ...described };
   if (element.text !== String(count.value)) noteWritten(count, 'text', element.text);
-  if (!INTEGER.test(text)) {
+  if (readInteger(text) === undefined) {
     context.faults.tally('W012', element.line, 'A <Count> is not a whole number, so it counts as 0.');
   }
   return count;

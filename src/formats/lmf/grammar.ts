@@ -79,3 +79,7 @@ export function splitIds(list: string): string[] {
   const collapsed = collapseSpace(list);
   return collapsed === '' ? [] : collapsed.split(' ');
 }
+
+export function readInteger(text: string): number | undefined {
+  return /^[+-]?\d{1,15}$/.test(text.trim()) ? Number(text) : undefined;
+}

@@ -1,7 +1,7 @@
 import { type Key, literal } from '../../rdf/keys.js';
 import { canonicalLanguage, isLanguageTag } from '../../rdf/languages.js';
 import { dct, lg, wn } from '../../rdf/vocabulary.js';
-import { OWN_METADATA, type Written } from '../records.js';
+import { DUBLIN_CORE, OWN_METADATA, type Written } from '../records.js';
 
 // What the mapping to RDF and the mapping back have to agree on.
 
@@ -19,6 +19,10 @@ export const WRITTEN_PREDICATES: Readonly<Record<keyof Written, Key>> = {
 export function metadataPredicate(name: string): Key {
   return OWN_METADATA.includes(name) ? wn(name) : dct(name);
 }
+
+export const METADATA_NAMES: ReadonlyMap<Key, string> = new Map(
+  [...DUBLIN_CORE, ...OWN_METADATA].map((name) => [metadataPredicate(name), name]),
+);
 
 /** The tag for literals in a language, however the source spells it. */
 export function literalTag(language: string): string {

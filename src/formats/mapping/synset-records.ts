@@ -1,0 +1,73 @@
+import { encodeSegment, iliIdOf, parseKey } from '../../rdf/iris.js';
+import type { Key } from '../../rdf/keys.js';
+import { posOfKey } from '../../rdf/parts-of-speech.js';
+import { lg, ontolex, rdf, skos, wn } from '../../rdf/vocabulary.js';
+import { listLexicons } from '../../wordnet/lexicons.js';
+import type { ExternalSynsetRecord, SynsetRecord } from '../records.js';
+import { compareKeys, type Description } from './descriptions.js';
+import { listed, type Origin, renameIds, toDescribed, toRelations, toTexts } from './part-records.js';
+
+/** `usuallyEntries` tells how the lexicon's synsets list their members. */
+export function toSynset(node: Description, origin: Origin, usuallyEntries: boolean): SynsetRecord {
+  const members = findMembers(node, origin);
+  const matches = node.all(skos('exactMatch')).flatMap((key) => {
+    const { lexicon, id } = parseKey(key) ?? {};
+    return lexicon && id ? [{ lexicon, id }] : [];
+  });
+  const synset: SynsetRecord = {
+    ...toExternalSynset(node, origin),
+    type: 'synset',
+    pos: node.all(wn('partOfSpeech')).map(posOfKey).find(Boolean),
+    ili: readIli(node),
+    iliDefinition: toTexts(node, wn('iliDefinition'), { ...origin, language: 'en' })?.[0],
+    matches: listed(matches),
+    lexfile: node.text(wn('lexfile')),
+    lexicalized: node.flag(wn('lexicalized')),
+    members: listed(members.map((key) => origin.nameOf(key))),
+    ...toDescribed(node),
+  };
+  if (synset.written?.members !== undefined) {
+    synset.written.members = renameIds(synset.written.members, (id) => findAnywhere(id, origin), origin);
+  } else if (members.length > 0 && (node.flag(lg('membersAsEntries')) ?? usuallyEntries)) {
+    const entries = members.map(
+      (key) => origin.store.subjects(ontolex('sense'), key, origin.graph)[0] ?? key,
+    );
+    synset.membersAsEntries = true;
+    synset.written = { ...synset.written, members: entries.map((key) => origin.nameOf(key)).join(' ') };
+  }
+  return synset;
+}
+
+export function toExternalSynset(node: Description, origin: Origin): ExternalSynsetRecord {
+  return {
+    type: 'external-synset',
+    id: origin.nameOf(node.key),
+    definitions: toTexts(node, wn('definition'), origin),
+    examples: toTexts(node, wn('example'), origin),
+    relations: toRelations(node, origin),
+  };
+}
+
+function readIli(synset: Description): string | undefined {
+  const id = synset.all(wn('ili')).map(iliIdOf).find(Boolean);
+  return id ?? (synset.flag(lg('proposesIli')) ? 'in' : synset.text(lg('malformedIli')));
+}
+
+function findMembers(synset: Description, { store, graph }: Origin): Key[] {
+  // A set, because another publisher's list may run in a circle.
+  const cells = new Set(synset.parts(wn('memberList')).slice(0, 1));
+  for (const cell of cells) for (const next of cell.parts(rdf('rest'))) cells.add(next);
+  const members = [...cells].flatMap((cell) => cell.one(rdf('first')) ?? []);
+  if (members.length > 0) return members;
+  return store.subjects(ontolex('isLexicalizedSenseOf'), synset.key, graph).sort(compareKeys);
+}
+
+function findAnywhere(id: string, { store, graph }: Origin): Key | undefined {
+  if (id === '.' || id === '..') return undefined;
+  const exists = (key: Key): boolean => store.objects(key, rdf('type')).length > 0;
+  const own = `${graph}/${encodeSegment(id)}`;
+  if (exists(own)) return own;
+  return listLexicons(store)
+    .map(({ key }) => `${key}/${encodeSegment(id)}`)
+    .find(exists);
+}
