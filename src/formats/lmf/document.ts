@@ -1,4 +1,4 @@
-import { type ReadOptions, type Sink, type SourceFile, syntaxError } from '../reader.js';
+import { faultReporter, type ReadOptions, type Sink, type SourceFile, syntaxError } from '../reader.js';
 import { DUBLIN_CORE, type Metadata, OWN_METADATA } from '../records.js';
 import type { Attributes, Element } from './element.js';
 import { Faults } from './faults.js';
@@ -27,7 +27,7 @@ export class LmfDocument {
     sink: Sink,
     hasOneLexicon: boolean,
   ) {
-    this.faults = new Faults(sink);
+    this.faults = new Faults(faultReporter(file, sink));
     this.#lexicons = new LexiconReader(file, options, sink, this.faults, hasOneLexicon);
     this.#bindDublinCore('dc');
   }
