@@ -1,3 +1,142 @@
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
+import { LemongroveError } from '../errors.js';
+import { parsePos } from '../rdf/parts-of-speech.js';
+import { inform, withStore } from './context.js';
+import type { DisplayOptions } from './lookup-display.js';
+import { print, printJson } from './output.js';
+import { baseSetting, encodingSetting, languageTag, wholeNumber } from './settings.js';
 
-export function registerLookupCommands(_program: Command): void {}
+interface CommonFlags {
+  lexicon?: string;
+  baseUrl: string;
+  json?: boolean;
+}
+
+interface LookupFlags extends CommonFlags, DisplayOptions {
+  lang?: string;
+  pos?: string;
+  forms: boolean;
+  normalize: boolean;
+  lemmatize: boolean;
+}
+
+export function registerLookupCommands(program: Command): void {
+  program
+    .command('lookup')
+    .description('show the senses of a word')
+    .argument('<word...>', 'a word or phrase, in any inflection')
+    .option('--lang <tag>', 'only words of this language', languageTag)
+    .option('--lexicon <specifier>', 'only words of these lexicons')
+    .option('--pos <pos>', 'only this part of speech, as a letter or a word', partOfSpeech)
+    .option('--hypernyms', 'show what each sense is a kind of')
+    .option('--hyponyms', 'show its kinds')
+    .option('--meronyms', 'show its parts, members and substances')
+    .option('--holonyms', 'show what it is part of')
+    .option('--depth <links>', 'how far the trees go (default: to their ends)', wholeNumber(1))
+    .option('--to <tag>', 'translate into this language', languageTag)
+    .option('--no-forms', 'search lemmas only')
+    .option('--no-normalize', 'mind case and accents')
+    .option('--no-lemmatize', 'do not undo regular English inflection')
+    .option('--json', 'report as JSON')
+    .addOption(baseSetting())
+    .action((words: string[], flags: LookupFlags, command: Command) =>
+      lookup(words.join(' '), flags, command),
+    );
+
+  program
+    .command('compare')
+    .description('show the path between two senses, and how similar they are')
+    .argument('<ref>', 'an id, IRI, dog.n.01, dog#1, dog#n#1, sense key, offset or ILI id')
+    .argument('<ref>', 'another')
+    .option('--lexicon <specifier>', 'where to look for both')
+    .option('--simulate-root', 'join all taxonomies under one root')
+    .option('--json', 'report as JSON')
+    .addOption(baseSetting())
+    .action(compareRefs);
+
+  registerWeightCommands(program.command('ic').description('information content, for res, jcn and lin'));
+}
+
+function partOfSpeech(text: string): string {
+  if (parsePos(text)) return text;
+  throw new InvalidArgumentError('Expected n, v, a, r, or noun, verb, adjective, adverb.');
+}
+
+async function lookup(text: string, flags: LookupFlags, command: Command): Promise<void> {
+  const [{ Wordnet }, display] = await Promise.all([
+    import('../wordnet/wordnet.js'),
+    import('./lookup-display.js'),
+  ]);
+  const { lexicon, lang, pos, forms, normalize, to } = flags;
+  await withStore(command, (store) =>
+    store.snapshot(() => {
+      const wordnet = new Wordnet(store, { base: flags.baseUrl });
+      if (wordnet.lexicons().length === 0) {
+        throw new LemongroveError('not-found', 'No lexicon is installed. Try: lemongrove add pwn starter');
+      }
+      if (to) wordnet.requireLanguage(to);
+      if (lang) wordnet.requireLanguage(lang);
+      const filter = { lexicon, lang, pos };
+      const matches = wordnet.lookup(text, {
+        ...filter,
+        forms,
+        normalize,
+        lemmatizer: flags.lemmatize && undefined,
+      });
+      if (flags.json) printJson({ results: matches.map((match) => display.matchToJson(match, flags)) });
+      else if (matches.length > 0)
+        print(matches.map((match) => display.formatMatch(match, flags)).join('\n\n'));
+      else {
+        const near = new Set(wordnet.didYouMean(text, filter).map(({ lemma }) => lemma));
+        const hint = near.size > 0 ? ` Did you mean: ${[...near].join(', ')}?` : '';
+        throw new LemongroveError('not-found', `No word matches "${text}".${hint}`);
+      }
+    }),
+  );
+}
+
+async function compareRefs(
+  a: string,
+  b: string,
+  flags: CommonFlags & { simulateRoot?: boolean },
+  command: Command,
+): Promise<void> {
+  const { Wordnet } = await import('../wordnet/wordnet.js');
+  const { compare } = await import('../wordnet/similarity.js');
+  const { viewComparison } = await import('../wordnet/views.js');
+  const { formatComparison } = await import('./lookup-display.js');
+  await withStore(command, (store) =>
+    store.snapshot(() => {
+      const wordnet = new Wordnet(store, { base: flags.baseUrl });
+      const ends = [wordnet.synset(a, flags), wordnet.synset(b, flags)] as const;
+      const comparison = compare(...ends, flags);
+      if (flags.json) printJson(viewComparison(comparison));
+      else print(formatComparison(ends, comparison));
+    }),
+  );
+}
+
+function registerWeightCommands(ic: Command): void {
+  ic.command('add')
+    .description('keep weights with a lexicon, in place of its own counts')
+    .argument('<file>', 'weights as WordNet::Similarity and NLTK have them, such as ic-semcor.dat')
+    .requiredOption('--lexicon <id>', 'the lexicon that they are for')
+    .option('--corpus', 'the file is running text, whose words are to be counted')
+    .addOption(encodingSetting())
+    .option('--json', 'report as JSON')
+    .action(async (file: string, flags: { lexicon: string; json?: boolean }, command: Command) => {
+      const { addWeights } = await import('../ingest/weights.js');
+      const result = await withStore(command, (store) => addWeights(store, file, flags));
+      for (const warning of result.warnings) inform(command, warning);
+      if (flags.json) printJson(result);
+      else print(`Added weights for ${result.synsets.toLocaleString('en')} synsets of ${result.lexicon}`);
+    });
+
+  ic.command('remove')
+    .description("go back to a lexicon's own counts")
+    .requiredOption('--lexicon <id>', 'the lexicon whose weights are to go')
+    .action(async ({ lexicon }: { lexicon: string }, command: Command) => {
+      const { removeWeights } = await import('../ingest/weights.js');
+      print(`Removed the weights of ${await withStore(command, (store) => removeWeights(store, lexicon))}`);
+    });
+}

@@ -40,6 +40,7 @@ export class Catalog {
   readonly #byGraph = new Map<Key, LexiconGraph>();
   readonly #lenders = new Map<LexiconGraph, LexiconGraph[]>();
   readonly #expand: InstalledLexicon[] | undefined;
+  readonly #derived = new Map<string, unknown>();
   readonly #remembered = new Map<string, unknown>();
 
   /** The catalog of the store as it is now, shared with everyone who asks with the same options. */
@@ -111,6 +112,12 @@ export class Catalog {
       this.#remembered.set(name, value);
     }
     return value;
+  }
+
+  /** For the few results that take a pass over a whole lexicon, and are kept as long as the catalog. */
+  derive<T>(name: string, make: () => T): T {
+    if (!this.#derived.has(name)) this.#derived.set(name, make());
+    return this.#derived.get(name) as T;
   }
 
   word(key: Key, from: LexiconGraph): Word {

@@ -27,12 +27,13 @@ export class LexiconGraph {
     let id = this.#predicates.get(predicate);
     if (id === undefined) {
       id = this.store.termId(predicate) ?? 0;
-      if (id !== 0 || this.#predicates.size < 1000) this.#predicates.set(predicate, id);
+      this.#predicates.set(predicate, id);
     }
     return id;
   }
 
   objects(subject: Key, predicate: Key): Key[] {
+    if (this.idOf(predicate) === 0) return [];
     const sql = `SELECT key FROM quads CROSS JOIN terms ON id = o
       WHERE s = ${TERM_ID} AND p = ? AND +g IN ${this.graphIds}`;
     return distinct(this.store.column(sql, subject, this.idOf(predicate)));

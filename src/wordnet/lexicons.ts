@@ -74,6 +74,13 @@ export function selectLexicons(store: Store, specifiers: string | readonly strin
   return [...new Set(selected)];
 }
 
+/** For what makes sense for one lexicon only. */
+export function selectOneLexicon(store: Store, specifier: string): InstalledLexicon {
+  const [lexicon, ...others] = selectLexicons(store, specifier);
+  if (lexicon && others.length === 0) return lexicon;
+  throw new LemongroveError('usage', `"${specifier}" must name exactly one lexicon.`);
+}
+
 export interface LexiconFilter {
   /** `id`, `id:version`, `*` or a glob of either; several in a list, or apart by spaces. */
   lexicon?: string | readonly string[] | undefined;

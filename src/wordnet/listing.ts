@@ -26,7 +26,7 @@ export function listAll<Kind extends keyof Kinds>(scope: Scope, kind: Kind): Lis
   const { catalog } = scope;
   const parts = scope.graphs.map((graph) => ({
     graph,
-    ids: catalog.remember(`all ${kind} ${scope.pos} ${graph.lexicon.key}`, () => readIds(scope, graph, kind)),
+    ids: catalog.derive(`all ${kind} ${scope.pos} ${graph.lexicon.key}`, () => readIds(scope, graph, kind)),
   }));
   const length = parts.reduce((total, { ids }) => total + ids.length, 0);
   const slice = (start = 0, end = length): Kinds[Kind][] => {

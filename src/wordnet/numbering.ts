@@ -3,6 +3,7 @@ import type { Catalog } from './catalog.js';
 import type { LexiconGraph } from './lexicon-graph.js';
 import { compareText, distinctResources } from './resource.js';
 import { findForms } from './search-index.js';
+import type { Sense } from './sense.js';
 import type { Synset } from './synset.js';
 
 /** A lemma as Princeton's index and NLTK spell it: `hot_dog`. */
@@ -23,10 +24,12 @@ export function numberSynsets(catalog: Catalog, graph: LexiconGraph, lemma: stri
     .sort((a, b) => compareText(b.text, a.text) || compareText(a.entry, b.entry))
     .map(({ entry }) => catalog.word(entry, graph));
   const senses = words.flatMap((word) => word.senses());
-  const synsets = distinctResources(senses.flatMap((sense) => sense.synset() ?? []));
-  const isOneNumbering = new Set(senses.map(({ number }) => number)).size === synsets.length;
-  if (words.length < 2 || !isOneNumbering) return synsets;
-  senses.sort((a, b) => (a.number ?? 0) - (b.number ?? 0));
+  const numbers = new Set(senses.map(({ number }) => number));
+  if (numbers.size === synsetsOf(senses).length) senses.sort((a, b) => (a.number ?? 0) - (b.number ?? 0));
+  return synsetsOf(senses);
+}
+
+function synsetsOf(senses: Sense[]): Synset[] {
   return distinctResources(senses.flatMap((sense) => sense.synset() ?? []));
 }
 

@@ -25,6 +25,7 @@ export class Scope {
   /** The lexicons that the specifiers name, in whatever language. */
   readonly named: readonly LexiconGraph[];
   readonly #ranges: readonly string[];
+  readonly #name: string;
 
   constructor(
     readonly catalog: Catalog,
@@ -38,6 +39,13 @@ export class Scope {
         : catalog.select({ lexicon }).filter((graph) => allowed.includes(graph));
     this.#ranges = [outer.lang, lang].filter((range) => range !== undefined);
     this.pos = pos === undefined ? undefined : requirePos(pos);
+    this.#name = `${JSON.stringify(lexicon)} ${this.#ranges} ${this.pos}`;
+  }
+
+  /** The result of a search in this scope, made once. A long text is not kept, so that memory stays bounded. */
+  remember<T>(search: string, make: () => T): T {
+    const name = `${search}\0${this.#name}`;
+    return name.length > 300 ? make() : this.catalog.remember(name, make);
   }
 
   get graphs(): LexiconGraph[] {

@@ -98,9 +98,7 @@ export class Sense extends Relatable<Sense> {
 
   /** Subcategorisation frames, such as "Somebody ----s something". */
   frames(): string[] {
-    const frames = [this.key, this.word().key].flatMap((owner) =>
-      this.graph.parts(owner, synsem('synBehavior'), rdfs('label')),
-    );
+    const frames = this.graph.parts(this.key, synsem('synBehavior'), rdfs('label'));
     return [...new Set(frames.map(([, label]) => textOf(label)))].sort();
   }
 

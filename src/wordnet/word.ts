@@ -1,6 +1,6 @@
 import { type Key, textOf } from '../rdf/keys.js';
 import { type Pos, posOfKey } from '../rdf/parts-of-speech.js';
-import { ontolex, PREFIXES, rdf, wn } from '../rdf/vocabulary.js';
+import { lg, ontolex, PREFIXES, rdf, wn } from '../rdf/vocabulary.js';
 import type { LexiconFilter } from './lexicons.js';
 import { distinctResources, localName, Resource, type Text } from './resource.js';
 import type { Sense } from './sense.js';
@@ -89,9 +89,7 @@ export class Word extends Resource {
       const senses = this.graph
         .objects(this.key, ontolex('sense'))
         .map((key) => this.catalog.sense(key, this.graph));
-      const isAdded = (sense: Sense): number => Number(sense.graph !== this.graph);
-      const position = (sense: Sense): number => sense.number ?? Number.MAX_SAFE_INTEGER;
-      this.#senses = senses.sort((a, b) => isAdded(a) - isAdded(b) || position(a) - position(b));
+      this.#senses = senses.length > 1 ? this.#inOrder(senses) : senses;
     }
     return [...this.#senses];
   }
@@ -123,6 +121,17 @@ export class Word extends Resource {
     const { id, iri, lemma, pos, lang } = this;
     const [senses, synsets] = [this.senses().map(String), this.synsets().map(String)];
     return { id, iri, lemma, pos, lang, forms: this.forms(), senses, synsets };
+  }
+
+  /** A sense's position is its number, unless the source numbered its senses out of order. */
+  #inOrder(senses: Sense[]): Sense[] {
+    const placed = senses.map((sense) => {
+      const stated = sense.graph.object(sense.key, lg('sensePosition'));
+      const position = stated === undefined ? sense.number : Number(textOf(stated));
+      return { sense, position: position ?? Number.MAX_SAFE_INTEGER, isAdded: sense.graph !== this.graph };
+    });
+    placed.sort((a, b) => Number(a.isAdded) - Number(b.isAdded) || a.position - b.position);
+    return placed.map(({ sense }) => sense);
   }
 
   #readLemma(): Text {

@@ -1,13 +1,24 @@
 import { LemongroveError } from '../errors.js';
-import { DEFAULT_BASE, type Key } from '../rdf/keys.js';
+import { DEFAULT_BASE, fromIri, type Key } from '../rdf/keys.js';
+import { basePos, type Pos } from '../rdf/parts-of-speech.js';
 import type { Store } from '../store/store.js';
 import { Catalog } from './catalog.js';
-import type { InstalledLexicon, LexiconFilter } from './lexicons.js';
+import { taxonomyDepth } from './hierarchy.js';
+import {
+  addTo,
+  type CorpusOptions,
+  findInformationContent,
+  InformationContent,
+  weighCorpus,
+} from './information-content.js';
+import type { LexiconGraph } from './lexicon-graph.js';
+import { type InstalledLexicon, type LexiconFilter, selectOneLexicon } from './lexicons.js';
 import { type Kinds, type Listing, listAll } from './listing.js';
 import { findLemmas, lookUp, type Match, type SearchOptions } from './lookup.js';
+import { type PlainObject, toPlainObject } from './plain-object.js';
 import { findById, findByKey, findBySenseKey, resolveRef } from './refs.js';
 import { distinctResources } from './resource.js';
-import { type Filter, Scope } from './scope.js';
+import { type Filter, requirePos, Scope } from './scope.js';
 import { Sense } from './sense.js';
 import { complete, correct } from './suggest.js';
 import { Synset } from './synset.js';
@@ -107,17 +118,94 @@ export class Wordnet {
 
   /** Completions: a word for each lemma and language that starts with a text, common words first. */
   suggest(text: string, { limit = 10, ...filter }: Filter & LimitOption = {}): Word[] {
-    return complete(this.scope(filter), text, limit);
+    const scope = this.scope(filter);
+    return [...scope.remember(`suggest ${limit} ${text}`, () => complete(scope, text, limit))];
   }
 
   /** Words that are spelt nearly like a text, for when `lookup` finds nothing. */
   didYouMean(text: string, { limit = 5, ...filter }: Filter & LimitOption = {}): Word[] {
-    return correct(this.scope(filter), text, limit);
+    const scope = this.scope(filter);
+    return [...scope.remember(`correct ${limit} ${text}`, () => correct(scope, text, limit))];
   }
 
   /** All words, senses or synsets, of which only the slices that are asked for are read. */
   list<Kind extends keyof Kinds>(kind: Kind, filter: Filter = {}): Listing<Kinds[Kind]> {
     return listAll(this.scope(filter), kind);
+  }
+
+  /** The parts of speech in which a text is a word, each with its number of senses: `{ n: 7, v: 1 }`. */
+  polysemy(form: string, query: Query = {}): Partial<Record<Pos, number>> {
+    const counts: Partial<Record<Pos, number>> = {};
+    for (const word of this.words(form, query)) addTo(counts, basePos(word.pos), word.senses().length);
+    return counts;
+  }
+
+  /** Whether a text is a word, in the part of speech if one is given: `has('run', { pos: 'noun' })`. */
+  has(form: string, query: Query = {}): boolean {
+    return this.lookup(form, query).length > 0;
+  }
+
+  /** The synsets that have no hypernym. */
+  roots(filter: Filter = {}): Synset[] {
+    return this.synsets(undefined, filter).filter((synset) => synset.hypernyms().length === 0);
+  }
+
+  /** The synsets that have no hyponym. */
+  leaves(filter: Filter = {}): Synset[] {
+    return this.synsets(undefined, filter).filter((synset) => synset.hyponyms().length === 0);
+  }
+
+  /** The length of the longest hypernym path in a part of speech. */
+  taxonomyDepth(pos: string, filter: LexiconFilter = {}): number {
+    const [{ catalog, graphs }, letter] = [this.scope(filter), requirePos(pos)];
+    return Math.max(0, ...graphs.map((graph) => taxonomyDepth(catalog, graph, letter)));
+  }
+
+  /** The weights that were added for a lexicon, or else those of its own counts; null if it has neither. */
+  informationContent(lexicon: string): InformationContent | null {
+    return findInformationContent(this.scope().catalog, this.#graphOf(lexicon));
+  }
+
+  /** Information content from the tokens of a text, each of which is looked up in the lexicon. */
+  computeInformationContent(
+    lexicon: string,
+    tokens: Iterable<string>,
+    options: CorpusOptions = {},
+  ): InformationContent {
+    const graph = this.#graphOf(lexicon);
+    const counts = new Map<string, number>();
+    for (const token of tokens) counts.set(token, (counts.get(token) ?? 0) + 1);
+    return new InformationContent(
+      graph,
+      weighCorpus(counts, (word) => this.synsets(word, { lexicon }), options),
+    );
+  }
+
+  /** Any resource as a plain object, by its IRI or by the id of a lexicon, word, sense or synset. */
+  describe(name: string): PlainObject {
+    const scope = this.scope();
+    const { store, base } = scope.catalog;
+    const named = scope.graphs.find(
+      ({ lexicon: { id, version } }) => name === id || name === `${id}:${version}`,
+    );
+    const key = named?.lexicon.key ?? findById(scope, name)[0]?.key ?? fromIri(name, base);
+    const inScope = (graph: LexiconGraph | undefined): boolean =>
+      graph === undefined || scope.graphs.includes(graph);
+    const graphs = store
+      .graphs()
+      .map((graph) => graph.key)
+      .filter((graph) => inScope(scope.catalog.graphOf(graph)));
+    return toPlainObject(store, new Set(graphs), key, base) ?? notFound('resource', name);
+  }
+
+  /** @internal Refuses a language that no lexicon is in, naming those that there are. */
+  requireLanguage(lang: string): void {
+    const languages = new Set(this.lexicons().map(({ language }) => language));
+    if (this.lexicons({ lang }).length > 0 || languages.has('und') || languages.has('mul')) return;
+    throw new LemongroveError(
+      'not-found',
+      `No lexicon is in "${lang}". Installed: ${[...languages].join(', ')}.`,
+    );
   }
 
   /** @internal What a key names, once for each lexicon that describes it. */
@@ -149,13 +237,21 @@ export class Wordnet {
     return new Scope(this.#catalog, this.#options, filter);
   }
 
+  #graphOf(lexicon: string): LexiconGraph {
+    const [graph] = this.scope({ lexicon: selectOneLexicon(this.#store, lexicon).id }).graphs;
+    return graph ?? notFound('lexicon', lexicon);
+  }
+
   #lookUp(scope: Scope, text: string, query: SearchOptions): readonly Match[] {
     const {
       forms = this.#options.forms,
       normalize = this.#options.normalize,
       lemmatizer = this.#options.lemmatizer,
     } = query;
-    return lookUp(scope, text, { forms, normalize, lemmatizer });
+    const search = (): Match[] => lookUp(scope, text, { forms, normalize, lemmatizer });
+    return lemmatizer
+      ? search()
+      : scope.remember(`lookup ${forms} ${normalize} ${lemmatizer} ${text}`, search);
   }
 }
 

@@ -1,0 +1,101 @@
+import type { InstalledLexicon } from '../../../wordnet/lexicons.js';
+import type { Relation } from '../../../wordnet/relatable.js';
+import { distinctResources } from '../../../wordnet/resource.js';
+import { Sense } from '../../../wordnet/sense.js';
+import type { Synset } from '../../../wordnet/synset.js';
+import { Word } from '../../../wordnet/word.js';
+import type { Brief, Item } from './schemas.js';
+
+export type Served = Word | Sense | Synset;
+
+export function specifierOf({ id, version }: InstalledLexicon): string {
+  return `${id}:${version}`;
+}
+
+/** Addresses are relative to `base`. */
+export function lexiconItem(lexicon: InstalledLexicon, base: string): Item {
+  const { version, label, language, license } = lexicon;
+  const self = lexiconAddress(lexicon, base);
+  return {
+    id: specifierOf(lexicon),
+    type: 'lexicon',
+    attributes: { version, label, language, license },
+    links: { self },
+    relationships: Object.fromEntries(
+      ['words', 'senses', 'synsets'].map((name) => [name, linkTo(`${self}/${name}`)]),
+    ),
+    included: [],
+  };
+}
+
+export function resourceItem(resource: Served, base: string): Item {
+  const { links, embedded } = neighboursOf(resource, base);
+  const listed = [...embedded].map(([name, targets]) => [name, { data: targets.map(identify) }]);
+  return {
+    ...briefOf(resource, base),
+    relationships: {
+      ...Object.fromEntries(Object.entries(links).map(([name, address]) => [name, linkTo(address)])),
+      ...Object.fromEntries(listed),
+      lexicon: linkTo(lexiconAddress(resource.lexicon, base)),
+    },
+    included: distinctResources([...embedded.values()].flat()).map((target) => briefOf(target, base)),
+  };
+}
+
+/** The relationships that are given by a link, and those whose resources are included. */
+function neighboursOf(
+  resource: Served,
+  base: string,
+): { links: Record<string, string>; embedded: Map<string, Served[]> } {
+  const self = addressOf(resource, base);
+  if (resource instanceof Word) {
+    return { links: { senses: `${self}/senses` }, embedded: new Map([['synsets', resource.synsets()]]) };
+  }
+  if (resource instanceof Sense) {
+    const synset = resource.synset();
+    return {
+      links: { word: addressOf(resource.word(), base), ...(synset && { synset: addressOf(synset, base) }) },
+      embedded: byName([...resource.relations(), ...resource.synsetRelations()]),
+    };
+  }
+  return {
+    links: { members: `${self}/members` },
+    embedded: new Map([['words', resource.words()], ...byName(resource.relations())]),
+  };
+}
+
+function byName(relations: Relation<Served>[]): Map<string, Served[]> {
+  const targets = new Map(relations.map(({ name }): [string, Served[]] => [name, []]));
+  for (const { name, target } of relations) targets.get(name)?.push(target);
+  return targets;
+}
+
+function briefOf(resource: Served, base: string): Brief {
+  return {
+    ...identify(resource),
+    attributes: attributesOf(resource),
+    links: { self: addressOf(resource, base) },
+  };
+}
+
+function attributesOf(resource: Served): Brief['attributes'] {
+  if (resource instanceof Word) return { pos: resource.pos, lemma: resource.lemma, forms: resource.forms() };
+  return resource instanceof Sense ? {} : { pos: resource.pos, ili: resource.ili };
+}
+
+function identify(resource: Served): Pick<Brief, 'id' | 'type'> {
+  if (resource instanceof Word) return { id: resource.id, type: 'word' };
+  return { id: resource.id, type: resource instanceof Sense ? 'sense' : 'synset' };
+}
+
+function addressOf(resource: Served, base: string): string {
+  return `${lexiconAddress(resource.lexicon, base)}/${identify(resource).type}s/${encodeURIComponent(resource.id)}`;
+}
+
+function lexiconAddress({ id, version }: InstalledLexicon, base: string): string {
+  return `${base}/lexicons/${encodeURIComponent(id)}:${encodeURIComponent(version)}`;
+}
+
+function linkTo(related: string): { links: { related: string } } {
+  return { links: { related } };
+}
