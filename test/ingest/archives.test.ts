@@ -1,0 +1,96 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { addSources } from '../../src/ingest/add.js';
+import { scratchFile, scratchFolder } from '../support/files.js';
+import { tabFile, tar } from '../support/sources.js';
+import { openStore } from '../support/stores.js';
+
+// tabFile(), compressed by `xz`.
+const XZ = Buffer.from(
+  '/Td6WFoAAATm1rRGAgAhARYAAAB0L+WjAQA9IyBQYXJvbGUJaXRhCWh0dHBzOi8vYS5leGFtcGxlLwlDQzAKMDIwODQwNzEtbglpdGE6bGVtbWEJY2FuZQoAAAABO3/gxxRw2AABVj5SUgYNH7bzfQEAAAAABFla',
+  'base64',
+);
+
+const add = (content: string | Buffer, options = {}, store = openStore()) =>
+  addSources(store, [scratchFile('source', content)], options);
+
+test.each([
+  ['gzip', async () => gzipSync(tabFile())],
+  ['xz', async () => XZ],
+  ['tar', () => tar({ 'a/b.txt': tabFile() })],
+  ['xz in tar in gzip', async () => gzipSync(await tar({ 'a/b': XZ }))],
+])('%s is recognised by its content', async (_name, make) => {
+  expect((await add(await make())).lexicons).toMatchObject([{ id: 'omw-it', entries: 1 }]);
+});
+
+test('each package of a collection keeps its licence and citation', async () => {
+  const store = openStore();
+  const collection = await tar({
+    'all/LICENSE': 'for all',
+    'all/logo.png': Buffer.from([0x89, 0x50, 0, 1]),
+    'all/it/words.tab': tabFile(),
+    'all/it/LICENSE.md': 'for Italian',
+    'all/it/citation.bib': '@misc{it}',
+    'all/fr/words.tab': tabFile(['chien'], { language: 'fra' }),
+  });
+  const { lexicons, findings } = await add(collection, {}, store);
+  expect(lexicons.map(({ id }) => id)).toEqual(['omw-fr', 'omw-it']);
+  expect(store.attachment('/id/omw-it', 'LICENSE')).toBe('for Italian');
+  expect(store.attachment('/id/omw-it', 'citation')).toBe('@misc{it}');
+  expect(store.attachment('/id/omw-fr', 'LICENSE')).toBe('for all');
+  expect(findings).toContainEqual(
+    expect.objectContaining({ code: 'W004', id: expect.stringContaining('logo.png') }),
+  );
+});
+
+test.each([
+  ['gzip', async () => gzipSync(tabFile()).subarray(0, -6)],
+  ['xz', async () => XZ.subarray(0, -6)],
+  ['tar', async () => (await tar({ a: tabFile() })).subarray(0, 540)],
+])('a %s file that is cut short is refused', async (name, make) => {
+  await expect(add(await make())).rejects.toThrow(`the ${name} archive is damaged or cut short`);
+});
+
+test('an archive cannot write outside its folder', async () => {
+  const outside = scratchFolder();
+  for (const name of [join(outside, 'a'), `../../../../../../../..${outside}/a`]) {
+    await expect(add(await tar({ [name]: tabFile() }))).rejects.toThrow("outside the archive's folder");
+  }
+  const { findings } = await add(
+    await tar({ link: { type: 'symlink', linkname: outside }, 'link/a': tabFile() }),
+  );
+  expect(findings).toContainEqual(
+    expect.objectContaining({ message: expect.stringContaining('is a symlink') }),
+  );
+  expect(existsSync(outside) && readdirSync(outside)).toEqual([]);
+});
+
+test.each([
+  ['a plain file', async () => Buffer.alloc(200_000, 'a')],
+  ['gzip', async () => gzipSync(Buffer.alloc(50_000_000))],
+  [
+    'many small members',
+    () => tar(Object.fromEntries([1, 2, 3].map((n) => [`${n}.gz`, gzipSync(Buffer.alloc(60_000))]))),
+  ],
+])('%s past the size limit is refused by its name', async (_name, make) => {
+  await expect(add(await make(), { maxSourceSize: 100_000 })).rejects.toThrow(
+    'limit of 100,000 bytes (--max-source-size)',
+  );
+});
+
+test('archives nested past the limit are refused', async () => {
+  await expect(add(gzipSync(gzipSync(gzipSync(tabFile()))), { maxDepth: 2 })).rejects.toThrow(
+    'limit of 2 (--max-depth)',
+  );
+});
+
+test.each([
+  ['', 'it is empty'],
+  ['Dear diary,\nnothing happened.\n', 'any other format that Lemongrove reads'],
+  ['PK\x03\x04\x14\0', 'Save a spreadsheet as CSV'],
+  ['i1\t00001740-a\n', 'Give it with one WNDB folder'],
+])('%j is refused with the cause', async (content, message) => {
+  await expect(add(content)).rejects.toThrow(message);
+});

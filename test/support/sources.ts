@@ -1,0 +1,19 @@
+import { buffer } from 'node:stream/consumers';
+import { pack } from 'tar-stream';
+
+/** A small tab file in which each word means "dog". */
+export const tabFile = (words = ['cane'], { label = 'Parole', language = 'ita' } = {}) =>
+  `# ${label}\t${language}\thttps://a.example/\tCC0\n${words.map((word) => `02084071-n\t${language}:lemma\t${word}\n`).join('')}`;
+
+/** A tar archive. A member that is not text or bytes gives its header, such as a link's. */
+export function tar(
+  members: Record<string, string | Buffer | { type: 'symlink' | 'link'; linkname: string }>,
+) {
+  const archive = pack();
+  for (const [name, member] of Object.entries(members)) {
+    if (typeof member === 'string' || Buffer.isBuffer(member)) archive.entry({ name }, member);
+    else archive.entry({ name, ...member }, '');
+  }
+  archive.finalize();
+  return buffer(archive);
+}
