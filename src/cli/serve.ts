@@ -52,12 +52,16 @@ export function registerServe(program: Command): void {
         baseUrl,
       ),
     );
+  serve.addOption(setting('--lazy', "prepare the game's word pools at the first request, and not at start"));
   for (const [name, flags, parse, description] of TUNABLES) {
     serve.addOption(setting(flags, description).argParser(parse).default(DEFAULT_SETTINGS[name]));
   }
   serve.action(
-    async (options: ServerSettings & { host: string; port: number; baseUrl?: string }, command: Command) => {
-      const { host, port, baseUrl: base, ...settings } = options;
+    async (
+      options: ServerSettings & { host: string; port: number; baseUrl?: string; lazy?: boolean },
+      command: Command,
+    ) => {
+      const { host, port, baseUrl: base, lazy, ...settings } = options;
       const global = globalOptions(command);
       const { startServer } = await import('../web/server.js');
       const server = await startServer({
@@ -66,6 +70,7 @@ export function registerServe(program: Command): void {
         base,
         settings,
         dataDir: global.dataDir,
+        warmUp: !lazy,
         logLevel: global.verbose ? 'info' : global.quiet ? 'error' : 'warn',
         prepare: async () => {
           if (await withStore(command, (store) => store.meta('added') === undefined))

@@ -41,6 +41,8 @@ export class EncodingEvidence {
   /** The first line that is not UTF-8. */
   invalid: { line: number; bytes: Buffer } | undefined;
   hasUtf8 = false;
+  /** How many lines are not UTF-8. */
+  invalidLines = 0;
   #western = true;
   #lines = 0;
 
@@ -56,6 +58,7 @@ export class EncodingEvidence {
       this.#lines++;
       if (isUtf8(line)) this.hasUtf8 ||= /[\x80-\xff]/.test(text);
       else {
+        this.invalidLines++;
         this.invalid ??= { line: this.#lines, bytes: line };
         this.#western &&= !NOT_WESTERN.test(iconv.decode(line, 'windows-1252'));
       }
@@ -69,4 +72,4 @@ export class EncodingEvidence {
 }
 
 // Another code page read as Windows-1252 gives runs of accented letters, or signs in the middle of words.
-const NOT_WESTERN = /[À-ÿ]{4}|\ufffd|\p{L}[ƒˆ‰Š‹ŒŽ˜™š›žŸ¢-¬¯-³µ¶¸¹¼-¿×÷†‡‚„]\p{L}|\p{Ll}[À-Þ]|[a-z][ŠŒŽŸ]/u;
+const NOT_WESTERN = /[À-ÿ]{4}|\ufffd|\p{L}[ƒˆ‰Š‹ŒŽ˜™š›žŸ¢-¬¯-³µ¶¸¹¼-¿×÷†‡‚„]+\p{L}|\p{Ll}[À-Þ]|[a-z][ŠŒŽŸ]/u;

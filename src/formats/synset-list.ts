@@ -1,13 +1,13 @@
 import { z } from 'zod';
-import { errorMessage } from '../errors.js';
 import { idOf, iliIdOf, lexiconKey } from '../rdf/iris.js';
 import { type Key, literal, textOf } from '../rdf/keys.js';
 import { canonicalLanguage, languageName } from '../rdf/languages.js';
 import { type Pos, parsePos, posOfKey } from '../rdf/parts-of-speech.js';
 import { dct, lime, ontolex, rdf, skos, wn } from '../rdf/vocabulary.js';
 import { lexiconIdOf } from './ids.js';
+import { parseJson } from './json.js';
 import { LexiconBuilder } from './lexicon-builder.js';
-import { faultReporter, type InstalledData, type Reader, type SourceFile, syntaxError } from './reader.js';
+import { faultReporter, type InstalledData, type Reader } from './reader.js';
 import { cleanCell } from './table.js';
 import { readText } from './text.js';
 
@@ -40,9 +40,8 @@ export function isSynsetList(head: string): boolean {
 
 /** Gives a lexicon for each language. Without `--as`, that is the one that an earlier list started. */
 export const readSynsetList: Reader = async (file, options, sink) => {
-  const text = await readText(file, options, sink);
-  const items = parseJson(file, text);
-  const lines = linesOfItems(text, items.length);
+  const { value, lines } = parseJson(file, await readText(file, options, sink), options.maxDepth);
+  const items = value as object[];
   const report = faultReporter(file, sink);
   const builders = new Map<string, LexiconBuilder>();
   const builderFor = (tag: string): LexiconBuilder => {
@@ -54,12 +53,12 @@ export const readSynsetList: Reader = async (file, options, sink) => {
   };
 
   for (const [index, raw] of items.entries()) {
-    const [line, name] = [lines[index], `item ${index + 1}`];
+    const [line, name] = [lines.get(raw), `item ${index + 1}`];
     const { data: item, error } = itemSchema.safeParse(raw);
     for (const { path, message } of error?.issues ?? [])
       report('E002', name, line, `${[name, ...path].join(', ')}: ${message}.`);
     if (item === undefined) continue;
-    for (const key of Object.keys(raw as object).filter((key) => !Object.hasOwn(item, key))) {
+    for (const key of Object.keys(raw).filter((key) => !Object.hasOwn(item, key))) {
       report('W006', item.synset_id, line, `"${key}" is not part of a synset list, and was left out.`);
     }
     const facts = { ili: ILI.exec(item.synset_id)?.[1] as string, pos: parsePos(item.pos), line };
@@ -79,24 +78,6 @@ export const readSynsetList: Reader = async (file, options, sink) => {
   for (const [index, builder] of [...builders.values()].entries())
     builder.emit(sink, index / builders.size, 1 / builders.size);
 };
-
-function parseJson(file: SourceFile, text: string): unknown[] {
-  try {
-    return JSON.parse(text) as unknown[];
-  } catch (error) {
-    const position = Number(/position (\d+)/.exec(errorMessage(error))?.[1] ?? Number.NaN);
-    const line = Number.isNaN(position) ? undefined : text.slice(0, position).split('\n').length;
-    throw syntaxError(file, line, `it is not valid JSON: ${errorMessage(error)}`);
-  }
-}
-
-/** The line of each item's id, when every item has exactly one. */
-function linesOfItems(text: string, count: number): number[] {
-  const lines = text
-    .split('\n')
-    .flatMap((line, index) => [...line.matchAll(/"synset_id"\s*:/g)].map(() => index + 1));
-  return lines.length === count ? lines : [];
-}
 
 /** A builder that holds what the lexicon for this language has so far, if anything. */
 function continueLexicon(

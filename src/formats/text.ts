@@ -94,11 +94,11 @@ async function chooseEncoding(
   if (marked !== undefined && marked !== 'utf-8') return marked;
   if (marked === undefined && options.encoding !== undefined) return checkEncoding(options.encoding);
 
-  const { invalid, hasUtf8, looksWestern } = await gatherEvidence(file);
+  const { invalid, invalidLines, hasUtf8, looksWestern } = await gatherEvidence(file);
   if (invalid === undefined) return 'utf-8';
   const declared = marked ?? declaredEncoding(head);
   if (declared !== undefined && declared !== 'utf-8') return declared;
-  if (marked === 'utf-8' || (hasUtf8 && looksWestern)) {
+  if (marked === 'utf-8' || (hasUtf8 && (looksWestern || invalidLines === 1))) {
     throw syntaxError(
       file,
       invalid.line,

@@ -106,6 +106,6 @@ export async function locateFindings(
 }
 
 /** From the most exact: the statement, its resource, and the resource that a form or a definition hangs from. */
-function placesOf({ key = '', triple }: Finding & { triple?: readonly Key[] }): Key[] {
+function placesOf({ key = '', triple }: Finding): Key[] {
   return [...(triple ? [triple.join(' ')] : []), key, ...(isOwn(key) ? [key.replace(/#.*/, '')] : [])];
 }

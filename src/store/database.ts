@@ -40,7 +40,7 @@ function create(database: Database.Database): void {
 }
 
 /** SQLite does not wait for the lock when changing the journal mode, so two first starts would collide. */
-function switchToWal(database: Database.Database): void {
+export function switchToWal(database: Database.Database): void {
   for (let attempt = 1; ; attempt++) {
     try {
       database.pragma('journal_mode = WAL');

@@ -20,6 +20,8 @@ export interface WebContext {
   /** The start of every IRI, without a trailing slash. */
   base: string;
   settings: ServerSettings;
+  /** Whether to prepare the game's pools at start, and not at the first request. */
+  warmUp: boolean;
   /** Milliseconds since 1970. */
   now: () => number;
 }

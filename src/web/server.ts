@@ -13,6 +13,7 @@ export interface ServiceOptions {
   dataDir: string;
   base?: string | undefined;
   settings?: Partial<ServerSettings> | undefined;
+  warmUp?: boolean | undefined;
   logLevel?: string | undefined;
   now?: (() => number) | undefined;
 }
@@ -31,11 +32,11 @@ export interface RunningServer {
 
 /** The application with its stores open. Closing it closes them. */
 export async function openApp(options: ServiceOptions & { base: string }): Promise<App> {
-  const { dataDir, base, now = Date.now } = options;
+  const { dataDir, base, now = Date.now, warmUp = false } = options;
   const store = new Store(storeFile(dataDir));
   const state = await openState(dataDir);
   const settings = { ...DEFAULT_SETTINGS, ...options.settings };
-  const context: WebContext = { store, state, dataDir, base, settings, now, pages: new Pages(base) };
+  const context: WebContext = { store, state, dataDir, base, settings, now, warmUp, pages: new Pages(base) };
   const app = await buildApp(context, options.logLevel);
   app.addHook('onClose', async () => {
     await state.close();

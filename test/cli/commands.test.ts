@@ -89,14 +89,14 @@ test('serve adds nothing to a store that was emptied on purpose, follows an add,
 });
 
 test('in a terminal the bar is redrawn in place, and then cleared', () => {
-  let screen = '';
+  const screen: string[] = [];
   const bar = new ProgressBar(false, {
     isTTY: true,
     columns: 80,
-    write: (text) => Boolean((screen += text)),
+    write: (text) => screen.push(String(text)) > 0,
   });
   bar.update('Reading', 0.5);
   bar.update('Reading', 0.501);
   bar.clear();
-  expect(screen).toBe(`\r\x1b[K${'█'.repeat(12)}${'░'.repeat(12)}  50% Reading\r\x1b[K`);
+  expect(screen.join('')).toBe(`\r\x1b[K${'█'.repeat(12)}${'░'.repeat(12)}  50% Reading\r\x1b[K`);
 });

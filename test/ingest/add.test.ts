@@ -102,8 +102,8 @@ describe('synset lists', () => {
     await expect(addSources(openStore(), [faulty])).rejects.toMatchObject({
       details: {
         findings: [
-          { line: 12, message: expect.stringContaining('item 2, synset_id: Not an ILI id') },
-          { line: 12, message: expect.stringContaining('item 2, translations, Italian: Not a language tag') },
+          { line: 11, message: expect.stringContaining('item 2, synset_id: Not an ILI id') },
+          { line: 11, message: expect.stringContaining('item 2, translations, Italian: Not a language tag') },
         ],
       },
     });

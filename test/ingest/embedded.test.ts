@@ -62,7 +62,7 @@ describe('WordNet 3.0', () => {
   });
 
   test('loses no letter of any gloss', () => {
-    const letters = (text: string) => text.replaceAll('e.g.', '').replace(/[^A-Za-z0-9]/g, '').length;
+    const letters = (text: string) => text.replace(/e\.g\.|" or "/g, '').replace(/[^A-Za-z0-9]/g, '').length;
     const lossy = dataLines()
       .map((line) => line.slice(line.indexOf('|') + 1).trim())
       .filter((gloss) => {

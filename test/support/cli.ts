@@ -36,7 +36,9 @@ export async function cli(dataDir: string, ...args: string[]) {
 
 /** Starts `lemongrove serve` on a free loopback port, and waits until it is ready. */
 export async function serve(dataDir: string, ...args: string[]) {
-  const { child, output, done } = spawnCli(dataDir, ['serve', '--port', '0', ...args]);
+  const { child, output, done } = spawnCli(dataDir, ['serve', '--port', '0', ...args], {
+    env: { LEMONGROVE_LAZY: process.env.LEMONGROVE_LAZY ?? 'true' },
+  });
   const address = await new Promise<string>((resolve, reject) => {
     child.stdout.on('data', () => {
       const found = /ready at (\S+)/.exec(output.stdout)?.[1];

@@ -1,5 +1,5 @@
-import { createReadStream, createWriteStream } from 'node:fs';
-import { mkdir, mkdtemp } from 'node:fs/promises';
+import { createReadStream, createWriteStream, mkdirSync } from 'node:fs';
+import { mkdtemp } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
@@ -107,8 +107,13 @@ async function extractTar(
         continue;
       }
       budget.spend(size);
-      await mkdir(dirname(join(folder, name)), { recursive: true });
-      await pipeline(member, createWriteStream(join(folder, name)));
+      mkdirSync(dirname(join(folder, name)), { recursive: true });
+      const output = createWriteStream(join(folder, name));
+      // Iterated, because a member that is cut short would leave a pipe waiting for ever.
+      await pipeline(async function* () {
+        yield* member;
+      }, output);
+      if (output.bytesWritten !== size) throw new Error(`"${name}" ends early`);
     }
   } finally {
     input.destroy();
