@@ -1,44 +1,109 @@
-import { Readable } from 'node:stream';
 import { QueryEngine } from '@comunica/query-sparql';
-import { BindingsFactory } from '@comunica/utils-bindings-factory';
-import type * as RDF from '@rdfjs/types';
+import { LRUCache } from 'lru-cache';
 import { DataFactory } from 'n3';
-import type { Key } from '../rdf/keys.js';
-import { toKey, toQuad, toTerm } from '../rdf/terms.js';
-import { PREFIXES } from '../rdf/vocabulary.js';
+import { type Key, type Triple, toIri } from '../rdf/keys.js';
+import { toKey, toTerm } from '../rdf/terms.js';
 import type { Store } from '../store/store.js';
+import { bindVariables } from './bind.js';
+import { FunctionLibrary } from './comunica/functions.js';
+import { pushDown } from './comunica/push-down.js';
+import { RowStream } from './comunica/source.js';
+import { describe, TemplateFiller } from './graph-results.js';
+import { atMost, parseQuery, type Query } from './parse.js';
+import { type Row, type Session, withSession } from './sql/session.js';
 
-/** Answers SPARQL over the store. The default graph is the union of all graphs. */
+/** Answers SPARQL over the store. The default graph is the union of all graphs, and a query reads one snapshot. */
 export class SparqlEngine {
   readonly #comunica = new QueryEngine();
+  readonly #library: FunctionLibrary;
+  readonly #parsed = new LRUCache<string, Query>({ max: 100, memoMethod: (text) => this.parse(text) });
 
   constructor(
     private readonly store: Store,
     private readonly base: string,
-  ) {}
-
-  /** The rows of a SELECT. `bindings` gives variables their terms beforehand, by name without the `?`. */
-  async select(query: string, bindings: Record<string, Key> = {}): Promise<Record<string, Key>[]> {
-    const prologue = Object.entries(PREFIXES).map(([name, iri]) => `PREFIX ${name}: <${iri}> `);
-    const stream = await this.#comunica.queryBindings(prologue.join('') + query, {
-      sources: [{ match: this.#match }],
-      baseIRI: `${this.base}/`,
-      initialBindings: new BindingsFactory(DataFactory as never).fromRecord(
-        Object.fromEntries(Object.entries(bindings).map(([name, key]) => [name, toTerm(key, this.base)])),
-      ),
-    });
-    return (await stream.toArray()).map((row) =>
-      Object.fromEntries([...row].map(([{ value }, term]) => [value, toKey(term, this.base)])),
-    );
+  ) {
+    this.#library = new FunctionLibrary(this.#comunica, base);
   }
 
-  readonly #match: RDF.Source['match'] = (...terms) => {
-    const [subject, predicate, object, graph] = terms.map((term) =>
-      term && term.termType !== 'DefaultGraph' ? toKey(term, this.base) : undefined,
+  /** The rows of a SELECT. `bindings` gives variables their terms beforehand, by name without the `?`. */
+  async select(text: string, bindings: Record<string, Key> = {}): Promise<Record<string, Key>[]> {
+    const query = this.#parsed.memo(text);
+    const terms = new Map(Object.entries(bindings).map(([name, key]) => [name, toTerm(key, this.base)]));
+    const solutions: Record<string, Key>[] = [];
+    await this.eachRow({ ...query, solutions: bindVariables(query.solutions, terms) }, (row) => {
+      const solution: Record<string, Key> = {};
+      query.variables.forEach((name, at) => {
+        const key = row[at];
+        if (key) solution[name] = key;
+      });
+      solutions.push(solution);
+    });
+    return solutions;
+  }
+
+  /** The usual prefixes are declared, and relative IRIs such as `<id/pwn>` resolve against the base. */
+  parse(text: string): Query {
+    return parseQuery(text, `${this.base}/`);
+  }
+
+  async ask(query: Query): Promise<boolean> {
+    let found = false;
+    await this.eachRow({ ...query, solutions: atMost(query.solutions, 1) }, () => {
+      found = true;
+    });
+    return found;
+  }
+
+  /** Streams the solutions of a query, each in the order of its variables. */
+  eachRow(query: Query, take: (row: Row) => void): Promise<void> {
+    return this.#read(query, (session) => this.#solve(query, session, take));
+  }
+
+  /** Streams the graph of a CONSTRUCT or a DESCRIBE, each triple once. */
+  eachTriple(query: Query, take: (triple: Triple) => void): Promise<void> {
+    return this.#read(query, async (session) => {
+      if (query.form === 'construct') {
+        const template = new TemplateFiller(query, this.base);
+        return this.#solve(query, session, (row) => {
+          for (const triple of template.fill(row)) take(triple);
+        });
+      }
+      const resources = new Set(query.described.map((term) => toKey(term, this.base)));
+      if (query.variables.length > 0) {
+        await this.#solve(query, session, (row) => {
+          for (const key of row) if (key) resources.add(key);
+        });
+      }
+      for (const triple of describe(resources, session)) take(triple);
+    });
+  }
+
+  async #read(query: Query, read: (session: Session) => Promise<void>): Promise<void> {
+    const functions = await this.#library.functionsOf(query);
+    return withSession(this.store, { base: this.base, dataset: query.dataset, functions }, read);
+  }
+
+  async #solve(
+    { solutions, variables, dataset, baseIri }: Query,
+    session: Session,
+    take: (row: Row) => void,
+  ): Promise<void> {
+    const operation = pushDown(solutions, session, this.base, () =>
+      this.store
+        .graphs()
+        .map(({ key }) => DataFactory.namedNode(toIri(key, this.base)))
+        .filter(({ value }) => dataset?.named.includes(value) ?? true),
     );
-    const quads = this.store.match({ subject, predicate, object, graph });
-    if (terms[3]?.termType !== 'DefaultGraph') return Readable.from(quads.map((it) => toQuad(it, this.base)));
-    const triples = new Map(quads.map(([s, p, o]) => [`${s} ${p} ${o}`, toQuad([s, p, o], this.base)]));
-    return Readable.from([...triples.values()]);
-  };
+    const stream = await this.#comunica.queryBindings(operation, { baseIRI: baseIri } as never);
+    // When the source answers the whole query its stream comes back untouched, and no term need be built.
+    if (stream instanceof RowStream) {
+      const places = variables.map((name) => stream.variables.findIndex(({ value }) => value === name));
+      for (const row of stream.rows) take(places.map((at) => row[at] ?? null));
+      return;
+    }
+    for await (const bindings of stream) {
+      const terms = variables.map((name) => bindings.get(name));
+      take(terms.map((term) => (term ? toKey(term, this.base) : null)));
+    }
+  }
 }

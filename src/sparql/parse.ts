@@ -1,0 +1,116 @@
+import type * as RDF from '@rdfjs/types';
+import { DataFactory } from 'n3';
+import { type Algebra, Factory, translate, Util } from 'sparqlalgebrajs';
+import { Parser, type SparqlQuery } from 'sparqljs';
+import { errorMessage, LemongroveError } from '../errors.js';
+import { PREFIXES } from '../rdf/vocabulary.js';
+
+/** The IRIs of the graphs that a query reads (SPARQL 1.1, section 13.2). */
+export interface Dataset {
+  default: string[];
+  named: string[];
+}
+
+/** A query of any form, as a SELECT and what is to be made of its rows. */
+export interface Query {
+  form: 'select' | 'ask' | 'construct' | 'describe';
+  /** A projection, under any DISTINCT and slice. */
+  solutions: Algebra.Operation;
+  variables: string[];
+  template: RDF.BaseQuad[];
+  /** The IRIs that a DESCRIBE names outright. */
+  described: RDF.Term[];
+  dataset: Dataset | undefined;
+  baseIri: string;
+}
+
+export const algebra: Factory = new Factory();
+
+export const READ_ONLY = 'This endpoint is read-only: it answers queries, and takes no updates.';
+
+/** Parses a query, and refuses what would change the store or fetch anything. */
+export function parseQuery(text: string, baseIri: string): Query {
+  try {
+    const syntax = new Parser({ prefixes: PREFIXES, baseIRI: baseIri }).parse(text);
+    if (syntax.type === 'update') throw new LemongroveError('usage', READ_ONLY);
+    if (syntax.type !== 'query') throw new LemongroveError('usage', 'The query is empty.');
+    visit(syntax, prepareForTranslation);
+    return { ...separateForm(toAlgebra(syntax)), baseIri: syntax.base ?? baseIri };
+  } catch (error) {
+    if (error instanceof LemongroveError) throw error;
+    const cause = error instanceof RangeError ? 'it is nested too deeply.' : errorMessage(error);
+    throw new LemongroveError('usage', `The query is not valid SPARQL: ${cause}`);
+  }
+}
+
+/** Calls back for every object in a syntax tree or an algebra, parents first. */
+export function visit(tree: unknown, see: (part: Record<string, unknown>) => void): void {
+  if (typeof tree !== 'object' || tree === null || 'termType' in tree) return;
+  see(tree as Record<string, unknown>);
+  for (const child of Object.values(tree)) visit(child, see);
+}
+
+const TRUE = DataFactory.literal('true', DataFactory.namedNode(`${PREFIXES.xsd}boolean`));
+
+/** Refuses SERVICE, and rewrites three things that sparqlalgebrajs would translate wrongly. */
+function prepareForTranslation(part: Record<string, unknown>): void {
+  if (part.type === 'service') {
+    throw new LemongroveError('usage', 'SERVICE is not allowed: this endpoint queries no other.');
+  }
+  // It drops LIMIT 0, unless there is an offset.
+  if (part.limit === 0) part.offset = 1;
+  // It takes the filter of a group inside an OPTIONAL for the OPTIONAL's own, unless that has one.
+  const patterns =
+    part.type === 'optional' ? (part.patterns as { type: string; expression?: unknown }[]) : [];
+  if (patterns.length === 1 && patterns[0]?.type === 'group')
+    patterns.push({ type: 'filter', expression: TRUE });
+  // It drops the new name in GROUP BY (?x AS ?y), unless what is named is more than a variable.
+  for (const key of (part.group ?? []) as { expression: object; variable?: RDF.Variable }[]) {
+    if (key.variable) key.expression = { type: 'operation', operator: 'coalesce', args: [key.expression] };
+  }
+}
+
+function toAlgebra(syntax: SparqlQuery): Algebra.Operation {
+  return translate(syntax, { quads: false, blankToVariable: true });
+}
+
+function separateForm(whole: Algebra.Operation): Omit<Query, 'baseIri'> {
+  const iris = (terms: RDF.Term[]): string[] => terms.map(({ value }) => value);
+  const dataset =
+    whole.type === 'from' ? { default: iris(whole.default), named: iris(whole.named) } : undefined;
+  const sliced = whole.type === 'from' ? whole.input : whole;
+  const root = sliced.type === 'slice' ? sliced.input : sliced;
+  if (root.type !== 'ask' && root.type !== 'construct' && root.type !== 'describe') {
+    const { variables } = (root.type === 'project' ? root : root.input) as Algebra.Project;
+    return {
+      form: 'select',
+      solutions: sliced,
+      variables: iris(variables),
+      template: [],
+      described: [],
+      dataset,
+    };
+  }
+  const template = root.type === 'construct' ? root.template : [];
+  const terms = root.type === 'describe' ? root.terms : [];
+  const variables = [
+    ...Util.inScopeVariables(algebra.createBgp(template)),
+    ...terms.filter((term) => term.termType === 'Variable'),
+  ];
+  // LIMIT and OFFSET count solutions, although the translation puts them around the triples.
+  const projected = algebra.createProject(root.input, variables);
+  return {
+    form: root.type,
+    solutions: sliced.type === 'slice' ? { ...sliced, input: projected } : projected,
+    variables: iris(variables),
+    template,
+    described: terms.filter((term) => term.termType !== 'Variable'),
+    dataset,
+  };
+}
+
+/** The same solutions, but no more than so many. */
+export function atMost(solutions: Algebra.Operation, count: number): Algebra.Operation {
+  if (solutions.type !== 'slice') return algebra.createSlice(solutions, 0, count);
+  return { ...solutions, length: Math.min(solutions.length ?? count, count) };
+}

@@ -1,0 +1,110 @@
+import type { Key } from '../../rdf/keys.js';
+
+/** A variable, as `?name`, or the key of a term. No key starts with a question mark. */
+export type Slot = string;
+
+export function isVariable(slot: Slot): boolean {
+  return slot.startsWith('?');
+}
+
+/** A graph pattern in the form that is planned and turned into SQL. */
+export type Node = Triple | Table | KeyRange | Closure | Union | Group | InGraph | Aggregation | Subquery;
+
+export interface Triple {
+  type: 'triple';
+  subject: Slot;
+  predicate: Slot;
+  object: Slot;
+  /** Without one, the triple is matched in the active graph. */
+  graph?: Slot | undefined;
+}
+
+/** VALUES. */
+export interface Table {
+  type: 'table';
+  variables: Slot[];
+  rows: (Key | null)[][];
+}
+
+/** The stored terms whose key has one of these starts: a way in for a join, beside the filter that implies it. */
+export interface KeyRange {
+  type: 'range';
+  variable: Slot;
+  prefixes: string[];
+}
+
+/** A path with `*`, `+` or `?`. One step leads from `STEP_START` to `STEP_END`. */
+export interface Closure {
+  type: 'closure';
+  subject: Slot;
+  object: Slot;
+  step: Node;
+  reflexive: boolean;
+  transitive: boolean;
+}
+
+// No query can spell these names.
+export const STEP_START: Slot = '?#start';
+export const STEP_END: Slot = '?#end';
+
+export interface Union {
+  type: 'union';
+  branches: Node[];
+}
+
+/** The join of its members, in any order, and then its steps, in theirs. */
+export interface Group {
+  type: 'group';
+  members: Node[];
+  steps: Step[];
+}
+
+export type Step =
+  | { type: 'filter'; test: Expression }
+  | { type: 'bind'; variable: Slot; value: Expression }
+  | { type: 'optional'; pattern: Node; test: Expression | undefined }
+  | { type: 'minus'; pattern: Node };
+
+export interface InGraph {
+  type: 'graph';
+  name: Slot;
+  input: Node;
+}
+
+export interface Aggregation {
+  type: 'aggregation';
+  input: Node;
+  keys: Slot[];
+  aggregates: Aggregate[];
+}
+
+export interface Aggregate {
+  variable: Slot;
+  name: string;
+  distinct: boolean;
+  /** Absent in `COUNT(*)`. */
+  argument: Expression | undefined;
+  separator: string;
+}
+
+export interface Subquery {
+  type: 'subquery';
+  input: Node;
+  variables: Slot[];
+  order: { by: Expression; descending: boolean }[];
+  distinct: boolean;
+  offset: number;
+  limit: number | undefined;
+}
+
+export type Expression = { type: 'term'; slot: Slot } | Call | { type: 'exists'; pattern: Node };
+
+export interface Call {
+  type: 'call';
+  /** An operator or a keyword in lower case, or a function's IRI. */
+  name: string;
+  args: Expression[];
+}
+
+/** Thrown for what one SQL statement cannot answer exactly, and Comunica must. */
+export class NotInSql extends Error {}

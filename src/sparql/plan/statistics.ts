@@ -1,0 +1,96 @@
+import { LRUCache } from 'lru-cache';
+import type { Key } from '../../rdf/keys.js';
+import { type Store, TERM_ID } from '../../store/store.js';
+
+/** Counting stops here: the planner only needs to know that there are many. */
+const COUNT_CAP = 200_000;
+
+export interface GraphExtent {
+  id: number;
+  triples: number;
+  firstSubject: number;
+  lastSubject: number;
+}
+
+/** What the planner knows of one revision of the store. Everything is measured when it is first asked for. */
+export class Statistics {
+  readonly revision: string;
+  readonly #known = new LRUCache<string, number | GraphExtent[]>({ max: 5000 });
+
+  constructor(readonly store: Store) {
+    this.revision = store.revision;
+  }
+
+  /** The graphs that use a predicate, or all of them, with their triples of it. The largest comes first. */
+  graphsWith(predicate: Key | undefined): GraphExtent[] {
+    return this.#remember(`graphs ${predicate}`, () =>
+      this.store
+        .rows<[number, number, number, number]>(
+          `SELECT g, sum(n), first_subject, last_subject FROM predicate_counts JOIN graphs USING (g)
+           WHERE ? IS NULL OR p = ${TERM_ID} GROUP BY g ORDER BY 2 DESC, g`,
+          predicate,
+          predicate,
+        )
+        .map(([id, triples, firstSubject, lastSubject]) => ({ id, triples, firstSubject, lastSubject })),
+    );
+  }
+
+  /** The triples that have a predicate, or any, in a graph or in all. */
+  triples(predicate: Key | undefined, graph?: Key): number {
+    return this.#remember(`triples ${predicate} ${graph}`, () => {
+      const id = graph === undefined ? undefined : this.store.termId(graph);
+      const graphs = this.graphsWith(predicate).filter((it) => graph === undefined || it.id === id);
+      return graphs.reduce((sum, { triples }) => sum + triples, 0);
+    });
+  }
+
+  triplesWith(predicate: Key, position: 's' | 'o', term: Key): number {
+    return this.#measure(
+      `SELECT count(*) FROM (SELECT 1 FROM quads WHERE p = ${TERM_ID} AND ${position} = ${TERM_ID} LIMIT ${COUNT_CAP})`,
+      predicate,
+      term,
+    );
+  }
+
+  /** The objects of a subject that has any. A sample of triples favours busy subjects, hence the harmonic mean. */
+  objectsPerSubject(predicate: Key): number {
+    return this.#measure(
+      `SELECT coalesce(1 / avg(1.0 / (
+         SELECT count(*) FROM (SELECT 1 FROM quads WHERE s = sample.s AND p = sample.p LIMIT 1000))), 0)
+       FROM (SELECT s, p FROM quads WHERE p = ${TERM_ID} LIMIT 50) sample`,
+      predicate,
+    );
+  }
+
+  subjectsPerObject(predicate: Key): number {
+    const sampled = 2000;
+    const ratio = this.#measure(
+      `SELECT coalesce(1.0 * count(*) / count(DISTINCT o), 0)
+       FROM (SELECT o FROM quads WHERE p = ${TERM_ID} LIMIT ${sampled})`,
+      predicate,
+    );
+    // One object filled the sample, so the predicate has a handful of values, as types and parts of speech do.
+    return ratio === sampled ? Math.max(ratio, this.triples(predicate) / 5) : ratio;
+  }
+
+  keysStartingWith(prefix: string): number {
+    return this.#measure(
+      "SELECT count(*) FROM (SELECT 1 FROM terms WHERE key >= ? AND key < ? || x'ff' LIMIT 50000)",
+      prefix,
+      prefix,
+    );
+  }
+
+  #measure(sql: string, ...keys: string[]): number {
+    return this.#remember(`${keys.join(' ')} ${sql}`, () => this.store.column<number>(sql, ...keys)[0] ?? 0);
+  }
+
+  #remember<Fact extends number | GraphExtent[]>(name: string, find: () => Fact): Fact {
+    let fact = this.#known.get(name) as Fact | undefined;
+    if (fact === undefined) {
+      fact = find();
+      this.#known.set(name, fact);
+    }
+    return fact;
+  }
+}
