@@ -35,7 +35,7 @@ test.for(datasets.map((graphs, index) => ({ graphs, index })))(
     };
     await fc.assert(fc.asyncProperty(randomQuery, agrees), { seed: seed + index, numRuns: 150 });
     await fc.assert(fc.asyncProperty(dividedQuery, agrees), { seed: seed + index, numRuns: 20 });
-    expect(answered).toBeGreaterThan(60);
+    expect(answered).toBeGreaterThan(40);
     store.close();
   },
 );

@@ -20,7 +20,7 @@ const statement = text`${oneOf(...NODES)} ${oneOf(...PREDICATES)} ${oneOf(...NOD
 
 /** Turtle for each graph. */
 export const randomGraphs = fc.tuple(
-  ...GRAPHS.map(() => fc.array(statement, { minLength: 2, maxLength: 9 }).map((lines) => lines.join(' '))),
+  ...GRAPHS.map(() => fc.array(statement, { minLength: 5, maxLength: 10 }).map((lines) => lines.join(' '))),
 );
 
 const variable = oneOf('?a', '?b', '?c', '?d');
