@@ -1,8 +1,25 @@
+import { LemongroveError } from '../errors.js';
 import type { Finding } from './finding.js';
 
-/** What each code stands for. Those from 100 to 599 are Wn's, with its meaning; those below are the readers'. */
+/** What each code stands for. Those below 100 are the readers', and those from 100 to 599 are Wn's. */
 export const CODES = {
   E000: 'Source that cannot be read',
+  W001: 'Encoding guessed',
+  E002: 'Row that cannot be read',
+  W002: 'WNDB folder without an ILI map',
+  W003: 'Offset that is not in WordNet 3.0',
+  W004: 'File passed over',
+  W005: 'Language not named',
+  W006: 'Value not understood',
+  E010: 'Required attribute or lemma is missing',
+  W010: 'Unknown element, text or key left out',
+  E011: 'Unusable id',
+  W011: 'Unknown attribute left out',
+  E012: 'External form that the base lacks',
+  W012: 'Attribute value not understood',
+  E013: 'Element repeated or out of order',
+  W013: 'Missing attribute given a default',
+  W014: 'Member that is not a word of its synset',
   E101: 'Repeated id',
   W201: 'Entry without senses',
   W202: 'Redundant sense',
@@ -31,15 +48,32 @@ export const CODES = {
   E704: 'External id that the base lacks',
   W801: 'Hypernym cycle',
   W802: 'Malformed ILI id',
-  E803: 'Malformed language tag',
-  W804: 'Unknown language',
+  W803: 'Bad language tag',
+  W804: 'Blank example of a sense',
   W805: 'Link to something undescribed',
-  W806: 'Member that is not of its synset',
+  W806: 'Faulty parts left out',
   W807: 'Lexicon without entries',
-  W808: 'Faulty parts left out',
 } as const;
 
 export type Code = keyof typeof CODES;
+
+export function titleOf(code: string): string {
+  return CODES[code as Code] ?? 'Fault in reading';
+}
+
+/** Reads `E`, `W3` or `W301,W404` as a test of findings: each item is a code, or how some codes begin. */
+export function parseSelection(text: string): (finding: Finding) => boolean {
+  const starts = text
+    .toUpperCase()
+    .split(/[\s,]+/)
+    .filter(Boolean);
+  const unknown = starts.find((start) => !Object.keys(CODES).some((code) => code.startsWith(start)));
+  if (starts.length === 0 || unknown !== undefined) {
+    const advice = 'Give codes such as E101,W404, or E for all errors and W for all warnings.';
+    throw new LemongroveError('usage', `"${unknown ?? text}" selects no check. ${advice}`);
+  }
+  return ({ code }) => starts.some((start) => code.startsWith(start));
+}
 
 export function createFinding(
   code: Code,

@@ -74,6 +74,16 @@ export class GraphIndex {
     return contains(this.#subjects, node);
   }
 
+  /** The cells of a list, as far as it is well-formed. */
+  cells(head: Node): Node[] {
+    const [first, rest] = [this.links(rdf('first')), this.links(rdf('rest'))];
+    const cells = new Set<Node>();
+    for (let cell = head; first.first(cell) !== undefined && !cells.has(cell); cell = rest.first(cell) ?? 0) {
+      cells.add(cell);
+    }
+    return [...cells];
+  }
+
   /** The members of a class and of its subclasses, in ascending order (SHACL, section 1.1). */
   instances(type: Key): Uint32Array {
     let instances = this.#instances.get(type);

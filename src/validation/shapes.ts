@@ -1,5 +1,5 @@
-import { isBlank, isLiteral, isOwn, type Key } from '../rdf/keys.js';
-import { ontolex, sh, wn } from '../rdf/vocabulary.js';
+import { isBlank, isLiteral, type Key } from '../rdf/keys.js';
+import { lg, ontolex, sh, wn } from '../rdf/vocabulary.js';
 import type { Transaction } from '../store/transaction.js';
 import { type Code, createFinding } from './codes.js';
 import type { Finding, ShapeResult } from './finding.js';
@@ -20,8 +20,10 @@ export function validateGraph(transaction: Transaction, graph: Key): Finding[] {
 }
 
 export function checkShapes(graph: GraphIndex): Finding[] {
+  // Another publisher's resources need not follow our model.
+  const isOurs = graph.links(lg('asPublished')).first(graph.node(graph.name)) === undefined;
   return Array.from(new ShapeValidator(shapeTriples()).validate(graph), (result) =>
-    toFinding(isViolation(result) && !isForeign(result) ? 'E601' : 'W601', result, graph),
+    toFinding(isOurs && isViolation(result) ? 'E601' : 'W601', result, graph),
   );
 }
 
@@ -34,13 +36,6 @@ export function checkUserShapes(graph: GraphIndex, validator: ShapeValidator): F
 
 function isViolation({ severity }: ShapeResult): boolean {
   return severity !== sh('Warning') && severity !== sh('Info');
-}
-
-/** Another publisher's resources need not follow our model, and may be described elsewhere. */
-function isForeign({ focus, value, component }: ShapeResult): boolean {
-  if (!isOwn(focus)) return true;
-  const isLexicon = /^\/id\/[^/]+$/.test(focus);
-  return isLexicon && component === sh('ClassConstraintComponent') && value !== undefined && !isOwn(value);
 }
 
 function toFinding(code: Code, result: ShapeResult, graph: GraphIndex): Finding {

@@ -111,7 +111,8 @@ it('names the resource, the rule and the value', async () => {
 it("only warns about another publisher's resources, and names a blank node by its holder", async () => {
   const findings = await validate(
     turtle(`
-      </id/t> a lime:Lexicon ; rdfs:label "Test" ; lime:language "it" ; lime:entry <http://x.example/gone> .
+      </id/t> a lime:Lexicon ; rdfs:label "Test" ; lime:language "it" ; lg:asPublished true ;
+        lime:entry <http://x.example/gone> .
       <http://x.example/e> a ontolex:LexicalEntry ; ontolex:canonicalForm [ a ontolex:Form ] .`),
   );
   expect(findings.map(({ code, id }) => `${code} ${id}`).sort()).toEqual([

@@ -48,7 +48,8 @@ export class ShapeValidator {
       if (isDeactivated(this.shapes, shape)) continue;
       const targets = this.#findTargets(shape, graph);
       for (const focus of this.shapes.values(shape, sh('targetNode'))) {
-        if (!contains(targets, graph.node(focus))) yield* this.#judge(focus, shape);
+        if (contains(targets, graph.node(focus)) || belongsElsewhere(focus, graph)) continue;
+        yield* this.#judge(focus, shape);
       }
       if (targets.length === 0) continue;
       // A node shape's properties are screened one by one, so that the library runs only those in doubt.
@@ -102,6 +103,11 @@ export class ShapeValidator {
       throw cannotRun(shape, circles ? `it goes round in circles at ${focus}` : errorMessage(error));
     }
   }
+}
+
+/** In a source of several lexicons, a node that a shape names is judged in those that describe it. */
+function belongsElsewhere(focus: Key, graph: GraphIndex): boolean {
+  return !graph.describes(graph.node(focus)) && graph.store.match({ subject: focus }, 1).length > 0;
 }
 
 export function readResult(result: ValidationResult, base: string): ShapeResult {
