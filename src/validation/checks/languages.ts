@@ -19,8 +19,8 @@ export function checkLanguages(lexicon: LexiconView): void {
   };
   for (const predicate of [lime('language'), lg('writtenLanguage')]) {
     graph.links(predicate).forEach((node, value) => {
- check(node, textOf(graph.key(value)));
-});
+      check(node, textOf(graph.key(value)));
+    });
   }
   for (const predicate of [ontolex('writtenRep'), rdf('value')]) {
     graph.loadKeys(graph.links(predicate).to);
