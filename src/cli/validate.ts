@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import type { Finding } from '../validation/finding.js';
+import { type Finding, toPublicFinding } from '../validation/finding.js';
 import { globalOptions } from './context.js';
 import { print } from './output.js';
 import { ProgressBar } from './progress.js';
@@ -59,10 +59,8 @@ async function run(sources: string[], flags: ValidateFlags, command: Command): P
 /** A line a finding, since there can be more of them than one string holds. */
 function printAsJson(findings: Finding[]): void {
   process.stdout.write('{"findings": [');
-  findings.forEach(({ code, severity, id, message, line, file, result }, index) => {
-    const shape = result?.shape.startsWith('_:') ? undefined : result?.shape;
-    const json = JSON.stringify({ code, severity, id, message, line, file, shape });
-    process.stdout.write(`${index === 0 ? '' : ','}\n  ${json}`);
+  findings.forEach((finding, index) => {
+    process.stdout.write(`${index === 0 ? '' : ','}\n  ${JSON.stringify(toPublicFinding(finding))}`);
   });
   process.stdout.write(`${findings.length > 0 ? '\n' : ''}]}\n`);
 }

@@ -1,4 +1,4 @@
-import type { Key, Triple } from '../rdf/keys.js';
+import { isBlank, type Key, type Triple } from '../rdf/keys.js';
 
 /** One thing that is wrong with a source. Errors refuse an import; warnings are summed up and load. */
 export interface Finding {
@@ -27,4 +27,14 @@ export interface ShapeResult {
   /** A predicate, or the blank node at which a longer path starts in the shapes. */
   path: Key | undefined;
   value: Key | undefined;
+}
+
+/** A finding for programs, without the store's keys. `shape` is the IRI of the shape that gave it. */
+export interface PublicFinding extends Omit<Finding, 'key' | 'triple' | 'result'> {
+  shape?: string;
+}
+
+export function toPublicFinding({ code, severity, id, message, line, file, result }: Finding): PublicFinding {
+  const shape = result && !isBlank(result.shape) ? { shape: result.shape } : {};
+  return { code, severity, id, message, line, file, ...shape };
 }

@@ -30,7 +30,9 @@ const SHAPES: Rule = [
     shapes.list(value)?.every((member) => isBlank(member) || isShape(member, shapes)) ?? false,
 ];
 
-const each = (names: string, rule: Rule): [Key, Rule][] => names.split(' ').map((name) => [sh(name), rule]);
+function each<Value>(names: string, value: Value): [Key, Value][] {
+  return names.split(' ').map((name) => [sh(name), value]);
+}
 
 const RULES = new Map<Key, Rule>([
   ...each('targetNode hasValue name description order group defaultValue', ANYTHING),
@@ -53,9 +55,13 @@ const RULES = new Map<Key, Rule>([
   ],
 ]);
 
-const NEED_PATH = 'minCount maxCount uniqueLang lessThan lessThanOrEquals qualifiedValueShape'
-  .split(' ')
-  .map(sh);
+/** Parameters that would be passed over without another one. */
+const PARTNERS = new Map([
+  ...each('minCount maxCount uniqueLang lessThan lessThanOrEquals qualifiedValueShape', sh('path')),
+  ...each('qualifiedMinCount qualifiedMaxCount', sh('qualifiedValueShape')),
+]);
+
+const SINGLE = ['in', 'flags', 'severity', 'deactivated', 'qualifiedValueShape'].map(sh);
 
 /** Throws unless every shape can be run in full. */
 export function assertRunnable(shapes: ShapesGraph): void {
@@ -82,7 +88,10 @@ function findObstacle(shapes: ShapesGraph, shape: Key, predicate: Key, value: Ke
   const rule = RULES.get(predicate);
   if (rule === undefined) return `${name} is not SHACL Core`;
   if (!rule[1](value, shapes, shape)) return `${name} must be ${rule[0]}, not ${abbreviate(value)}`;
-  if (NEED_PATH.includes(predicate) && !shapes.value(shape, sh('path'))) return `${name} needs a sh:path`;
+  const partner = PARTNERS.get(predicate);
+  if (partner && !shapes.value(shape, partner)) return `${name} needs a ${abbreviate(partner)}`;
+  if (SINGLE.includes(predicate) && shapes.values(shape, predicate).length > 1)
+    return `it may have only one ${name}`;
   return undefined;
 }
 

@@ -114,9 +114,8 @@ export class ScreenCompiler {
         return spelling && ((node) => hasDatatype(graph.key(node), parameter, spelling));
       }
       case 'pattern': {
-        const flags = shapes.values(shape, sh('flags')).map(textOf);
-        const pattern = new RegExp(textOf(parameter), flags[0]);
-        return flags.length > 1 ? undefined : this.#screenText((text) => text.search(pattern) !== -1);
+        const pattern = new RegExp(textOf(parameter), textOf(shapes.value(shape, sh('flags')) ?? ''));
+        return this.#screenText((text) => text.search(pattern) !== -1);
       }
       case 'minLength':
         return this.#screenText((text) => text.length >= bound);
@@ -162,7 +161,7 @@ export class ScreenCompiler {
 }
 
 export function isDeactivated(shapes: ShapesGraph, shape: Key): boolean {
-  return shapes.values(shape, sh('deactivated')).join() === booleanLiteral(true);
+  return shapes.value(shape, sh('deactivated')) === booleanLiteral(true);
 }
 
 function hasDatatype(key: Key, datatype: Key, spelling: RegExp): boolean {
