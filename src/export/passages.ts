@@ -1,7 +1,7 @@
 import { isBlank, type Key, type Triple, textOf } from '../rdf/keys.js';
 import { lg, lime, ontolex, rdf, rdfs, wn } from '../rdf/vocabulary.js';
 import type { Store } from '../store/store.js';
-import { SourceView } from './source-view.js';
+import { SourceView, type Statement } from './source-view.js';
 
 /** Triples that are written together: a resource with its forms, definitions and blank nodes. */
 export interface Passage {
@@ -28,9 +28,8 @@ RANKS.set(lime('entry'), FIRST_PREDICATES.length + 1);
 /** Cuts a graph into passages. Their order and their blank labels owe nothing to the store's history. */
 export class PassageReader {
   readonly #view: SourceView;
-  /** Blank nodes that are mentioned once, until they have been written with that mention. */
-  readonly #waiting = new Set<Key>();
-  readonly #written = new Set<Key>();
+  /** The blank nodes that are mentioned once, and whether each still waits to be written with that mention. */
+  readonly #waiting = new Map<Key, boolean>();
   readonly #sharedLabels = new Map<Key, Key>();
   readonly #shared = new Set<Key>();
 
@@ -41,15 +40,15 @@ export class PassageReader {
     private readonly newLabel: () => Key,
   ) {
     this.#view = new SourceView(store, graph);
-    for (const [blank, count] of this.#view.blankMentions()) if (count === 1) this.#waiting.add(blank);
+    for (const blank of this.#view.blanksMentionedOnce()) this.#waiting.set(blank, true);
   }
 
   *passages(): Generator<Passage> {
     let [triples, start]: [Triple[], Key] = [[], ''];
-    for (const subject of this.#roots()) {
+    for (const [subject, statements] of this.#roots()) {
       const label = this.#label(subject);
-      for (const [predicate, object] of this.#describe(subject)) {
-        const isPart = subject === start || subject.startsWith(`${start}#`);
+      for (const [predicate, object] of this.#sort(statements)) {
+        const isPart = subject.startsWith(start) && (subject === start || subject[start.length] === '#');
         if (triples.length > 0 && (!isPart || triples.length >= LONGEST_PASSAGE)) {
           yield { triples, shared: this.#shared };
           triples = [];
@@ -61,29 +60,35 @@ export class PassageReader {
     if (triples.length > 0) yield { triples, shared: this.#shared };
   }
 
-  *#roots(): Generator<Key> {
-    const lexicons = this.#view.lexiconNodes();
-    yield* lexicons;
-    for (const subject of this.#view.namedSubjects()) if (!lexicons.includes(subject)) yield subject;
-    for (const blank of this.#view.blankSubjects()) {
-      if (!(this.#waiting.has(blank) || this.#written.has(blank) || lexicons.includes(blank))) yield blank;
-    }
+  *#roots(): Generator<[Key, Statement[]]> {
+    const view = this.#view;
+    const lexicons = view.lexiconNodes().filter((key) => !isBlank(key));
+    for (const lexicon of lexicons) yield [lexicon, view.describe(lexicon)];
+    yield* view.namedSubjects(lexicons);
+    for (const blank of view.blankSubjects())
+      if (!this.#waiting.has(blank)) yield [blank, view.describe(blank)];
     // What still waits is mentioned only from a cycle of blank nodes.
-    for (const blank of [...this.#waiting].sort(compareTerms)) if (this.#waiting.delete(blank)) yield blank;
+    const left = [...this.#waiting.keys()].filter((blank) => this.#waiting.get(blank)).sort(compareTerms);
+    for (const blank of left) if (this.#claim(blank)) yield [blank, view.describe(blank)];
+  }
+
+  #claim(key: Key): boolean {
+    if (!(isBlank(key) && this.#waiting.get(key))) return false;
+    this.#waiting.set(key, false);
+    return true;
   }
 
   /** Adds a triple, and the descriptions of the blank nodes that only it leads to. */
   #addWithBlanks(triple: Triple, triples: Triple[]): void {
     const queue = [triple];
     for (const [subject, predicate, object] of queue) {
-      if (!(isBlank(object) && this.#waiting.delete(object))) {
+      if (!this.#claim(object)) {
         triples.push([subject, predicate, this.#label(object)]);
         continue;
       }
       const label = this.newLabel();
-      this.#written.add(object);
       triples.push([subject, predicate, label]);
-      for (const statement of this.#describe(object)) queue.push([label, ...statement]);
+      for (const statement of this.#sort(this.#view.describe(object))) queue.push([label, ...statement]);
     }
   }
 
@@ -95,8 +100,8 @@ export class PassageReader {
     return label;
   }
 
-  #describe(subject: Key): [Key, Key][] {
-    return this.#view.describe(subject).sort(([predicate, object], [otherPredicate, otherObject]) => {
+  #sort(statements: Statement[]): Statement[] {
+    return statements.sort(([predicate, object], [otherPredicate, otherObject]) => {
       if (predicate !== otherPredicate) {
         return rankOf(predicate) - rankOf(otherPredicate) || (predicate < otherPredicate ? -1 : 1);
       }

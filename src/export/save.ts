@@ -1,5 +1,5 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { LemongroveError } from '../errors.js';
 import type { Store } from '../store/store.js';
 import { writeWholeFile } from './file.js';
@@ -32,7 +32,12 @@ export async function saveExport(
         throw new LemongroveError('usage', `${path} is the store itself. Export to another file.`);
       }
       await writeWholeFile(path, exporter.write(selected), options.signal);
-      saved.push({ path, lexicons: selected.map(({ id }) => id) });
+      const lexicons = selected.map(({ id }) => id);
+      saved.push({ path, lexicons });
+      if (options.format !== 'csvw' || !statSync(path).isFile()) continue;
+      const metadata = `${path}-metadata.json`;
+      await writeWholeFile(metadata, [exporter.describeTable(selected, basename(path))]);
+      saved.push({ path: metadata, lexicons });
     }
     return saved;
   } finally {

@@ -4,6 +4,8 @@ import type { Key } from '../rdf/keys.js';
 import { lg } from '../rdf/vocabulary.js';
 import { type Store, TERM_ID } from '../store/store.js';
 
+export type Statement = [predicate: Key, object: Key];
+
 const IS_BLANK = "key > '_:' AND key < '_;'";
 
 /** Reads a graph as it came in: without what an import added, and with what it replaced. */
@@ -14,6 +16,8 @@ export class SourceView {
   /** SQL conditions on the quad `q`. */
   readonly #isShown: string;
   readonly #isInRange: string;
+  /** SQL for the description of the term `described`, and of a key. */
+  readonly #statementsOfId: string;
   readonly #describe: string;
 
   constructor(
@@ -33,7 +37,10 @@ export class SourceView {
       restored,
     );
     this.#isInRange = `q.s BETWEEN ${first} AND ${last}`;
-    this.#describe = `SELECT p, key FROM quads q CROSS JOIN terms ON id = o WHERE s = ${TERM_ID} AND ${this.#isShown}`;
+    // One JSON text crosses from SQLite at a fraction of the cost of a row for each triple.
+    this.#statementsOfId = `(SELECT json_group_array(json_array(p, t.key))
+      FROM quads q CROSS JOIN terms t ON t.id = o WHERE s = described.id AND ${this.#isShown})`;
+    this.#describe = `SELECT ${this.#statementsOfId} FROM terms described WHERE key = ?`;
     this.#predicates = new Map(
       store.rows<[number, Key]>('SELECT id, key FROM terms WHERE id IN (SELECT p FROM predicate_counts)'),
     );
@@ -48,39 +55,48 @@ export class SourceView {
     );
   }
 
-  namedSubjects(): IterableIterator<Key> {
-    return this.#subjects(`NOT (${IS_BLANK})`, 'key');
+  /** Every subject that has an IRI, in their order, with what is said of it. */
+  *namedSubjects(except: readonly Key[]): Generator<[Key, Statement[]]> {
+    const sorted = this.#subjects(`NOT (${IS_BLANK}) AND key NOT IN (SELECT value FROM json_each(?))`, 'key');
+    // The limit keeps SQLite from sorting the descriptions along with the keys.
+    const rows = this.store.prepare(
+      `SELECT key, ${this.#statementsOfId} FROM (${sorted} LIMIT -1) described`,
+    );
+    for (const [subject, json] of rows.raw().iterate(JSON.stringify(except)) as Iterable<[Key, string]>)
+      yield [subject, this.#parse(json)];
   }
 
   /** In the order in which their source numbered them. */
-  blankSubjects(): IterableIterator<Key> {
-    return this.#subjects(IS_BLANK, 'length(key), key');
-  }
-
-  #subjects(condition: string, order: string): IterableIterator<Key> {
+  blankSubjects(): Iterable<Key> {
     return this.store
-      .prepare(
-        `SELECT key FROM (SELECT DISTINCT s FROM quads q WHERE ${this.#isInRange} AND ${this.#isShown})
-         CROSS JOIN terms ON id = s WHERE ${condition} ORDER BY ${order}`,
-      )
+      .prepare(this.#subjects(IS_BLANK, 'length(key), key'))
       .pluck()
-      .iterate() as IterableIterator<Key>;
+      .iterate() as Iterable<Key>;
   }
 
-  /** How often each blank node is the object of a triple. */
-  blankMentions(): Map<Key, number> {
-    return new Map(
-      this.store.rows<[Key, number]>(
-        `SELECT (SELECT key FROM terms WHERE id = o), count(*) FROM quads q NOT INDEXED
-         WHERE ${this.#isInRange} AND +o IN (SELECT id FROM terms WHERE ${IS_BLANK}) AND ${this.#isShown}
-         GROUP BY +o`,
-      ),
+  #subjects(condition: string, order: string): string {
+    return `SELECT key, id FROM (SELECT DISTINCT s FROM quads q WHERE ${this.#isInRange} AND ${this.#isShown})
+      CROSS JOIN terms ON id = s WHERE ${condition} ORDER BY ${order}`;
+  }
+
+  /** The blank nodes that are the object of exactly one triple. */
+  blanksMentionedOnce(): Key[] {
+    return this.store.column(
+      `SELECT (SELECT key FROM terms WHERE id = o) FROM quads q NOT INDEXED
+       WHERE ${this.#isInRange} AND +o IN (SELECT id FROM terms WHERE ${IS_BLANK}) AND ${this.#isShown}
+       GROUP BY +o HAVING count(*) = 1`,
     );
   }
 
-  describe(subject: Key): [predicate: Key, object: Key][] {
-    return this.store
-      .rows<[number, Key]>(this.#describe, subject)
-      .map(([predicate, object]) => [this.#predicates.get(predicate) as Key, object]);
+  describe(subject: Key): Statement[] {
+    const [json = '[]'] = this.store.column<string>(this.#describe, subject);
+    return this.#parse(json);
+  }
+
+  #parse(json: string): Statement[] {
+    return (JSON.parse(json) as [number, Key][]).map(([id, object]) => [
+      this.#predicates.get(id) as Key,
+      object,
+    ]);
   }
 }

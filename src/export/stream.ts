@@ -3,9 +3,13 @@ import { LemongroveError } from '../errors.js';
 import { listImportedGraphs } from '../ingest/imported-graphs.js';
 import { DEFAULT_BASE, type Key } from '../rdf/keys.js';
 import { Store } from '../store/store.js';
-import { selectLexicons } from '../wordnet/lexicons.js';
+import { describeLexicon, selectLexicons } from '../wordnet/lexicons.js';
+import { describeCsv, exportCsv } from './csvw.js';
 import { EXPORT_FORMATS, type ExportFormat } from './formats.js';
+import { exportGlossary } from './glossary.js';
 import type { ExportJob } from './job.js';
+import { exportJson } from './json.js';
+import { writeLmf } from './lmf.js';
 import { exportJsonLd, exportNQuads, exportNTriples, exportTurtle } from './rdf.js';
 
 export interface ExportOptions {
@@ -24,11 +28,20 @@ export interface Exportable {
   key: Key;
 }
 
-const WRITERS: Partial<Record<ExportFormat, (job: ExportJob) => Iterable<string>>> = {
+const WRITERS: Record<ExportFormat, (job: ExportJob) => Iterable<string>> = {
   turtle: exportTurtle,
   ntriples: exportNTriples,
   nquads: exportNQuads,
   jsonld: exportJsonLd,
+  lmf: ({ store, graphs, warn }) =>
+    writeLmf(
+      store,
+      graphs.map((key) => describeLexicon(store, key)),
+      warn,
+    ),
+  csvw: exportCsv,
+  json: exportJson,
+  glossary: exportGlossary,
 };
 
 const CHUNK_LENGTH = 64 * 1024;
@@ -47,7 +60,7 @@ export class Exporter {
     }
     this.#store = new Store(store.file);
     // Every page of a mapped file that is read once would count towards the memory of the process.
-    this.#store.database.exec('PRAGMA mmap_size = 0; PRAGMA cache_size = -48000; BEGIN');
+    this.#store.database.exec('PRAGMA mmap_size = 0; PRAGMA cache_size = -32000; BEGIN');
   }
 
   close(): void {
@@ -74,10 +87,8 @@ export class Exporter {
 
   /** One document, in chunks, between which the event loop gets its turn. */
   async *write(selected: readonly Exportable[]): AsyncGenerator<string> {
-    const { format, base = DEFAULT_BASE, template, onWarning: warn = (): void => {} } = this.options;
-    const graphs = selected.map(({ key }) => key);
     let chunk = '';
-    for (const text of WRITERS[format]?.({ store: this.#store, graphs, base, template, warn }) ?? []) {
+    for (const text of WRITERS[this.options.format](this.#job(selected))) {
       chunk += text;
       if (chunk.length < CHUNK_LENGTH) continue;
       yield chunk;
@@ -85,6 +96,16 @@ export class Exporter {
       await pause();
     }
     if (chunk !== '') yield chunk;
+  }
+
+  /** The CSVW metadata of the table that `write` gives, once it has this name. */
+  describeTable(selected: readonly Exportable[], fileName: string): string {
+    return describeCsv(this.#job(selected), fileName);
+  }
+
+  #job(selected: readonly Exportable[]): ExportJob {
+    const { base = DEFAULT_BASE, template, onWarning: warn = (): void => {} } = this.options;
+    return { store: this.#store, graphs: selected.map(({ key }) => key), base, template, warn };
   }
 }
 

@@ -1,5 +1,5 @@
 import { Writer } from 'n3';
-import { isOwn, type Key, type Triple } from '../keys.js';
+import { isBlank, isLiteral, isOwn, type Key, type Triple } from '../keys.js';
 import { toTerm } from '../terms.js';
 import { PREFIXES, rdf } from '../vocabulary.js';
 import { type OutlineNode, type OutlineValue, outline } from './outline.js';
@@ -7,6 +7,7 @@ import { looksPrefixed, type Prefix, shownIri, splitIri } from './prefixes.js';
 
 const INDENT = '  ';
 const LONGEST_LINE = 100;
+const MOST_SPELLINGS = 1000;
 
 const withPrefixes = new Writer({ prefixes: PREFIXES });
 const withoutPrefixes = new Writer();
@@ -15,6 +16,8 @@ const withoutPrefixes = new Writer();
 export class TurtleWriter {
   /** The prefixes of what has been written so far. */
   readonly usedPrefixes: Set<Prefix> = new Set();
+  /** The same few classes and properties come millions of times. */
+  readonly #spellings = new Map<Key, string>();
 
   constructor(private readonly base: string) {}
 
@@ -50,7 +53,17 @@ export class TurtleWriter {
   }
 
   #term(key: Key): string {
-    const name = isOwn(key) ? undefined : splitIri(shownIri(key));
+    // Our own IRIs are minted with nothing in them to escape.
+    if (isOwn(key)) return `<${this.base}${key}>`;
+    if (isLiteral(key) || isBlank(key)) return this.#spell(key);
+    const text = this.#spellings.get(key) ?? this.#spell(key);
+    if (this.#spellings.size === MOST_SPELLINGS) this.#spellings.clear();
+    this.#spellings.set(key, text);
+    return text;
+  }
+
+  #spell(key: Key): string {
+    const name = splitIri(shownIri(key));
     const writer = name && !looksPrefixed(key) ? withPrefixes : withoutPrefixes;
     // n3 spells a term only as part of something, and a list of one is the thinnest wrapping.
     const { id } = writer.list([toTerm(key, this.base)]) as unknown as { id: string };

@@ -1,0 +1,52 @@
+import { LemongroveError } from '../../errors.js';
+import { isBlank, type Key } from '../../rdf/keys.js';
+import type { SourceFile } from '../reader.js';
+import { detach, type StatementSink } from './syntaxes/statements.js';
+import { TripleIndex } from './triple-index.js';
+
+/** A JavaScript map ends a little above this. */
+const MOST_TERMS = 16_000_000;
+
+/** A whole file in memory. RDF comes in any order, so nothing in it can be understood before the end. */
+export class SourceGraphs {
+  /** By name, with '' for the default graph. Blank nodes are `_:0`, `_:1` and so on, as they first appear. */
+  readonly graphs: Map<Key, TripleIndex> = new Map();
+  /** The first line that describes each subject. */
+  readonly lines: Map<Key, number> = new Map();
+  readonly #terms = new Map<Key, Key>();
+  #blanks = 0;
+
+  constructor(private readonly file: SourceFile) {}
+
+  readonly take: StatementSink = (subject, predicate, object, graph, line) => {
+    let triples = this.graphs.get(graph);
+    if (triples === undefined) {
+      triples = new TripleIndex();
+      this.graphs.set(detach(graph), triples);
+    }
+    const key = this.#intern(subject);
+    if (!this.lines.has(key)) this.lines.set(key, line);
+    triples.add(key, this.#intern(predicate), this.#intern(object));
+  };
+
+  /** Called after the last statement. */
+  finish(): void {
+    this.#terms.clear();
+  }
+
+  #intern(term: Key): Key {
+    const known = this.#terms.get(term);
+    if (known !== undefined) return known;
+    if (this.#terms.size === MOST_TERMS) {
+      const limit = MOST_TERMS.toLocaleString('en');
+      throw new LemongroveError(
+        'limit',
+        `${this.file.name} has more than ${limit} different terms. Split it.`,
+      );
+    }
+    const copy = detach(term);
+    const key = isBlank(term) ? `_:${this.#blanks++}` : copy;
+    this.#terms.set(copy, key);
+    return key;
+  }
+}

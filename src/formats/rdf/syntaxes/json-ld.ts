@@ -1,0 +1,144 @@
+import jsonld from 'jsonld';
+import { errorMessage, LemongroveError } from '../../../errors.js';
+import { faultReporter, type Sink, type SourceFile, syntaxError } from '../../reader.js';
+import { readChunks } from '../../text.js';
+import { type Expanded, ExpandedReader } from './expanded-json-ld.js';
+import { type JsonPiece, JsonSplitter } from './json-splitter.js';
+import {
+  checkStatements,
+  RELATIVE_BASE,
+  type StatementSink,
+  type SyntaxReader,
+  tooDeep,
+} from './statements.js';
+
+const NODES_AT_ONCE = 500;
+const LONGEST_FRAME = 256 * 2 ** 20;
+
+interface ExpansionEvent {
+  code: string;
+  details: { property?: string; value?: unknown };
+}
+
+export const readJsonLd: SyntaxReader = async (file, options, sink, emit) => {
+  const splitter = new JsonSplitter((depth, line) => {
+    if (depth > options.maxDepth) throw tooDeep(file, line, options.maxDepth);
+  });
+  const document = new JsonLdDocument(file, sink, emit);
+  const pieces: JsonPiece[] = [];
+  let opening: string | undefined;
+  for await (const chunk of readChunks(file, options, sink)) {
+    for (const piece of splitter.write(chunk)) {
+      opening ??= splitter.frame;
+      if (pieces.push(piece) === NODES_AT_ONCE) await document.readNodes(opening, pieces.splice(0));
+    }
+    if (splitter.frame.length > LONGEST_FRAME) {
+      const advice = 'Put "@context" first and the nodes in "@graph", which is read as a stream.';
+      throw new LemongroveError('limit', `${file.name} is one JSON value of more than 256 MiB. ${advice}`);
+    }
+  }
+  if (splitter.isInsideValue)
+    throw syntaxError(file, splitter.line, 'the file ends in the middle of its JSON.');
+  if (opening !== undefined) await document.readNodes(opening, pieces);
+  await document.readFrame(splitter.frame);
+  document.reportDroppedKeys();
+};
+
+class JsonLdDocument {
+  readonly #reader: ExpandedReader;
+  readonly #droppedKeys = new Map<string, { count: number; line: number }>();
+  #line = 1;
+
+  constructor(
+    private readonly file: SourceFile,
+    private readonly sink: Sink,
+    emit: StatementSink,
+  ) {
+    const emitChecked = checkStatements(file, sink, emit);
+    this.#reader = new ExpandedReader((s, p, o, graph) => emitChecked(s, p, o, graph, this.#line));
+  }
+
+  /** `opening` is the document up to the bracket of its list of nodes. */
+  async readNodes(opening: string, pieces: JsonPiece[]): Promise<void> {
+    const isArray = opening.trim() === '[';
+    const top = isArray ? {} : (this.#parse({ text: `${opening}]}`, line: 1 }) as Record<string, unknown>);
+    // Each node goes in a graph of its own, which tells afterwards on which line it stood.
+    const wrapped = pieces.map((piece, index) => ({
+      '@index': String(index),
+      '@graph': [this.#parse(piece)],
+    }));
+    const nodes = await this.#expand({ '@context': top['@context'] ?? null, '@graph': wrapped }, pieces);
+    const graph = typeof top['@id'] === 'string' ? top['@id'] : '';
+    for (const wrapper of nodes as (Expanded & { '@index': string })[]) {
+      this.#line = firstLineOf(pieces[Number(wrapper['@index'])] as JsonPiece);
+      for (const node of wrapper['@graph'] ?? []) this.#reader.read(node, graph);
+    }
+  }
+
+  /** Reads whatever was not in the list of nodes, which may be the whole document. */
+  async readFrame(text: string): Promise<void> {
+    const piece = { text, line: 1 };
+    this.#line = 1;
+    for (const node of await this.#expand(this.#parse(piece), [piece])) this.#reader.read(node, '');
+  }
+
+  reportDroppedKeys(): void {
+    for (const [key, { count, line }] of this.#droppedKeys) {
+      const times = count === 1 ? 'its value was' : `its ${count} values were`;
+      const message = `The key "${key}" is not in the JSON-LD context, so ${times} left out. Is it misspelt?`;
+      faultReporter(this.file, this.sink)('W025', key, line, message);
+    }
+  }
+
+  #parse(piece: JsonPiece): unknown {
+    try {
+      return JSON.parse(piece.text);
+    } catch (error) {
+      const [, reason, position] =
+        /^(.*?)(?: in JSON at position (\d+).*)?$/s.exec(errorMessage(error)) ?? [];
+      const line = position ? lineAt(piece, Number(position)) : firstLineOf(piece);
+      throw syntaxError(this.file, line, `this is not valid JSON: ${reason?.replace(/\s+/g, ' ')}.`);
+    }
+  }
+
+  async #expand(json: unknown, pieces: JsonPiece[]): Promise<Expanded[]> {
+    let remote: string | undefined;
+    const documentLoader = (url: string): Promise<never> => {
+      remote = url.replace(RELATIVE_BASE, '');
+      return Promise.reject(new Error('refused'));
+    };
+    const eventHandler = ({ event }: { event: ExpansionEvent }): void => this.#note(event, pieces);
+    try {
+      const settings = { base: RELATIVE_BASE, documentLoader, eventHandler };
+      return (await jsonld.expand(json as object, settings)) as Expanded[];
+    } catch (error) {
+      const reason = remote
+        ? `its JSON-LD context ${remote} is not in the file, and Lemongrove fetches none. Paste the context in.`
+        : `this is not valid JSON-LD. ${errorMessage(error)}`;
+      throw syntaxError(this.file, undefined, reason);
+    }
+  }
+
+  #note({ code, details: { property } }: ExpansionEvent, pieces: JsonPiece[]): void {
+    if (code !== 'invalid property' || property === undefined) return;
+    const known = this.#droppedKeys.get(property);
+    if (known) {
+      known.count++;
+      return;
+    }
+    const quoted = JSON.stringify(property);
+    const piece = pieces.find(({ text }) => text.includes(quoted));
+    this.#droppedKeys.set(property, {
+      count: 1,
+      line: piece ? lineAt(piece, piece.text.indexOf(quoted)) : 1,
+    });
+  }
+}
+
+function firstLineOf(piece: JsonPiece): number {
+  return lineAt(piece, Math.max(0, piece.text.search(/\S/)));
+}
+
+function lineAt({ text, line }: JsonPiece, position: number): number {
+  return line + text.slice(0, position).split('\n').length - 1;
+}

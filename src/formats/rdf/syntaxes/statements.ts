@@ -1,0 +1,68 @@
+import { LemongroveError } from '../../../errors.js';
+import { isAbsoluteIri } from '../../../rdf/iris.js';
+import { isBlank, isLiteral, type Key, languageOf, literal, textOf } from '../../../rdf/keys.js';
+import { isLanguageTag } from '../../../rdf/languages.js';
+import { faultReporter, type ReadOptions, type Sink, type SourceFile } from '../../reader.js';
+
+/** Takes a statement as its file gives it: keys whose IRIs are all absolute, and '' for the default graph. */
+export type StatementSink = (subject: Key, predicate: Key, object: Key, graph: Key, line: number) => void;
+
+export type SyntaxReader = (
+  file: SourceFile,
+  options: ReadOptions,
+  sink: Sink,
+  emit: StatementSink,
+) => Promise<void>;
+
+/** A file on disk has no address, so its relative IRIs are resolved under this one until they are minted. */
+export const RELATIVE_ROOT = 'http://relative.invalid';
+export const RELATIVE_BASE: string = `${RELATIVE_ROOT}/document/`;
+
+export function tooDeep(file: SourceFile, line: number, maxDepth: number): LemongroveError {
+  const reason = `it nests deeper than the limit of ${maxDepth} (--max-depth).`;
+  return new LemongroveError('limit', `${file.name}, line ${line}: ${reason}`, {
+    file: file.name,
+    line,
+    reason,
+  });
+}
+
+export const TRIPLE_TERM = 'This statement is about a triple (RDF 1.2), which the store cannot hold.';
+
+/** Stands between a lenient parser and `emit`, so that nothing is stored that could not be written again. */
+export function checkStatements(file: SourceFile, sink: Sink, emit: StatementSink): StatementSink {
+  const report = faultReporter(file, sink);
+  const check = (term: Key, line: number): Key | undefined => {
+    const mended = mend(term);
+    if (mended === undefined) report('E021', term, line, `${term} is not a well-formed RDF term.`);
+    else if (mended !== term) report('W029', term, line, `${term} was read as ${mended}.`);
+    return mended;
+  };
+  return (subject, predicate, object, graph, line) => {
+    const [s, p, o] = [check(subject, line), check(predicate, line), check(object, line)];
+    if (isBlank(predicate)) report('E021', predicate, line, 'A property cannot be a blank node.');
+    else if (s !== undefined && p !== undefined && o !== undefined) emit(s, p, o, graph, line);
+  };
+}
+
+function mend(term: Key): Key | undefined {
+  if (/\p{Surrogate}/u.test(term)) return undefined;
+  if (isBlank(term)) return term;
+  if (!isLiteral(term)) {
+    const iri = term.replace(/[\p{Cc} <>"{}|\\^`]/gu, encodeURIComponent);
+    return isAbsoluteIri(iri) ? iri : undefined;
+  }
+  const suffix = term.slice(term.lastIndexOf('"') + 1);
+  if (suffix === '') return term;
+  if (suffix.startsWith('^^')) return isAbsoluteIri(suffix.slice(2)) ? term : undefined;
+  // RDF 1.2 puts a base direction after the tag, where the store has no place for it.
+  const tag = languageOf(term)
+    .replace(/--(ltr|rtl)$/, '')
+    .replaceAll('_', '-');
+  return isLanguageTag(tag) ? literal(textOf(term), tag) : undefined;
+}
+
+/** A copy of a term to keep. A parser's own is a slice, which would keep its whole chunk of the file alive. */
+export function detach(term: Key): Key {
+  return term.length < 13 ? term : Buffer.from(term).toString();
+}
