@@ -10,7 +10,7 @@ import { findPrincetonConcept } from './wndb/princeton.js';
 // The Open Multilingual Wordnet's tab files: a header of label, language, address and licence, then rows
 // of a WordNet 3.0 offset, a kind (`ita:lemma`, `ita:def`, `ita:exe`) and text.
 
-const ROW = /^\W{0,3}\d{8}-[nvars]["\s]*([\t;,])["\s]*(?:[\w-]+:)?(?:lemma|def|exe)\b/m;
+const ROW = /^\W{0,3}\d{8}-[nvars]["\s]*([\t;,])["\s]*(?:[\w-]+:)?(?:lemma|def|exe)\b/im;
 const GAPS = new Set(['GAP!', 'PSEUDOGAP!']);
 
 export function isOmwTab(head: string): boolean {
@@ -25,7 +25,7 @@ export const readOmwTab: Reader = async (file, options, sink) => {
   await forEachLine(file, options, { report: (finding) => sink.report(finding) }, (text, line) => {
     const cells = splitRow(file, text);
     const [reference = '', kind = '', ...values] = cells;
-    const [, offset = '', pos] = /^(\d{8})-([nvars])$/.exec(reference) ?? [];
+    const [, offset = '', pos] = /^(\d{8})-([nvars])$/.exec(reference.toLowerCase()) ?? [];
     if (!cells.some(Boolean)) return;
     if (pos === undefined && (table === undefined || reference.startsWith('#'))) {
       if (header.length === 0 && reference.startsWith('#') && kind !== '') header = cells;
@@ -35,7 +35,8 @@ export const readOmwTab: Reader = async (file, options, sink) => {
     }
     if (pos === undefined)
       return report('E002', reference, line, `"${reference}" is not an offset such as 02084071-n.`);
-    const [, language, type, detail] = /^(?:([\w-]+):)??(lemma|def|exe)(?::(.+))?$/.exec(kind) ?? [];
+    const [, language, type, detail] =
+      /^(?:([\w-]+):)??(lemma|def|exe)(?::(.+))?$/.exec(kind.toLowerCase()) ?? [];
     table ??= new Table(describe(file, header, language, options));
     const value = (type === 'lemma' || !/^\d+$/.test(values[0] ?? '') ? values.slice(0, 1) : values.slice(1))
       .join(' ')

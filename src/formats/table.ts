@@ -45,6 +45,7 @@ export function parseTable(file: SourceFile, text: string): Row[] {
 /** The cells of one line, for formats that are streamed. */
 export function splitLine(file: SourceFile, text: string, delimiter: string): string[] {
   if (delimiter !== '\t') return parseTable(file, `sep=${delimiter}\n${text}`)[0]?.cells ?? [];
+  if (/(^|\t)"[^"]*\t[^"]*"(\t|$)/.test(text)) return parseRows(text, delimiter)[0]?.cells ?? [];
   // Tab files leave quotation marks as they are, unless a spreadsheet has quoted the whole cell.
   return text.split('\t').map((cell) => {
     const clean = cleanCell(cell);
@@ -65,7 +66,8 @@ function parseRows(text: string, delimiter: string, extra: object = {}): Row[] {
     on_record: (record: string[], { lines }) => {
       const cells = record.map(cleanCell);
       const breaks = record.join('').split('\n').length - 1;
-      if (cells.some(Boolean)) rows.push({ cells, line: lines - breaks });
+      // A table that was pasted from a chat or a README has a code fence around it.
+      if (cells.some(Boolean) && !/^```\w*$/.test(cells.join(''))) rows.push({ cells, line: lines - breaks });
       return null;
     },
     ...extra,
@@ -76,7 +78,7 @@ function parseRows(text: string, delimiter: string, extra: object = {}): Row[] {
 /** Without the outer space and the invisible characters that copying and pasting leave behind. */
 export function cleanCell(text: string): string {
   return text
-    .replace(/[\ufeff\u200b]/g, '')
+    .replace(/[\ufeff\u200b\0]/g, '')
     .replaceAll('\u00a0', ' ')
     .trim();
 }

@@ -43,7 +43,7 @@ export function posOfKey(key: Key): Pos | undefined {
 
 /** Reads a letter or a word, in any case. */
 export function parsePos(text: string): Pos | undefined {
-  return BY_WORD.get(text.trim().toLowerCase());
+  return BY_WORD.get(text.normalize('NFKC').trim().toLowerCase());
 }
 
 /** Satellites are adjectives wherever words are filtered or compared. */

@@ -32,6 +32,7 @@ test.each([
   ...SAVINGS,
   ['semicolons', (text: string) => text.replaceAll('\t', ';')],
   ['every cell quoted', (text: string) => text.replace(/[^\t\n]+/g, '"$&"')],
+  ['kinds in capitals', (text: string) => text.replaceAll('fra:lemma', 'FRA:Lemma')],
   ['a title row', (text: string) => `My words\n${text}`],
 ])('%s reads like the clean file', async (_name, save) => {
   expect((await read(save(SAMPLE))).content).toBe((await read(SAMPLE)).content);

@@ -61,6 +61,7 @@ test.each([
   ['commas', 'a,"b, c"\n1,2'],
   ['semicolons', 'a;b, c\n1;2'],
   ['tabs', 'a\tb, c\n1\t2'],
+  ['a code fence', '```csv\na,"b, c"\n1,2\0\n```'],
   ["Excel's hint", 'sep=;\na;b, c\n1;2'],
   ['spaces and empty rows', ' a , "b, c"\n,\n\n1\u00a0,2 '],
 ])('a table with %s', (_name, text) => {

@@ -1,0 +1,32 @@
+import { join } from 'node:path';
+import { cli } from '../../test/support/cli.js';
+import { corpusPath, scratchFolder } from '../../test/support/files.js';
+import { startVirtuoso } from '../../test/support/virtuoso.js';
+import type { Suite } from '../measure.js';
+import { measureCommand } from '../processes.js';
+
+const suite: Suite = async () => {
+  const embedded = await measureCommand(scratchFolder(), 'add', 'pwn', 'starter');
+
+  const dataDir = scratchFolder();
+  const oewn = await measureCommand(dataDir, 'add', corpusPath('lmf', 'oewn.xml.xz'));
+  const triples = join(dataDir, 'oewn.nt');
+  await cli(dataDir, 'export', 'oewn', '--format', 'ntriples', '--output', triples);
+  const virtuoso = await startVirtuoso();
+  const bulkLoad = await virtuoso.load(triples).finally(() => virtuoso.stop());
+
+  return [
+    { work: 'First load of the embedded data', value: embedded.seconds, unit: 's', target: { atMost: 60 } },
+    { work: 'Its peak memory', value: embedded.megabytes, unit: 'MB', target: { atMost: 1500 } },
+    {
+      work: 'Adding Open English WordNet from xz, validated and indexed',
+      value: oewn.seconds,
+      unit: 's',
+      baseline: { name: "Virtuoso's bulk load of its triples", value: bulkLoad / 1000 },
+      target: { atMost: 2.5 },
+    },
+    { work: 'Its peak memory', value: oewn.megabytes, unit: 'MB', target: { atMost: 1500 } },
+  ];
+};
+
+export default suite;
