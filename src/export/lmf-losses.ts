@@ -1,5 +1,5 @@
 import { METADATA_NAMES, WRITTEN_PREDICATES } from '../formats/mapping/terms.js';
-import type { Key } from '../rdf/keys.js';
+import { isOwn, type Key } from '../rdf/keys.js';
 import { relationOf } from '../rdf/relations.js';
 import {
   abbreviate,
@@ -43,6 +43,10 @@ const WRITABLE = new Set([
     `sourceId asPublished adjectivePosition sensePosition appliesTo proposesIli malformedIli membersAsEntries
      extends externalEntry externalLemma externalForm externalSense externalSynset`,
   ),
+  // Other publishers' ways to say the same, beside which an import puts ours.
+  ...terms(ontolex, 'reference evokes denotes lexicalForm isSenseOf lexicalizedSense isEvokedBy'),
+  ...terms(skos, 'definition example'),
+  ...terms(dct, 'language license'),
 ]);
 
 /** Counts what an export changes or leaves out, to tell each kind once. */
@@ -63,10 +67,20 @@ export class Losses {
       this.warn(`${id}: ${message} (${example}${count > 1 ? ` and ${count - 1} more` : ''}).`);
     }
     this.#kinds.clear();
-    const unwritable = [...store.predicateCounts(key)]
-      .filter(([predicate]) => !WRITABLE.has(predicate) && relationOf(predicate) === undefined)
-      .map(([predicate, count]) => `${abbreviate(predicate)} (${count})`);
+    const unwritable = findUnwritable(store, key).map(
+      ([predicate, count]) => `${abbreviate(predicate)} (${count})`,
+    );
+    if (store.object(key, lg('asPublished'), key)) unwritable.push("the publisher's own classes and labels");
     if (unwritable.length === 0) return;
     this.warn(`${id}: WN-LMF has no place for ${unwritable.sort().join(', ')}. An RDF export keeps them.`);
   }
+}
+
+function findUnwritable(store: Store, graph: Key): [predicate: Key, count: number][] {
+  const unwritable = [...store.predicateCounts(graph)].filter(
+    ([predicate]) => !WRITABLE.has(predicate) && relationOf(predicate) === undefined,
+  );
+  const matches = store.match({ predicate: skos('exactMatch'), graph });
+  const foreign = matches.filter(([, , match]) => !isOwn(match)).length;
+  return foreign > 0 ? [...unwritable, [skos('exactMatch'), foreign]] : unwritable;
 }

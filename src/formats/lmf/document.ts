@@ -130,6 +130,7 @@ export class LmfDocument {
         meta ??= {};
         meta[field] = value;
       } else if (!/^(xmlns(:|$)|xsi:)/.test(attribute)) {
+        attributes[attribute] = undefined;
         this.faults.tally(
           'W011',
           line,

@@ -29,7 +29,7 @@ export function readContent(element: Element, context: Context): Text {
 export function readText(element: Element, context: Context): Text {
   const text = readContent(element, context);
   const { language, sourceSense } = element.attributes;
-  if (element.name === 'Definition' && sourceSense !== undefined) text.sourceSense = sourceSense;
+  if (sourceSense !== undefined) text.sourceSense = sourceSense;
   if (language === undefined) return text;
   if (language !== '' && literalTag(language) !== literalTag(context.language)) text.language = language;
   if (text.language !== literalTag(language)) noteWritten(text, 'language', language);

@@ -10,7 +10,7 @@ import { plain } from './terms.js';
 export class EntryTriples {
   /** For each frame, the senses that name it. */
   readonly #namedBy = new Map<string, Set<string>>();
-  #lexiconFrames = 0;
+  #framesWithoutId = 0;
 
   constructor(private readonly graph: LexiconGraph) {}
 
@@ -50,7 +50,8 @@ export class EntryTriples {
   }
 
   addLexiconFrame(frame: Frame): void {
-    this.#addFrame(frame, `${this.graph.key}#frame-${++this.#lexiconFrames}`, frame.senses ?? []);
+    if (frame.id === undefined) this.#framesWithoutId++;
+    this.#addFrame(frame, `${this.graph.key}#frame-${this.#framesWithoutId}`, frame.senses ?? []);
   }
 
   addSenseContents(owner: Owner, sense: ExternalSense): void {

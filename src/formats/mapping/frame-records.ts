@@ -2,6 +2,7 @@ import { idOf } from '../../rdf/iris.js';
 import { isOwn, type Key } from '../../rdf/keys.js';
 import { lg, ontolex, rdf, rdfs, synsem, wn } from '../../rdf/vocabulary.js';
 import { TERM_ID } from '../../store/store.js';
+import { splitIds } from '../lmf/grammar.js';
 import type { Frame, Sense } from '../records.js';
 import { compareKeys, type Description } from './descriptions.js';
 import { listed, type Origin, renameIds, toDescribed } from './part-records.js';
@@ -62,7 +63,10 @@ export class FrameRecords {
     if (sense.written?.subcat !== undefined) sense.written.subcat = this.#rename(sense.written.subcat, keys);
   }
 
-  #rename(list: string, keys: Key[]): string {
+  /** The list as it was written stands only while it names them all: the RDF may have been edited. */
+  #rename(list: string, keys: Key[]): string | undefined {
+    const ids = new Set(splitIds(list));
+    if (!keys.every((key) => ids.has(idOf(key)))) return undefined;
     const byId = new Map(keys.map((key) => [idOf(key), key]));
     return renameIds(list, (id) => byId.get(id), this.origin);
   }

@@ -3,9 +3,10 @@ import { isLiteral, type Key, languageOf, textOf } from '../../rdf/keys.js';
 import { relationOf } from '../../rdf/relations.js';
 import { dct, ontolex, rdf, vartrans, wn } from '../../rdf/vocabulary.js';
 import type { Store } from '../../store/store.js';
+import { splitIds } from '../lmf/grammar.js';
 import type { Described, Form, FormDetails, Relation, Text, Written } from '../records.js';
 import { compareKeys, compareText, type Description } from './descriptions.js';
-import { METADATA_NAMES, WRITTEN_PREDICATES } from './terms.js';
+import { literalTag, METADATA_NAMES, WRITTEN_PREDICATES } from './terms.js';
 
 /** The lexicon that is being read back. */
 export interface Origin {
@@ -40,10 +41,11 @@ export function toDescribed(node: Description): Described {
 
 /** A list of ids as it was written, with each id under its present name and those that name nothing left out. */
 export function renameIds(list: string, find: (id: string) => Key | undefined, origin: Origin): string {
-  return list.replace(/[^ \t\n\r]+/g, (id) => {
-    const key = find(id);
-    return key === undefined ? '' : origin.nameOf(key);
-  });
+  const keys = splitIds(list).map(find);
+  const names = keys.flatMap((key) => (key === undefined ? [] : origin.nameOf(key)));
+  if (names.length < keys.length) return names.join(' ');
+  let at = 0;
+  return list.replace(/[^ \t\n\r]+/g, () => names[at++] as string);
 }
 
 /** A form for each spelling: other publishers give one form several. */
@@ -93,12 +95,16 @@ export function contentOf(node: Description): string {
 export function toTexts(owner: Description, predicate: Key, origin: Origin): Text[] | undefined {
   const texts = owner.parts(predicate).flatMap((node) => {
     const sourceSense = node.one(wn('sourceSense'));
-    return (isLiteral(node.key) ? [node.key] : node.all(rdf('value'))).map((value) => ({
-      text: textOf(value),
-      language: languageOf(value) === origin.language ? undefined : languageOf(value) || undefined,
-      sourceSense: sourceSense && origin.nameOf(sourceSense),
-      ...toDescribed(node),
-    }));
+    const values = isLiteral(node.key) ? [node.key] : node.all(rdf('value'));
+    return values.map((value) => {
+      const tag = languageOf(value) || origin.language;
+      const text: Text = { text: textOf(value), ...toDescribed(node) };
+      if (tag !== origin.language) text.language = tag;
+      if (sourceSense) text.sourceSense = origin.nameOf(sourceSense);
+      // The RDF may have been edited since the attribute was noted.
+      if (text.written?.language && literalTag(text.written.language) !== tag) delete text.written.language;
+      return text;
+    });
   });
   return listed(texts);
 }

@@ -1,0 +1,106 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { addSources } from '../../src/ingest/add.js';
+import { runCli } from '../support/cli.js';
+import { corpusPath, scratchFile, scratchFolder } from '../support/files.js';
+import { exportLmf, loadLmf, roundTrip } from '../support/lmf.js';
+import { lmfDifferences } from '../support/lmf-compare.js';
+import { generateLmf } from '../support/lmf-generate.js';
+import { openStore, sharedDataDir } from '../support/stores.js';
+
+const fixture = (name: string) => corpusPath('wn-fixtures', `${name}.xml`);
+const unpack = (command: string, ...args: string[]) =>
+  execFileSync(command, args, { encoding: 'utf8', maxBuffer: 2 ** 28 });
+
+/** What xmllint has against the document. The DOCTYPE is cut, or it would look for the DTD at its address. */
+function dtdFaults(xml: string) {
+  const path = scratchFile('export.xml', xml.replace(/<!DOCTYPE[^>]*>/, ''));
+  const args = ['--nonet', '--noout', '--dtdvalid', corpusPath('gwa', 'WN-LMF-1.4.dtd'), path];
+  const { status, stderr, error } = spawnSync('xmllint', args, { encoding: 'utf8' });
+  if (error) throw error;
+  return status === 0 ? '' : `${status}: ${stderr.slice(0, 1000)}`;
+}
+
+function expectWhole(original: string, copy: { xml: string; warnings: string[] }) {
+  expect(lmfDifferences(original, copy.xml)).toEqual([]);
+  expect(copy.warnings).toEqual([]);
+  expect(dtdFaults(copy.xml)).toBe('');
+}
+
+describe('WN-LMF comes back whole and valid through Turtle and another store', () => {
+  it.each([
+    [
+      ['mini-lmf-1.0', 'mini-lmf-1.1', 'mini-lmf-1.3', 'mini-lmf-1.4', 'gh328', 'sense-member-order'].map(
+        fixture,
+      ),
+    ],
+    [['sense-key-variations', 'W305-0'].map(fixture)],
+    [['sense-key-variations2', 'W306-0'].map(fixture)],
+    [[fixture('W307-0'), corpusPath('lmf', 'abwn.xml'), corpusPath('lmf', 'colloqwn-1.0.xml')]],
+  ])('for small files, set %#', async (paths) => {
+    const copies = await roundTrip(paths);
+    for (const [index, path] of paths.entries()) expectWhole(readFileSync(path, 'utf8'), copies[index]!);
+  });
+
+  it("for the specification's example, without the extension that it cannot load", async () => {
+    const path = corpusPath('gwa', 'example.xml');
+    const [copy] = await roundTrip([path], { skipInvalid: true });
+    expectWhole(readFileSync(path, 'utf8').replace(/<LexiconExtension .*<\/LexiconExtension>/s, ''), copy!);
+  });
+
+  it.each([
+    ['omw-it.tar.xz', 'omw-it'],
+    ['omw-collection.tar.xz', 'omw-arb'],
+    ['omw-collection.tar.xz', 'omw-fr'],
+    ['omw-collection.tar.xz', 'omw-pt'],
+  ])('for %s: %s', async (archive, id) => {
+    const original = unpack('tar', '-xJOf', corpusPath('lmf', archive), '--wildcards', `*/${id}.xml`);
+    expectWhole(original, (await roundTrip([scratchFile(`${id}.xml`, original)]))[0]!);
+  });
+
+  it('for Open English WordNet', async () => {
+    const original = unpack('xz', '-dc', corpusPath('lmf', 'oewn.xml.xz'));
+    const [copy] = await roundTrip([scratchFile('oewn.xml', original)]);
+    expectWhole(original, copy!);
+    const counts = ['LexicalEntry', 'Sense', 'Synset'].map((name) => copy!.xml.split(`<${name} `).length - 1);
+    expect(counts).toEqual([135_997, 185_152, 107_525]);
+  });
+});
+
+describe('an export is valid against the DTD', () => {
+  it('for generated lexicons, as they are themselves', async () => {
+    const { bases, extensions } = generateLmf(10, 10);
+    const { store } = await loadLmf(bases);
+    expect([dtdFaults(bases), dtdFaults(exportLmf(store, '*').xml)]).toEqual(['', '']);
+    await loadLmf(extensions, { store });
+    expect([dtdFaults(extensions), dtdFaults(exportLmf(store, '*-x').xml)]).toEqual(['', '']);
+  });
+
+  it('for lexicons from WNDB, a tab file and the starter, in one file', async () => {
+    const { xml, warnings } = exportLmf(openStore(await sharedDataDir('italian')), '*');
+    expect(warnings).toEqual([]);
+    expect(dtdFaults(xml)).toBe('');
+  });
+
+  it.each([
+    ['rdf', 'LICO-v.1.0.ttl'],
+    ['gwa', 'example.ttl'],
+    ['gwa', 'example.json'],
+  ])('for %s/%s', async (folder, name) => {
+    const store = openStore();
+    await addSources(store, [corpusPath(folder, name)], { skipInvalid: true });
+    expect(dtdFaults(exportLmf(store, '*').xml)).toBe('');
+  });
+});
+
+it.each([
+  ['gwa', 'example.xml', /ewn:2020/],
+  ['gwa', 'example.json', /example-en-10162692-n/],
+  ['lmf', 'wikidata-it-extension.xml', /omw-it:1\.4/],
+  ['lmf', 'own-pt-2016.lmf.gz', /line 6: this is not WN-LMF/],
+])('refuses %s/%s and names the cause', async (folder, name, cause) => {
+  const { code, stderr } = await runCli(scratchFolder(), 'add', corpusPath(folder, name));
+  expect(stderr).toMatch(cause);
+  expect(code).toBe(1);
+});

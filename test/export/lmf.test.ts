@@ -1,0 +1,114 @@
+import { expect, it } from 'vitest';
+import { exportLmf, lmfDocument, lmfEntry, lmfLexicon, loadLmf } from '../support/lmf.js';
+import { storeOf, turtle } from '../support/stores.js';
+
+const LEXICON = '</id/t> a lime:Lexicon ; rdfs:label "t" ; lime:language "en" ; owl:versionInfo "1" .';
+const entry = (key: string, rest = '') =>
+  `<${key}> a ontolex:LexicalEntry ; ontolex:canonicalForm [ ontolex:writtenRep "w"@en ] ; ${rest} .`;
+
+async function exportTurtle(text: string) {
+  return exportLmf(await storeOf({ '/id/t': `${LEXICON} ${text}` }), 't');
+}
+
+const idsIn = (xml: string) => [...xml.matchAll(/ id="([^"]*)"/g)].map(([, id]) => id!);
+
+it("makes ids from another publisher's IRIs, and tells what it leaves out", async () => {
+  const { xml, warnings } =
+    await exportTurtle(`@prefix a: <http://a.example/> . @prefix b: <http://b.example/> .
+    ${entry('http://a.example/w', 'ontolex:sense a:w1 ; lexinfo:gender lexinfo:neuter')} ${entry('http://b.example/w')}
+    a:w1 a ontolex:LexicalSense ; ontolex:isLexicalizedSenseOf b:concept ; wn:also b:elsewhere .`);
+  const ids = idsIn(xml);
+  expect(new Set(ids).size).toBe(5);
+  for (const id of ids) expect(id).toMatch(/^t[\w-]*$/);
+  expect(xml).toContain(`synset="${ids.at(-1)}"`);
+  expect(xml).toContain('dc:identifier="http://b.example/concept"');
+  expect(xml).not.toContain('SenseRelation');
+  expect(warnings).toEqual([
+    expect.stringContaining('are IRIs'),
+    expect.stringContaining('left out (http://b.example/elsewhere)'),
+    expect.stringContaining('no place for lexinfo:gender (1)'),
+  ]);
+});
+
+it('replaces an id that XML forbids, in every reference too', async () => {
+  const content = `${lmfEntry('w', '<Sense id="w%1:05:00::" synset="1 s"/>')}<Synset id="1 s" ili=""/>`;
+  const { xml, warnings } = exportLmf((await loadLmf(lmfDocument(lmfLexicon('t', content)))).store, 't');
+  const [, , sense, synset] = idsIn(xml);
+  expect([sense, synset]).toEqual([
+    expect.stringMatching(/^t-w[\w-]+$/),
+    expect.stringMatching(/^t-1_s-\w+$/),
+  ]);
+  expect(xml).toContain(`synset="${synset}" dc:identifier="w%1:05:00::"`);
+  expect(xml).toContain(`members="${sense}"`);
+  expect(warnings).toEqual([expect.stringContaining('not legal XML ids')]);
+});
+
+it('keeps ids unique when two lexicons share them', async () => {
+  const word = lmfEntry('t-w', '<Form id="f" writtenForm="v"/><Sense id="w1" synset="s"/>');
+  const source = lmfDocument(lmfLexicon('t', `${word}<Synset id="s" ili="" members="t-w"/>`));
+  const { store } = await loadLmf(source);
+  await loadLmf(source, { store, id: 'copy' });
+  const { xml } = exportLmf(store, '*');
+  expect(new Set(idsIn(xml)).size).toBe(10);
+  expect(idsIn(xml).slice(0, 5)).toEqual(['t', 't-w', 'f', 'w1', 's']);
+  expect((await loadLmf(xml)).findings).toEqual([]);
+});
+
+it('keeps a reference to a lexicon that is not exported, and says so', async () => {
+  const words = lmfLexicon('a', lmfEntry('w', '<Sense id="w1" synset="s"/>'));
+  const { store } = await loadLmf(lmfDocument(words, lmfLexicon('b', '<Synset id="s" ili=""/>')));
+  const { xml, warnings } = exportLmf(store, 'a');
+  expect(xml).toContain('synset="s"');
+  expect(warnings).toEqual([expect.stringContaining('it refers to b')]);
+});
+
+it('writes a relation that the DTD lacks as "other"', async () => {
+  const { xml, warnings } = await exportTurtle(`${entry('/id/t/w')}
+    </id/t/s> a ontolex:LexicalConcept ; wn:pertainym </id/t/s> .`);
+  expect(xml).toContain('<SynsetRelation relType="other" target="s" dc:type="pertainym"/>');
+  expect(warnings).toEqual([expect.stringContaining('(pertainym)')]);
+});
+
+it('protects white space, and replaces only what XML cannot hold', async () => {
+  const { xml, warnings } = await exportTurtle(`${entry('/id/t/w', 'wn:note "a\\tb\\u0001"')}
+    </id/t/s> a ontolex:LexicalConcept ; wn:definition [ rdf:value "a\\r\\nb"@en ] .`);
+  expect(xml).toContain('note="a&#9;b\ufffd"');
+  expect(xml).toContain('<Definition xml:space="preserve">a&#13;\nb</Definition>');
+  expect(warnings).toEqual([expect.stringContaining('U+FFFD')]);
+});
+
+it('numbers the senses of other formats only where position is not enough', async () => {
+  const sense = (id: string, n: number) =>
+    `</id/t/${id}> a ontolex:LexicalSense ; wn:n ${n} ; ontolex:isLexicalizedSenseOf </id/t/s> .`;
+  const { xml } = await exportTurtle(`${entry('/id/t/v', 'ontolex:sense </id/t/v1>')} ${sense('v1', 1)}
+    ${entry('/id/t/w', 'ontolex:sense </id/t/a>, </id/t/b>')} ${sense('a', 3)} ${sense('b', 1)}`);
+  expect(xml.match(/<Sense [^/]*/g)).toEqual([
+    '<Sense id="v1" synset="s"',
+    '<Sense id="b" synset="s" n="1"',
+    '<Sense id="a" synset="s" n="3"',
+  ]);
+});
+
+it('follows RDF that was edited, not what the file once said', async () => {
+  const { xml } = await exportTurtle(`${entry('/id/t/w', 'ontolex:sense </id/t/w1>')}
+    </id/t/w1> a ontolex:LexicalSense ; wn:n 2 ; lg:writtenN "01" ; ontolex:isLexicalizedSenseOf </id/t/s> ;
+      synsem:synBehavior </id/t/f> ; lg:writtenSubcat "gone" .
+    </id/t/f> rdfs:label "frame" .
+    </id/t/s> a ontolex:LexicalConcept ; lg:writtenMembers "gone w" ;
+      wn:definition [ rdf:value "neu"@de ; lg:writtenText " old " ; lg:writtenLanguage "en" ] .`);
+  expect(xml).toContain('n="2" subcat="f"');
+  expect(xml).toContain('members="w"');
+  expect(xml).toContain('<Definition language="de">neu</Definition>');
+});
+
+it('carries matches with other lexicons through WN-LMF', async () => {
+  const facts = '</id/t/s> skos:exactMatch </id/de/a%20b>, </id/it/c> ; dct:relation "see also" .';
+  const { xml } = await exportTurtle(`${entry('/id/t/w')} </id/t/s> a ontolex:LexicalConcept . ${facts}`);
+  expect((await loadLmf(xml)).triples).toEqual(expect.arrayContaining(turtle(facts)));
+});
+
+it("warns of a match with another publisher's concept", async () => {
+  const { warnings } = await exportTurtle(`${entry('/id/t/w')}
+    </id/t/s> a ontolex:LexicalConcept ; skos:exactMatch <http://a.example/s> .`);
+  expect(warnings).toEqual([expect.stringContaining('skos:exactMatch (1)')]);
+});

@@ -1,0 +1,96 @@
+import { writeLmf } from '../../src/export/lmf.js';
+import { streamExport } from '../../src/export/stream.js';
+import { readLmf } from '../../src/formats/lmf/reader.js';
+import { RecordMapper } from '../../src/formats/mapping/to-rdf.js';
+import type { Reader, ReadOptions, Sink } from '../../src/formats/reader.js';
+import type { LexicalRecord } from '../../src/formats/records.js';
+import { addSources } from '../../src/ingest/add.js';
+import { toReadOptions } from '../../src/ingest/options.js';
+import type { Key, Triple } from '../../src/rdf/keys.js';
+import type { Store } from '../../src/store/store.js';
+import { transact } from '../../src/store/transaction.js';
+import type { Finding } from '../../src/validation/finding.js';
+import { selectLexicons } from '../../src/wordnet/lexicons.js';
+import { scratchFile } from './files.js';
+import { BASE, openStore } from './stores.js';
+
+/** Its content starts on line 3. */
+export const lmfDocument = (...lexicons: string[]) => `<?xml version="1.0" encoding="UTF-8"?>
+<LexicalResource xmlns:dc="https://globalwordnet.github.io/schemas/dc/">
+${lexicons.join('\n')}
+</LexicalResource>
+`;
+
+const header = (id: string) =>
+  `id="${id}" label="${id}" language="en" email="a@b.example" license="CC0" version="1"`;
+
+export const lmfLexicon = (id: string, content: string) => `<Lexicon ${header(id)}>${content}</Lexicon>`;
+
+export const lmfExtension = (id: string, base: string, content: string) =>
+  `<LexiconExtension ${header(id)}><Extends ref="${base}" version="1"/>${content}</LexiconExtension>`;
+
+export const lmfEntry = (id: string, content = '') =>
+  `<LexicalEntry id="${id}"><Lemma writtenForm="${id}" partOfSpeech="n"/>${content}</LexicalEntry>`;
+
+interface Reading extends Partial<ReadOptions> {
+  reader?: Reader;
+  store?: Store;
+}
+
+/** Reads and maps a document on this thread and writes it, unvalidated, to a new store or the one given. */
+export async function loadLmf(content: string | Uint8Array, reading: Reading = {}) {
+  const { reader = readLmf, store = openStore(), ...options } = reading;
+  const records: LexicalRecord[] = [];
+  const findings: Finding[] = [];
+  const graphs = new Map<Key, Triple[]>();
+  const sink: Sink = {
+    record: (record) => {
+      records.push(record);
+      mapper.add(record);
+    },
+    graph: (graph) => {
+      const triples: Triple[] = [];
+      graphs.set(graph, triples);
+      return (...triple) => triples.push(triple);
+    },
+    report: (finding) => findings.push(finding),
+    locate: () => {},
+    progress: () => {},
+    restart: () => {},
+    installed: store,
+  };
+  const mapper = new RecordMapper(sink);
+  await reader({ path: scratchFile('source', content), name: 'source' }, toReadOptions(options), sink);
+  mapper.finish();
+  await transact(store, (transaction) => {
+    for (const [graph, triples] of graphs) {
+      transaction.clearGraph(graph);
+      transaction.add(graph, triples);
+    }
+  });
+  return { store, records, findings, triples: [...graphs.values()].flat() };
+}
+
+export function exportLmf(store: Store, ...specifiers: string[]) {
+  const warnings: string[] = [];
+  const parts = writeLmf(store, selectLexicons(store, specifiers), (message) => warnings.push(message));
+  return { xml: [...parts].join(''), warnings };
+}
+
+/** Takes each file in turn through one store, Turtle and another store, and gives the WN-LMF that comes out. */
+export async function roundTrip(paths: string[], { skipInvalid = false } = {}) {
+  const [first, second] = [openStore(), openStore()];
+  const copies: { xml: string; warnings: string[] }[] = [];
+  for (const path of paths) {
+    const ids = (await addSources(first, [path], { skipInvalid })).lexicons.map(({ id }) => id);
+    const chunks: Buffer[] = [];
+    for await (const chunk of streamExport(first, ids, { format: 'turtle', base: BASE })) {
+      chunks.push(Buffer.from(chunk));
+    }
+    await addSources(second, [scratchFile('copy.ttl', Buffer.concat(chunks))]);
+    copies.push(exportLmf(second, ...ids));
+  }
+  first.close();
+  second.close();
+  return copies;
+}
