@@ -19,14 +19,20 @@ const PARAMETER = /;\s*([^\s;,=]+)\s*=\s*(?:"(?:[^"\\]|\\.)*"|[^;,]*)/g;
 const LONGEST_HEADER = 4096;
 const rankings = new LRUCache<string, Representation[]>({ max: 100 });
 
-/** What an `Accept` header allows, best first (RFC 9110, section 12.5.1). */
-export function acceptedRepresentations(header: string | undefined): readonly Representation[] {
-  const accept = header?.trim().slice(0, LONGEST_HEADER) || '*/*';
+/** The available types that an `Accept` header allows, best first (RFC 9110, section 12.5.1). */
+export function acceptedTypes(header: string | undefined, available: string[]): string[] {
+  const accept = keepOnlyWeights(header?.trim().slice(0, LONGEST_HEADER) || '*/*');
+  return new Negotiator({ headers: { accept } }).mediaTypes(available);
+}
+
+/** The same for a resource. Clients send few different headers, so the answers are remembered. */
+export function acceptedRepresentations(header = ''): readonly Representation[] {
+  const accept = header.slice(0, LONGEST_HEADER);
   let ranking = rankings.get(accept);
   if (!ranking) {
-    ranking = new Negotiator({ headers: { accept: keepOnlyWeights(accept) } })
-      .mediaTypes(MEDIA_TYPES)
-      .flatMap((type) => REPRESENTATIONS.filter(({ mediaType }) => mediaType === type));
+    ranking = acceptedTypes(accept, MEDIA_TYPES).flatMap((type) =>
+      REPRESENTATIONS.filter(({ mediaType }) => mediaType === type),
+    );
     rankings.set(accept, ranking);
   }
   return ranking;

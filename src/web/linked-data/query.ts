@@ -19,3 +19,6 @@ export const resourceQuery = z.object({
 });
 
 export const pageQuery = z.object({ page: optionalField(z.coerce.number().int().min(1)) });
+
+/** What someone types into a search box. */
+export const wordField = optionalField(z.string().trim().max(1000));

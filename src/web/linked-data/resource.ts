@@ -6,7 +6,7 @@ import { serialise } from '../../rdf/serialisers/serialise.js';
 import { PREFIXES } from '../../rdf/vocabulary.js';
 import type { WebContext } from '../context.js';
 import { pathOf, toUri, withQuery } from '../pages/links.js';
-import type { PageView } from '../pages/pages.js';
+import type { ResourcePage } from '../pages/pages.js';
 import { HttpError } from '../problems.js';
 import {
   acceptedRepresentations,
@@ -27,7 +27,7 @@ export interface Resource {
   triples(): readonly Triple[];
   json(): unknown;
   /** `languages` are the reader's, best first, in lower case. */
-  page(languages: readonly string[]): PageView & { template: string };
+  page(languages: readonly string[]): ResourcePage;
 }
 
 /** The options of a route that answers with `sendResource`. */
@@ -53,16 +53,23 @@ export function sendResource(
   const [chosen, body] = writeFirst(candidates, (candidate) =>
     write(context, resource, candidate, languages),
   );
+  reply.headers(linkHeaders(context.base, resource, chosen));
+  reply.header('vary', `Accept, Accept-Encoding${chosen.format === 'html' ? ', Accept-Language' : ''}`);
+  return sendIfChanged(request, reply, chosen.mediaType, body);
+}
+
+/** Sends a body with its entity tag, or a 304 to a client that has it. */
+export function sendIfChanged(
+  request: FastifyRequest,
+  reply: FastifyReply,
+  mediaType: string,
+  body: string,
+): FastifyReply {
   // Weak, because the same tag stands for the compressed bytes too.
-  const etag = `W/"${chosen.format}-${hash('sha1', body, 'base64url')}"`;
-  reply.headers({
-    etag,
-    vary: chosen.format === 'html' ? 'Accept, Accept-Encoding, Accept-Language' : 'Accept, Accept-Encoding',
-    'cache-control': 'no-cache',
-    ...linkHeaders(context.base, resource, chosen),
-  });
+  const etag = `W/"${hash('sha1', mediaType + body, 'base64url')}"`;
+  reply.header('etag', etag).header('cache-control', 'no-cache');
   if (matchesEntityTag(request.headers['if-none-match'], etag)) return reply.code(304).send();
-  return reply.type(`${chosen.mediaType}; charset=utf-8`).send(body);
+  return reply.type(`${mediaType}; charset=utf-8`).send(body);
 }
 
 /** RDF/XML cannot hold every graph, and then gives way to the client's next choice. */

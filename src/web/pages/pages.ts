@@ -25,6 +25,9 @@ export interface PageView {
   [name: string]: unknown;
 }
 
+/** A view that names its own template. */
+export type ResourcePage = PageView & { template: string };
+
 const ENTITIES: Record<string, string> = {
   '&': 'amp',
   '<': 'lt',

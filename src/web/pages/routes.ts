@@ -1,6 +1,31 @@
+import type { FastifyRequest } from 'fastify';
 import type { Routes } from '../context.js';
+import { preferredLanguages } from '../linked-data/negotiation.js';
+import { resourceQuery } from '../linked-data/query.js';
+import { RESOURCE_ROUTE } from '../linked-data/resource.js';
 import { assetRoutes } from './assets.js';
+import type { ResourcePage } from './pages.js';
+import { type Site, siteReader } from './site.js';
+import { comparePage } from './views/compare.js';
+import { homePage } from './views/home.js';
+import { searchPage } from './views/search.js';
+
+type Page = (site: Site, languages: readonly string[], query: unknown) => ResourcePage;
+
+const PAGES: Record<string, Page> = { '/': homePage, '/search': searchPage, '/compare': comparePage };
 
 export const siteRoutes: Routes = (app, context) => {
+  const read = siteReader(context);
   assetRoutes(app, context);
+  for (const [url, page] of Object.entries(PAGES)) {
+    app.get(url, RESOURCE_ROUTE, (request, reply) => {
+      const view = read((site) => page(site, languagesOf(request), request.query));
+      reply.header('vary', 'Accept-Language, Accept-Encoding');
+      return context.pages.send(reply, view.template, view);
+    });
+  }
 };
+
+function languagesOf({ headers, query }: FastifyRequest): string[] {
+  return preferredLanguages(headers['accept-language'], resourceQuery.parse(query).lang);
+}

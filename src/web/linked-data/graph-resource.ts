@@ -1,0 +1,51 @@
+import { LemongroveError } from '../../errors.js';
+import { type Key, type Triple, toIri } from '../../rdf/keys.js';
+import { withLabels } from '../../wordnet/description.js';
+import { sliceGraph } from '../../wordnet/graph-contents.js';
+import { pathOf } from '../pages/links.js';
+import type { Site } from '../pages/site.js';
+import { StatementViews } from '../pages/views/statements.js';
+import { formatNumber, nameGraph } from '../pages/views/words.js';
+import { describeDataset } from './dataset.js';
+import { listDumps } from './dump-list.js';
+import { choosePage } from './paging.js';
+import { toPlainDescriptions } from './plain-json.js';
+import type { Resource } from './resource.js';
+
+const TRIPLES_ON_A_PAGE = 200;
+
+/** A linkset, an ILI file or a graph of annotations: its description, and a page of its triples. */
+export function graphResource(site: Site, key: Key, query: unknown): Resource {
+  const { store, catalog, base } = site;
+  const graph = store.graphs().find((candidate) => candidate.key === key);
+  if (!graph) throw new LemongroveError('not-found', `There is no graph "${nameGraph(key)}".`);
+  const paging = choosePage(query, graph.triples, TRIPLES_ON_A_PAGE);
+  const contents = (): Triple[] => sliceGraph(store, key, paging.offset, paging.limit);
+  const owner = graph.owner && catalog.graphOf(graph.owner)?.lexicon;
+  return {
+    key,
+    paging,
+    triples: () => [...describeDataset(site, graph), ...withLabels(catalog, contents())],
+    json: () => ({
+      id: nameGraph(key),
+      iri: toIri(key, base),
+      triples: graph.triples,
+      modified: graph.modified,
+      page: paging.page,
+      pages: paging.pages,
+      descriptions: toPlainDescriptions(contents(), base),
+    }),
+    page: (languages) => {
+      const triples = contents();
+      return {
+        template: 'dictionary/graph',
+        styles: ['dictionary', 'datasets'],
+        title: nameGraph(key),
+        size: formatNumber(graph.triples),
+        owner: owner ? { label: owner.label, path: pathOf(owner.key) } : null,
+        dumps: listDumps(site, key),
+        subjects: new StatementViews(base, languages, withLabels(catalog, triples)).subjects(triples),
+      };
+    },
+  };
+}

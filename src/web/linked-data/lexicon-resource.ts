@@ -1,0 +1,65 @@
+import { LemongroveError } from '../../errors.js';
+import { type Triple, toIri } from '../../rdf/keys.js';
+import { lime, skos } from '../../rdf/vocabulary.js';
+import { describeResource, withLabels } from '../../wordnet/description.js';
+import { type InstalledLexicon, summarise } from '../../wordnet/lexicons.js';
+import type { Site } from '../pages/site.js';
+import { lexiconOverview } from '../pages/views/lexicon.js';
+import { linkTo, linkToWord, namePos } from '../pages/views/words.js';
+import { citationOf, describeDataset } from './dataset.js';
+import { listDumps } from './dump-list.js';
+import { choosePage } from './paging.js';
+import type { Resource } from './resource.js';
+
+const ITEMS_ON_A_PAGE = 100;
+
+export function findLexicon({ catalog }: Site, id: string): InstalledLexicon {
+  const found = catalog.graphs.find(({ lexicon }) => lexicon.id === id);
+  if (found) return found.lexicon;
+  throw new LemongroveError('not-found', `There is no lexicon "${id}". /.well-known/void lists them.`);
+}
+
+/** A lexicon's description, with one page of its entries and one of its synsets. */
+export function lexiconResource(site: Site, lexicon: InstalledLexicon, query: unknown): Resource {
+  const { catalog, wordnet, store, base } = site;
+  const { key } = lexicon;
+  const paging = choosePage(query, Math.max(lexicon.entries, lexicon.synsets), ITEMS_ON_A_PAGE);
+  const [start, end] = [paging.offset, paging.offset + paging.limit];
+  const words = wordnet.list('word', { lexicon: lexicon.id }).slice(start, end);
+  const synsets = wordnet.list('synset', { lexicon: lexicon.id }).slice(start, end);
+  const citation = citationOf(site, key);
+  return {
+    key,
+    paging,
+    triples: () => [
+      ...withLabels(catalog, [
+        ...describeResource(catalog, key, { except: lime('entry') }),
+        ...words.map((word): Triple => [key, lime('entry'), word.key]),
+        ...synsets.map((synset): Triple => [synset.key, skos('inScheme'), key]),
+      ]),
+      ...store
+        .graphs()
+        .flatMap((graph) => (graph.key === key && start === 0 ? describeDataset(site, graph) : [])),
+    ],
+    json: () => ({
+      ...summarise(lexicon),
+      iri: toIri(key, base),
+      citation: citation ?? null,
+      dumps: listDumps(site, key).map(({ path }) => base + path),
+      page: paging.page,
+      pages: paging.pages,
+      entryIds: words.map(({ id }) => id),
+      synsetIds: synsets.map(({ id }) => id),
+    }),
+    page: () => ({
+      template: 'dictionary/lexicon',
+      styles: ['dictionary', 'datasets', 'search-box'],
+      title: lexicon.label,
+      scripts: ['search'],
+      id: lexicon.id,
+      overview: start === 0 && { ...lexiconOverview(site, lexicon), citation, dumps: listDumps(site, key) },
+      words: words.map((word) => ({ ...linkToWord(word), iri: word.iri, pos: namePos(word.pos) })),
+      synsets: synsets.map((synset) => ({ ...linkTo(synset), pos: namePos(synset.pos) })),
+    }),
+  };
+}

@@ -1,0 +1,62 @@
+import { isBlank, type Key, type Triple, toIri } from '../../rdf/keys.js';
+import { ontologyTriples, shapeTriples } from '../../validation/model.js';
+import { pathOf } from '../pages/links.js';
+import { StatementViews } from '../pages/views/statements.js';
+import { toPlainDescriptions } from './plain-json.js';
+import type { Resource } from './resource.js';
+
+const DOCUMENTS = {
+  '/ontology': {
+    title: 'Ontology',
+    summary:
+      'The lg: vocabulary holds only what Ontolex-lemon, the Global WordNet model and SKOS have no term for.',
+    read: ontologyTriples,
+  },
+  '/shapes': {
+    title: 'Shapes',
+    summary: 'The SHACL shapes that every lexicon and deck must fit before it is stored.',
+    read: shapeTriples,
+  },
+};
+
+export type ModelPath = keyof typeof DOCUMENTS;
+export const MODEL_PATHS = Object.keys(DOCUMENTS) as ModelPath[];
+
+/** The ontology or the shapes, whole. */
+export function modelResource(base: string, path: ModelPath): Resource {
+  const { read, ...heading } = DOCUMENTS[path];
+  return documentResource(base, path, read(), heading);
+}
+
+/** One term of the ontology, or one shape. */
+export function findModelTerm(base: string, key: Key): Resource | undefined {
+  const all = [...ontologyTriples(), ...shapeTriples()];
+  const triples = all.filter(([subject]) => subject === key);
+  for (const [, , object] of triples) {
+    if (isBlank(object)) triples.push(...all.filter(([subject]) => subject === object));
+  }
+  if (triples.length === 0) return undefined;
+  return documentResource(base, key, triples, {
+    title: new StatementViews(base, ['en'], triples).label(key).text,
+  });
+}
+
+function documentResource(
+  base: string,
+  key: Key,
+  triples: readonly Triple[],
+  heading: { title: string; summary?: string },
+): Resource {
+  return {
+    key,
+    path: pathOf(key),
+    triples: () => triples,
+    json: () => ({ iri: toIri(key, base), descriptions: toPlainDescriptions(triples, base) }),
+    page: (languages) => ({
+      template: 'dictionary/model',
+      styles: ['dictionary', 'datasets'],
+      ...heading,
+      subjects: new StatementViews(base, languages, triples).subjects(triples),
+    }),
+  };
+}

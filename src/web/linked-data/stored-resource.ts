@@ -1,0 +1,77 @@
+import { LemongroveError } from '../../errors.js';
+import { idOf } from '../../rdf/iris.js';
+import { isOwn, type Key, type Quad, toIri } from '../../rdf/keys.js';
+import {
+  countValues,
+  describeResource,
+  MOST_VALUES,
+  readIncoming,
+  withLabels,
+} from '../../wordnet/description.js';
+import { Sense } from '../../wordnet/sense.js';
+import type { Synset } from '../../wordnet/synset.js';
+import { Word } from '../../wordnet/word.js';
+import { pathOf, withQuery } from '../pages/links.js';
+import type { ResourcePage } from '../pages/pages.js';
+import type { Site } from '../pages/site.js';
+import { entryPage } from '../pages/views/entry.js';
+import { sensePage } from '../pages/views/sense.js';
+import { groupByLexicon, statementsPage } from '../pages/views/statement-groups.js';
+import { synsetPage } from '../pages/views/synset.js';
+import { choosePage } from './paging.js';
+import { toPlainDescriptions } from './plain-json.js';
+import type { Resource } from './resource.js';
+
+type Found = Word | Sense | Synset;
+
+/**
+ * An entry, sense or synset, or anything else that the store mentions. Where several lexicons describe
+ * another publisher's IRI, `lexicon` chooses whose page and plain JSON to give.
+ */
+export function storedResource(site: Site, key: Key, query: unknown, lexicon?: string): Resource {
+  const { catalog, wordnet, base } = site;
+  const values = countValues(catalog, key);
+  const mentions = values === 0 && !isOwn(key) ? readIncoming(catalog, key) : [];
+  if (values === 0 && mentions.length === 0) {
+    throw new LemongroveError('not-found', `No lexicon here describes ${toIri(key, base)}.`);
+  }
+  const paging = choosePage(query, values, MOST_VALUES);
+  const statements = (): Quad[] => (values === 0 ? mentions : describeResource(catalog, key, paging));
+  const find = (): Found[] => wordnet.at(key, { lexicon });
+
+  return {
+    key,
+    path: withQuery(pathOf(key), { lexicon }),
+    paging,
+    triples: () => withLabels(catalog, statements()),
+    json: () => {
+      const found = find();
+      if (found.length === 1) return found[0];
+      const lexicons = found.map((one) => ({ lexicon: one.lexicon.id, ...one.toJSON() }));
+      if (found[0]) return { ...found[0].toJSON(), lexicons };
+      const descriptions = toPlainDescriptions(withLabels(catalog, statements()), base);
+      return { id: idOf(key), iri: toIri(key, base), descriptions };
+    },
+    page: (languages) => {
+      const found = find();
+      const [first] = found;
+      if (!first || found.length > 1) return statementsPage(site, key, statements(), found, languages);
+      const page = dictionaryPage(site, first, languages, paging.offset);
+      if (isOwn(key)) return page;
+      // Another publisher's dialect may say things for which a dictionary page has no place.
+      const groups = groupByLexicon(site, statements(), wordnet.at(key), languages);
+      return { ...page, groups, styles: [...(page.styles ?? []), 'datasets'] };
+    },
+  };
+}
+
+function dictionaryPage(
+  site: Site,
+  found: Found,
+  languages: readonly string[],
+  offset: number,
+): ResourcePage {
+  if (found instanceof Word) return entryPage(site, found, languages, offset);
+  if (found instanceof Sense) return sensePage(site, found, languages, offset);
+  return synsetPage(site, found, languages, offset);
+}

@@ -1,0 +1,101 @@
+import { literal, type Triple, toIri } from '../../rdf/keys.js';
+import { dcat, dct, foaf, PREFIXES, rdf, voidTerm } from '../../rdf/vocabulary.js';
+import { summarise } from '../../wordnet/lexicons.js';
+import { pathOf, webAddress } from '../pages/links.js';
+import type { Site } from '../pages/site.js';
+import { formatNumber, nameGraph, nameLanguage } from '../pages/views/words.js';
+import { about, citationOf, describeDataset } from './dataset.js';
+import { listDumps } from './dump-list.js';
+import type { Resource } from './resource.js';
+
+const KEY = '/.well-known/void';
+const [DATASET, CATALOGUE, SERVICE] = [`${KEY}#dataset`, `${KEY}#catalogue`, `${KEY}#sparql`];
+const TITLE = 'Datasets';
+const VOCABULARIES = [PREFIXES.ontolex, PREFIXES.lime, PREFIXES.wn, PREFIXES.skos, PREFIXES.lg];
+
+/** Everything that is published here, in VoID, DCAT and lime. Decks describe themselves. */
+export function voidResource(site: Site): Resource {
+  const { store, catalog, base } = site;
+  const graphs = store.graphs().filter(({ key }) => !key.startsWith('/deck/'));
+  const summaries = graphs.map(({ key, triples, modified }) => ({
+    id: nameGraph(key),
+    iri: toIri(key, base),
+    triples,
+    modified,
+    lexicon: catalog.graphs.find(({ lexicon }) => lexicon.key === key)?.lexicon,
+    key,
+  }));
+  return {
+    key: KEY,
+    triples: () => [
+      ...describeService(base),
+      ...graphs.flatMap((graph): Triple[] => [
+        [DATASET, voidTerm('subset'), graph.key],
+        [CATALOGUE, dcat('dataset'), graph.key],
+        ...describeDataset(site, graph),
+      ]),
+    ],
+    json: () => ({
+      iri: toIri(KEY, base),
+      sparqlEndpoint: `${base}/sparql`,
+      datasets: summaries.map(({ key, lexicon, ...graph }) => ({
+        ...graph,
+        ...(lexicon && { ...summarise(lexicon), citation: citationOf(site, key) ?? null }),
+        dumps: listDumps(site, key).map(({ path }) => base + path),
+      })),
+    }),
+    page: () => {
+      const rows = summaries.map(({ key, id, iri, triples, lexicon }) => ({
+        iri,
+        path: pathOf(key),
+        name: lexicon?.label ?? id,
+        language: lexicon ? nameLanguage(lexicon.language) : null,
+        license: lexicon?.license ?? null,
+        licenseAddress: webAddress(lexicon?.license),
+        triples,
+        size: formatNumber(triples),
+        dumps: listDumps(site, key),
+      }));
+      return {
+        template: 'dictionary/datasets',
+        styles: ['dictionary', 'datasets'],
+        title: TITLE,
+        lexicons: rows.filter(({ language }) => language),
+        graphs: rows.filter(({ language }) => !language),
+      };
+    },
+  };
+}
+
+function describeService(base: string): Triple[] {
+  return [
+    ...about(KEY, [
+      [rdf('type'), voidTerm('DatasetDescription')],
+      [dct('title'), literal(TITLE, 'en')],
+      [foaf('primaryTopic'), DATASET],
+      [foaf('topic'), CATALOGUE],
+    ]),
+    ...about(DATASET, [
+      [rdf('type'), voidTerm('Dataset')],
+      [dct('title'), literal('Lemongrove')],
+      [foaf('homepage'), '/'],
+      [voidTerm('sparqlEndpoint'), '/sparql'],
+      [voidTerm('uriSpace'), literal(`${base}/id/`)],
+      [voidTerm('uriLookupEndpoint'), '/resource?iri='],
+    ]),
+    ...VOCABULARIES.map(
+      (namespace): Triple => [DATASET, voidTerm('vocabulary'), namespace.replace(/#$/, '')],
+    ),
+    ...about(CATALOGUE, [
+      [rdf('type'), dcat('Catalog')],
+      [dct('title'), literal('Lemongrove')],
+      [dcat('service'), SERVICE],
+    ]),
+    ...about(SERVICE, [
+      [rdf('type'), dcat('DataService')],
+      [dcat('endpointURL'), '/sparql'],
+      [dcat('servesDataset'), DATASET],
+      [dct('conformsTo'), 'https://www.w3.org/TR/sparql11-protocol/'],
+    ]),
+  ];
+}

@@ -1,0 +1,16 @@
+import type { Catalog } from '../../wordnet/catalog.js';
+import { Wordnet } from '../../wordnet/wordnet.js';
+import type { WebContext } from '../context.js';
+
+/** What a page is made from: the server's context, and the lexicons as one request sees them. */
+export interface Site extends WebContext {
+  wordnet: Wordnet;
+  catalog: Catalog;
+}
+
+/** Gives a function that runs its reads against one state of the store, whatever is imported meanwhile. */
+export function siteReader(context: WebContext): <Result>(read: (site: Site) => Result) => Result {
+  const wordnet = new Wordnet(context.store, { base: context.base });
+  return (read) =>
+    context.store.snapshot(() => read({ ...context, wordnet, catalog: wordnet.scope().catalog }));
+}

@@ -1,0 +1,46 @@
+import { type Key, toIri } from '../../../rdf/keys.js';
+import { abbreviate, owl, skos, vartrans } from '../../../rdf/vocabulary.js';
+import { readCrossLinks } from '../../../wordnet/description.js';
+import type { Text } from '../../../wordnet/resource.js';
+import { Word } from '../../../wordnet/word.js';
+import { pathOf, type WordView } from '../links.js';
+import type { Site } from '../site.js';
+import { linkTo, linkToWord, nameGraph } from './words.js';
+
+/** What `partials/cross-links` shows. */
+export interface CrossLinkView {
+  name: string;
+  word: WordView;
+  gloss: Text | null;
+  /** The linkset or lexicon that states it. */
+  graph: { name: string; path: string };
+}
+
+const NAMES = new Map<Key, [outgoing: string, incoming?: string]>([
+  [skos('exactMatch'), ['Same meaning']],
+  [skos('closeMatch'), ['Close meaning']],
+  [skos('broadMatch'), ['Broader meaning', 'Narrower meaning']],
+  [skos('narrowMatch'), ['Narrower meaning', 'Broader meaning']],
+  [skos('relatedMatch'), ['Related meaning']],
+  [owl('sameAs'), ['The same as']],
+  [vartrans('translatableAs'), ['Translates as']],
+]);
+
+export function crossLinkViews(site: Site, key: Key): CrossLinkView[] {
+  return readCrossLinks(site.catalog, key).map(([subject, predicate, object, graph]) => {
+    const property = abbreviate(predicate);
+    const [outgoing, incoming = outgoing] = NAMES.get(predicate) ?? [property, `is ${property} of`];
+    return {
+      name: subject === key ? outgoing : incoming,
+      ...describeEnd(site, subject === key ? object : subject),
+      graph: { name: nameGraph(graph), path: pathOf(graph) },
+    };
+  });
+}
+
+function describeEnd({ wordnet, base }: Site, key: Key): Pick<CrossLinkView, 'word' | 'gloss'> {
+  const [found] = wordnet.at(key);
+  if (!found) return { word: { text: toIri(key, base), lang: '', href: pathOf(key) }, gloss: null };
+  if (found instanceof Word) return { word: linkToWord(found), gloss: null };
+  return { word: linkTo(found), gloss: found.definitions()[0] ?? null };
+}

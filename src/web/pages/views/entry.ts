@@ -1,0 +1,123 @@
+import { describeAnnotations } from '../../../annotations/entry.js';
+import { ontolex } from '../../../rdf/vocabulary.js';
+import { MOST_VALUES } from '../../../wordnet/description.js';
+import type { Sense } from '../../../wordnet/sense.js';
+import type { Form, Pronunciation, Word } from '../../../wordnet/word.js';
+import { webAddress } from '../links.js';
+import type { ResourcePage } from '../pages.js';
+import type { Site } from '../site.js';
+import { crossLinkViews } from './cross-links.js';
+import { listFacts, metadataFacts, originOf } from './facts.js';
+import { relationsOfSense, relationViews } from './relations.js';
+import { describeMeaning } from './sense.js';
+import { glossOf, statedTexts, withoutRdfa } from './texts.js';
+import { formatNumber, linkToWord, nameLanguage, namePos, pathTo } from './words.js';
+
+const TARGETS_FOR_A_RELATION = 8;
+
+export function entryPage(
+  site: Site,
+  word: Word,
+  languages: readonly string[],
+  offset: number,
+): ResourcePage {
+  const { level, frequencyRank, gender, tables } = describeAnnotations(site.store, word.key);
+  const [lemma] = [
+    ...statedTexts(word, ontolex('canonicalForm'), ontolex('writtenRep')),
+    ...withoutRdfa([{ text: word.lemma, lang: word.lang }]),
+  ];
+  const [lemmaForm, ...forms] = word.formDetails();
+  const senses = word.senses();
+  const firstSynset = senses[0]?.synset();
+  return {
+    template: 'dictionary/entry',
+    styles: ['dictionary', 'relations', 'search-box'],
+    title: `${word.lemma} (${nameLanguage(word.lang)} ${namePos(word.pos)})`,
+    summary: firstSynset ? glossOf(firstSynset, languages)?.text : undefined,
+    scripts: ['search'],
+    origin: originOf(word, 'Entry'),
+    lemma,
+    pos: namePos(word.pos),
+    gender,
+    level,
+    tables,
+    pronunciations: word.pronunciations().map(pronunciationView),
+    forms: forms.map(formView),
+    senses: senses.slice(offset, offset + MOST_VALUES).map((sense, index) => ({
+      ...senseView(site, sense, languages),
+      // The RDF pages a long list of senses in another order, so there the page claims none of them.
+      isClaimed: senses.length <= MOST_VALUES,
+      iri: sense.iri,
+      number: offset + index + 1,
+      isFirst: index === 0,
+    })),
+    homographs: findHomographs(site, word),
+    entryLinks: crossLinkViews(site, word.key),
+    facts: [
+      ...listFacts([
+        ['Level', level && `${level.level}, ${level.source}`],
+        ['Frequency', frequencyRank && `number ${formatNumber(frequencyRank)} in ${nameLanguage(word.lang)}`],
+        ['Form', lemmaForm ? formView(lemmaForm).notes : null],
+        ['Id', word.id],
+      ]),
+      ...metadataFacts(word),
+    ],
+  };
+}
+
+function senseView(site: Site, sense: Sense, languages: readonly string[]): object {
+  const synset = sense.synset();
+  const all = [...(synset?.relations() ?? []), ...relationsOfSense(sense)];
+  const relations = relationViews(all, { limit: TARGETS_FOR_A_RELATION });
+  return {
+    ...describeMeaning(site, sense, languages),
+    path: pathTo(sense),
+    relations,
+    relationCount: all.length,
+    field: synset?.lexfile?.replace(/^\w+\./, '').replace(/^(all|Tops|pert|ppl)$/, '') || null,
+  };
+}
+
+function pronunciationView({ text, phonemic, variety, notation, audio }: Pronunciation): object {
+  const [open, close] = phonemic ? '//' : '[]';
+  return {
+    text: /^[/[]/.test(text) ? text : `${open}${text}${close}`,
+    notes: [variety, notation].filter(Boolean).join(', '),
+    audio: webAddress(audio),
+  };
+}
+
+function formView({
+  text,
+  lang,
+  script,
+  tags,
+  grammar,
+  pronunciations,
+}: Form): Record<string, string> & { notes: string } {
+  const notes = [
+    script,
+    ...tags.map(({ value }) => value),
+    ...Object.values(grammar).map((name) =>
+      name.replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`),
+    ),
+  ];
+  return {
+    text,
+    lang,
+    notes: notes.filter(Boolean).join(', '),
+    said: pronunciations.map((pronunciation) => pronunciation.text).join(', '),
+  };
+}
+
+/** The same spelling in other parts of speech and other lexicons. */
+function findHomographs({ wordnet }: Site, word: Word): object[] {
+  return wordnet
+    .words(word.lemma, { forms: false, lemmatizer: false })
+    .filter((other) => !other.equals(word))
+    .slice(0, 20)
+    .map((other) => ({
+      ...linkToWord(other),
+      note: [namePos(other.pos), ...(other.lexicon === word.lexicon ? [] : [other.lexicon.label])].join(', '),
+    }));
+}

@@ -1,0 +1,137 @@
+import { z } from 'zod';
+import { LemongroveError } from '../../../errors.js';
+import { parsePos } from '../../../rdf/parts-of-speech.js';
+import type { Match, MatchKind } from '../../../wordnet/lookup.js';
+import type { Filter } from '../../../wordnet/scope.js';
+import type { Sense } from '../../../wordnet/sense.js';
+import type { Synset } from '../../../wordnet/synset.js';
+import type { Word } from '../../../wordnet/word.js';
+import { choosePage, itemsOnPage, pagerView } from '../../linked-data/paging.js';
+import { languageField, optionalField, wordField } from '../../linked-data/query.js';
+import { type WordView, withQuery } from '../links.js';
+import type { ResourcePage } from '../pages.js';
+import type { Site } from '../site.js';
+import { glossOf } from './texts.js';
+import { linkTo, linkToWord, nameLanguage, namePos, pathTo } from './words.js';
+
+const RESULTS_ON_A_PAGE = 30;
+const SENSES_IN_A_RESULT = 3;
+
+const searchQuery = z.object({
+  q: wordField,
+  lang: optionalField(languageField),
+  pos: optionalField(z.string()),
+  lexicon: optionalField(z.string()),
+});
+
+const MATCHES: Record<MatchKind, string> = {
+  exact: 'exact match',
+  form: 'inflected or variant form',
+  normalized: 'ignoring case and accents',
+  lemmatized: 'base form',
+};
+
+export function searchPage(site: Site, languages: readonly string[], query: unknown): ResourcePage {
+  const { wordnet } = site;
+  const { q = '', ...filter } = searchQuery.parse(query);
+  const matches = wordnet.lookup(q, filter);
+  const paging = choosePage(query, matches.length, RESULTS_ON_A_PAGE);
+  const named = q && matches.length === 0 ? findByRef(site, q, filter) : undefined;
+  const isFruitless = q !== '' && matches.length === 0 && !named;
+  const searchFor = ({ lemma: text, lang }: Word): WordView => ({
+    text,
+    lang,
+    href: withQuery('/search', { q: text, ...filter }),
+  });
+  const isFiltered = Object.values(filter).some(Boolean);
+  return {
+    template: 'dictionary/search',
+    styles: ['dictionary', 'search-box', 'finding'],
+    title: q ? `Search for “${q}”` : 'Search',
+    section: 'search',
+    width: 'narrow',
+    scripts: ['search'],
+    q,
+    filters: filterViews(site, filter),
+    isFiltered,
+    found: matches.length > 0 && `${matches.length} ${matches.length === 1 ? 'entry' : 'entries'}`,
+    results: itemsOnPage(matches, paging).map((match) => resultView(match, languages)),
+    named: named ? { word: { ...linkTo(named), ...named.label() }, gloss: glossOf(named, languages) } : null,
+    isFruitless,
+    unfiltered: isFruitless && isFiltered && wordnet.lookup(q).length > 0 && withQuery('/search', { q }),
+    corrections: isFruitless ? wordnet.didYouMean(q, filter).map(searchFor) : [],
+    completions: wordnet
+      .suggest(q, { ...filter, limit: 12 })
+      .filter((word) => !matches.some((match) => match.word.lemma === word.lemma))
+      .map(searchFor),
+    pager: pagerView(withQuery('/search', { q, ...filter }), paging),
+  };
+}
+
+/** The synset that an id, a sense key, `dog.n.01` or the like names. */
+export function findByRef({ wordnet }: Site, ref: string, filter: Filter = {}): Synset | undefined {
+  try {
+    return wordnet.synset(ref, filter);
+  } catch (error) {
+    if (error instanceof LemongroveError) return undefined;
+    throw error;
+  }
+}
+
+function resultView({ word, match }: Match, languages: readonly string[]): object {
+  const senses = word.senses();
+  const senseView = (sense: Sense): object => {
+    const synset = sense.synset();
+    const gloss = (synset && glossOf(synset, languages)) ?? sense.definitions()[0] ?? synset?.label() ?? null;
+    return { gloss, path: pathTo(sense) };
+  };
+  return {
+    word: linkToWord(word),
+    pos: namePos(word.pos),
+    language: nameLanguage(word.lang),
+    lexicon: word.lexicon.label,
+    match,
+    howMatched: MATCHES[match],
+    senses: senses.slice(0, SENSES_IN_A_RESULT).map(senseView),
+    allSenses: senses.length > SENSES_IN_A_RESULT && senses.length,
+  };
+}
+
+function filterViews({ wordnet }: Site, filter: Filter): object[] {
+  const lexicons = wordnet.lexicons();
+  const select = (
+    name: string,
+    label: string,
+    chosen: string | undefined,
+    choices: [string, string][],
+  ): object => {
+    const names = new Map(choices);
+    // An address may filter by more than the form offers, such as a glob of lexicons.
+    if (chosen && !names.has(chosen)) names.set(chosen, chosen);
+    return {
+      name,
+      label,
+      options: [...names].map(([value, text]) => ({ value, text, selected: value === chosen })),
+    };
+  };
+  return [
+    select(
+      'lang',
+      'Language',
+      filter.lang,
+      lexicons.map(({ language }) => [language, nameLanguage(language)]),
+    ),
+    select(
+      'pos',
+      'Part of speech',
+      filter.pos && parsePos(filter.pos),
+      (['n', 'v', 'a', 'r'] as const).map((pos) => [pos, namePos(pos)]),
+    ),
+    select(
+      'lexicon',
+      'Lexicon',
+      filter.lexicon?.toString(),
+      lexicons.map(({ id, label }) => [id, label]),
+    ),
+  ];
+}

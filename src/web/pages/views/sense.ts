@@ -1,0 +1,83 @@
+import { wn } from '../../../rdf/vocabulary.js';
+import type { Sense } from '../../../wordnet/sense.js';
+import type { WordView } from '../links.js';
+import type { ResourcePage } from '../pages.js';
+import type { Site } from '../site.js';
+import { crossLinkViews } from './cross-links.js';
+import { listFacts, metadataFacts, originOf } from './facts.js';
+import { relationsOfSense, relationViews } from './relations.js';
+import { chooseDefinitions, type Definitions, examplesOf, statedTexts, withoutRdfa } from './texts.js';
+import { translationViews } from './translations.js';
+import { linkTo, linkToWord, namePos, pathTo } from './words.js';
+
+const ADJECTIVE_POSITIONS: Record<string, string> = {
+  a: 'before a noun',
+  p: 'after a verb',
+  ip: 'straight after a noun',
+};
+
+interface Meaning extends Definitions {
+  synonyms: WordView[];
+  [name: string]: unknown;
+}
+
+/** What an entry's page and a sense's own both say of a sense, within an element that is about it. */
+export function describeMeaning(site: Site, sense: Sense, languages: readonly string[]): Meaning {
+  const synset = sense.synset();
+  const translations = synset?.translate() ?? [];
+  const own = statedTexts(sense, wn('definition'));
+  const definitions = own.length > 0 ? own : withoutRdfa(synset?.definitions() ?? []);
+  const position = sense.adjectivePosition;
+  return {
+    ...chooseDefinitions(definitions, translations, languages),
+    examples: [...examplesOf(sense), ...withoutRdfa(synset ? examplesOf(synset) : [])],
+    synonyms: (synset?.words() ?? []).filter((word) => !word.equals(sense.word())).map(linkToWord),
+    translations: translationViews(translations, languages),
+    frames: sense.frames().map((text) => ({ text, lang: sense.lexicon.language })),
+    position: position && (ADJECTIVE_POSITIONS[position] ?? position),
+    concept: synset && { iri: synset.iri, path: pathTo(synset) },
+    crossLinks: crossLinkViews(site, sense.key),
+  };
+}
+
+export function sensePage(
+  site: Site,
+  sense: Sense,
+  languages: readonly string[],
+  offset: number,
+): ResourcePage {
+  const [word, synset] = [sense.word(), sense.synset()];
+  const meaning = describeMeaning(site, sense, languages);
+  const siblings = word.senses();
+  const number = siblings.findIndex((sibling) => sibling.equals(sense)) + 1;
+  const neighbour = (index: number): string | null => (siblings[index] ? pathTo(siblings[index]) : null);
+  return {
+    ...meaning,
+    template: 'dictionary/sense',
+    styles: ['dictionary', 'relations', 'search-box'],
+    title: number > 0 ? `${word.lemma}, sense ${number}` : word.lemma,
+    summary: meaning.definitions[0]?.text,
+    scripts: ['search'],
+    origin: originOf(sense, 'Sense'),
+    word: linkToWord(word),
+    pos: namePos(word.pos),
+    place: number > 0 && {
+      number,
+      of: siblings.length,
+      previous: neighbour(number - 2),
+      next: neighbour(number),
+    },
+    relations: relationViews(relationsOfSense(sense), { offset, withRdfa: true }),
+    conceptRelations: relationViews(synset?.relations() ?? [], { limit: 12 }),
+    facts: [
+      ...listFacts([
+        ['Entry', word.lemma, pathTo(word)],
+        ['Synset', synset && (synset.name ?? linkTo(synset).text), synset ? pathTo(synset) : undefined],
+        ['Id', sense.id],
+        ['Sense key', sense.senseKey],
+        ['Corpus count', sense.count],
+      ]),
+      ...metadataFacts(sense).filter(({ value }) => value !== sense.senseKey),
+    ],
+  };
+}

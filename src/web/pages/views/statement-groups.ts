@@ -1,0 +1,63 @@
+import type { Key, Quad } from '../../../rdf/keys.js';
+import { withLabels } from '../../../wordnet/description.js';
+import type { Text } from '../../../wordnet/resource.js';
+import type { Sense } from '../../../wordnet/sense.js';
+import type { Synset } from '../../../wordnet/synset.js';
+import { Word } from '../../../wordnet/word.js';
+import { pathOf } from '../links.js';
+import type { ResourcePage } from '../pages.js';
+import type { Site } from '../site.js';
+import { StatementViews, type SubjectView } from './statements.js';
+import { chooseByLanguage, nameGraph, pathTo } from './words.js';
+
+type Found = Word | Sense | Synset;
+
+interface StatementGroup {
+  name: string;
+  path: string;
+  /** The resource as this lexicon alone has it. */
+  reading: { path: string; definitions: Text[] } | null;
+  subjects: SubjectView[];
+}
+
+/** Statements under the lexicon, linkset or deck that makes them. An annotation goes with its lexicon. */
+export function groupByLexicon(
+  site: Site,
+  statements: readonly Quad[],
+  found: readonly Found[],
+  languages: readonly string[],
+): StatementGroup[] {
+  const { catalog, base } = site;
+  const views = new StatementViews(base, languages, withLabels(catalog, statements));
+  const sourceOf = ([, , , graph]: Quad): Key => catalog.graphOf(graph)?.lexicon.key ?? graph;
+  return [...new Set(statements.map(sourceOf))].map((source) => {
+    const own = found.find(({ lexicon }) => lexicon.key === source);
+    const meanings = own instanceof Word ? own.senses() : own ? [own] : [];
+    const definitions = meanings.flatMap((meaning) => chooseByLanguage(meaning.definitions(), languages));
+    return {
+      name: catalog.graphOf(source)?.lexicon.label ?? nameGraph(source),
+      path: pathOf(source),
+      reading: own ? { path: pathTo(own), definitions } : null,
+      subjects: views.subjects(statements.filter((quad) => sourceOf(quad) === source)),
+    };
+  });
+}
+
+/** The page of what is no word, sense or synset, or is one in several lexicons. */
+export function statementsPage(
+  site: Site,
+  key: Key,
+  statements: readonly Quad[],
+  found: readonly Found[],
+  languages: readonly string[],
+): ResourcePage {
+  const label = new StatementViews(site.base, languages, withLabels(site.catalog, statements)).label(key);
+  return {
+    template: 'dictionary/statements',
+    styles: ['dictionary', 'datasets'],
+    title: label.text,
+    label,
+    kind: found.length > 1 ? `Described by ${found.length} lexicons` : 'Resource',
+    groups: groupByLexicon(site, statements, found, languages),
+  };
+}

@@ -1,0 +1,69 @@
+import { isBlank, type Key, languageOf, textOf, toIri } from '../../../rdf/keys.js';
+import { abbreviate, rdf, wn } from '../../../rdf/vocabulary.js';
+import type { Resource, Text } from '../../../wordnet/resource.js';
+import type { Synset } from '../../../wordnet/synset.js';
+import { chooseByLanguage, rankLanguage } from './words.js';
+
+/** What `partials/text` shows. */
+export interface TextView extends Text {
+  /** The triples behind the text, where the page's subject owns it. */
+  rdfa: { link: string; node: string; property: string } | null;
+  /** The lexicon that it is taken from, where that is another. */
+  source: string | null;
+}
+
+/** The texts that hang from a resource. RDFa is left off where it could not repeat the stored triples. */
+export function statedTexts(owner: Resource, link: Key, property: Key = rdf('value')): TextView[] {
+  return owner.graph.parts(owner.key, link, property).map(([node, value]) => ({
+    text: textOf(value),
+    lang: languageOf(value) || owner.lexicon.language,
+    rdfa:
+      isBlank(node) || languageOf(value) === ''
+        ? null
+        : { link: abbreviate(link), node: toIri(node, owner.catalog.base), property: abbreviate(property) },
+    source: null,
+  }));
+}
+
+export function withoutRdfa(texts: readonly Text[]): TextView[] {
+  return texts.map((text) => ({ source: null, ...text, rdfa: null }));
+}
+
+export interface Definitions {
+  /** The best for the reader, and the lexicon's own if that is another's. */
+  definitions: TextView[];
+  otherDefinitions: TextView[];
+}
+
+/** Chooses among a resource's own definitions and those of its translations. */
+export function chooseDefinitions(
+  own: readonly TextView[],
+  translations: readonly Synset[],
+  languages: readonly string[],
+): Definitions {
+  const chosen = chooseByLanguage(own, languages);
+  const rank = chosen[0] ? rankLanguage(chosen[0].lang, languages) : Number.POSITIVE_INFINITY;
+  const offered = rank === 0 ? [] : translations.flatMap(lendDefinitions);
+  const better = chooseByLanguage(offered, languages).filter(
+    ({ lang }) => rankLanguage(lang, languages) < rank,
+  );
+  return {
+    definitions: [...better.slice(0, 1), ...chosen],
+    otherDefinitions: own.filter((text) => !chosen.includes(text)),
+  };
+}
+
+function lendDefinitions(synset: Synset): TextView[] {
+  return synset.definitions().map((text) => ({ ...text, rdfa: null, source: synset.lexicon.label }));
+}
+
+/** One line that says what a synset means, in the reader's language where there is one. */
+export function glossOf(synset: Synset, languages: readonly string[]): Text | null {
+  const own = withoutRdfa(synset.definitions());
+  const needsNoOther = own.some(({ lang }) => rankLanguage(lang, languages) === 0);
+  return chooseDefinitions(own, needsNoOther ? [] : synset.translate(), languages).definitions[0] ?? null;
+}
+
+export function examplesOf(owner: Resource): TextView[] {
+  return statedTexts(owner, wn('example'));
+}

@@ -1,0 +1,27 @@
+import type { Synset } from '../../../wordnet/synset.js';
+import type { WordView } from '../links.js';
+import { nameLanguage, pathTo, rankLanguage } from './words.js';
+
+/** What `partials/translations` shows. */
+export interface TranslationView {
+  language: string;
+  words: WordView[];
+}
+
+/** Each language once, the reader's first. A word leads to its synset, and so to the right meaning. */
+export function translationViews(
+  synsets: readonly Synset[],
+  languages: readonly string[],
+): TranslationView[] {
+  const byLanguage = new Map<string, Map<string, WordView>>();
+  for (const synset of synsets) {
+    const href = pathTo(synset);
+    for (const { lemma: text, lang } of synset.words()) {
+      const words = byLanguage.get(lang) ?? new Map<string, WordView>();
+      if (!words.has(text)) byLanguage.set(lang, words.set(text, { text, lang, href }));
+    }
+  }
+  return [...byLanguage]
+    .sort(([a], [b]) => rankLanguage(a, languages) - rankLanguage(b, languages))
+    .map(([lang, words]) => ({ language: nameLanguage(lang), words: [...words.values()] }));
+}

@@ -1,0 +1,63 @@
+import { isOwn, type Key } from '../../../rdf/keys.js';
+import { languageName, matchesLanguage } from '../../../rdf/languages.js';
+import { POS_NAMES, type Pos } from '../../../rdf/parts-of-speech.js';
+import type { Resource, Text } from '../../../wordnet/resource.js';
+import type { Sense } from '../../../wordnet/sense.js';
+import { Synset } from '../../../wordnet/synset.js';
+import type { Word } from '../../../wordnet/word.js';
+import { pathOf, type WordView, withQuery } from '../links.js';
+
+/** Several lexicons may describe another publisher's IRI, so its path says which is meant. */
+export function pathTo({ key, lexicon }: Resource): string {
+  return isOwn(key) ? pathOf(key) : withQuery(pathOf(key), { lexicon: lexicon.id });
+}
+
+export function linkToWord(word: Word): WordView {
+  return { text: word.lemma, lang: word.lang, href: pathTo(word) };
+}
+
+/** Shows a sense or synset by its first word. */
+export function linkTo(target: Sense | Synset): WordView {
+  const word = target instanceof Synset ? target.senses()[0]?.word() : target.word();
+  const { text, lang } = word ? { text: word.lemma, lang: word.lang } : (target as Synset).label();
+  return { text, lang, href: pathTo(target) };
+}
+
+export function namePos(pos: Pos): string {
+  return POS_NAMES[pos].replace('_pos', ' part of speech').replace('_', ' ');
+}
+
+const languageNames = new Map<string, string>();
+
+/** Remembered, because `Intl` takes longer over a name than the store does over a synset. */
+export function nameLanguage(tag: string): string {
+  const name = languageNames.get(tag) ?? languageName(tag);
+  if (languageNames.size < 1000) languageNames.set(tag, name);
+  return name;
+}
+
+/** The place of a tag among the reader's languages; after them all if it is none of them. */
+export function rankLanguage(tag: string, languages: readonly string[]): number {
+  const rank = languages.findIndex((range) => matchesLanguage(tag, range));
+  return rank === -1 ? languages.length : rank;
+}
+
+/** The texts in the reader's best language, or failing all of those in the language of the first. */
+export function chooseByLanguage<Item extends Pick<Text, 'lang'>>(
+  texts: readonly Item[],
+  languages: readonly string[],
+): Item[] {
+  const [best] = texts.toSorted((a, b) => rankLanguage(a.lang, languages) - rankLanguage(b.lang, languages));
+  return texts.filter(({ lang }) => lang === best?.lang);
+}
+
+const NUMBERS = new Intl.NumberFormat('en');
+
+export function formatNumber(value: number): string {
+  return NUMBERS.format(value);
+}
+
+/** The id of a lexicon, linkset or deck. */
+export function nameGraph(graph: Key): string {
+  return decodeURIComponent(graph.slice(graph.lastIndexOf('/') + 1));
+}
