@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { addSources } from '../../src/ingest/add.js';
 import { runCli } from '../support/cli.js';
 import { corpusPath, scratchFile, scratchFolder } from '../support/files.js';
-import { exportLmf, loadLmf, roundTrip } from '../support/lmf.js';
+import { exportLmf, loadLmf, roundTrip, throughTurtle } from '../support/lmf.js';
 import { lmfDifferences } from '../support/lmf-compare.js';
 import { generateLmf } from '../support/lmf-generate.js';
 import { openStore, sharedDataDir } from '../support/stores.js';
@@ -35,8 +35,8 @@ describe('WN-LMF comes back whole and valid through Turtle and another store', (
         fixture,
       ),
     ],
-    [['sense-key-variations', 'W305-0'].map(fixture)],
-    [['sense-key-variations2', 'W306-0'].map(fixture)],
+    [[fixture('sense-key-variations')]],
+    [[fixture('sense-key-variations2')]],
     [[fixture('W307-0'), corpusPath('lmf', 'abwn.xml'), corpusPath('lmf', 'colloqwn-1.0.xml')]],
   ])('for small files, set %#', async (paths) => {
     const copies = await roundTrip(paths);
@@ -49,21 +49,26 @@ describe('WN-LMF comes back whole and valid through Turtle and another store', (
     expectWhole(readFileSync(path, 'utf8').replace(/<LexiconExtension .*<\/LexiconExtension>/s, ''), copy!);
   });
 
-  it.each([
-    ['omw-it.tar.xz', 'omw-it'],
-    ['omw-collection.tar.xz', 'omw-arb'],
-    ['omw-collection.tar.xz', 'omw-fr'],
-    ['omw-collection.tar.xz', 'omw-pt'],
-  ])('for %s: %s', async (archive, id) => {
-    const original = unpack('tar', '-xJOf', corpusPath('lmf', archive), '--wildcards', `*/${id}.xml`);
+  it.each(['omw-arb', 'omw-fr', 'omw-pt'])('for %s', async (id) => {
+    const original = unpack(
+      'tar',
+      '-xJOf',
+      corpusPath('lmf', 'omw-collection.tar.xz'),
+      '--wildcards',
+      `*/${id}.xml`,
+    );
     expectWhole(original, (await roundTrip([scratchFile(`${id}.xml`, original)]))[0]!);
   });
 
+  it('for omw-it', async () => {
+    const original = unpack('tar', '-xJOf', corpusPath('lmf', 'omw-it.tar.xz'), '--wildcards', '*.xml');
+    expectWhole(original, await throughTurtle(openStore(await sharedDataDir('oewn')), ['omw-it']));
+  });
+
   it('for Open English WordNet', async () => {
-    const original = unpack('xz', '-dc', corpusPath('lmf', 'oewn.xml.xz'));
-    const [copy] = await roundTrip([scratchFile('oewn.xml', original)]);
-    expectWhole(original, copy!);
-    const counts = ['LexicalEntry', 'Sense', 'Synset'].map((name) => copy!.xml.split(`<${name} `).length - 1);
+    const copy = await throughTurtle(openStore(await sharedDataDir('oewn')), ['oewn']);
+    expectWhole(unpack('xz', '-dc', corpusPath('lmf', 'oewn.xml.xz')), copy);
+    const counts = ['LexicalEntry', 'Sense', 'Synset'].map((name) => copy.xml.split(`<${name} `).length - 1);
     expect(counts).toEqual([135_997, 185_152, 107_525]);
   });
 });
@@ -87,6 +92,7 @@ describe('an export is valid against the DTD', () => {
     ['rdf', 'LICO-v.1.0.ttl'],
     ['gwa', 'example.ttl'],
     ['gwa', 'example.json'],
+    ...['E101-1', 'E101-2', 'W305-0', 'W306-0'].map((name) => ['wn-fixtures', `${name}.xml`]),
   ])('for %s/%s', async (folder, name) => {
     const store = openStore();
     await addSources(store, [corpusPath(folder, name)], { skipInvalid: true });

@@ -1,3 +1,5 @@
+import { rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { writeLmf } from '../../src/export/lmf.js';
 import { streamExport } from '../../src/export/stream.js';
 import { readLmf } from '../../src/formats/lmf/reader.js';
@@ -11,7 +13,7 @@ import type { Store } from '../../src/store/store.js';
 import { transact } from '../../src/store/transaction.js';
 import type { Finding } from '../../src/validation/finding.js';
 import { selectLexicons } from '../../src/wordnet/lexicons.js';
-import { scratchFile } from './files.js';
+import { scratchFile, scratchFolder } from './files.js';
 import { BASE, openStore } from './stores.js';
 
 /** Its content starts on line 3. */
@@ -77,20 +79,28 @@ export function exportLmf(store: Store, ...specifiers: string[]) {
   return { xml: [...parts].join(''), warnings };
 }
 
-/** Takes each file in turn through one store, Turtle and another store, and gives the WN-LMF that comes out. */
+/** Takes lexicons through Turtle into another store, and gives the WN-LMF that comes out of that. */
+export async function throughTurtle(first: Store, ids: string[], second = openStore()) {
+  const path = join(scratchFolder(), 'copy.ttl');
+  await writeFile(path, streamExport(first, ids, { format: 'turtle', base: BASE }));
+  await addSources(second, [path]);
+  await rm(path);
+  return exportLmf(second, ...ids);
+}
+
+/** Adds each file in turn to one store, and takes it through Turtle to another. */
 export async function roundTrip(paths: string[], { skipInvalid = false } = {}) {
   const [first, second] = [openStore(), openStore()];
   const copies: { xml: string; warnings: string[] }[] = [];
   for (const path of paths) {
-    const ids = (await addSources(first, [path], { skipInvalid })).lexicons.map(({ id }) => id);
-    const chunks: Buffer[] = [];
-    for await (const chunk of streamExport(first, ids, { format: 'turtle', base: BASE })) {
-      chunks.push(Buffer.from(chunk));
-    }
-    await addSources(second, [scratchFile('copy.ttl', Buffer.concat(chunks))]);
-    copies.push(exportLmf(second, ...ids));
+    const { lexicons } = await addSources(first, [path], { skipInvalid });
+    copies.push(
+      await throughTurtle(
+        first,
+        lexicons.map(({ id }) => id),
+        second,
+      ),
+    );
   }
-  first.close();
-  second.close();
   return copies;
 }

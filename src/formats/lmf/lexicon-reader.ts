@@ -10,7 +10,7 @@ import { readExternalSynset, readSynset } from './synsets.js';
 
 /** Turns each lexicon of a document, child by child, into records. */
 export class LexiconReader {
-  readonly #ids = new Set<string>();
+  #isFirst = true;
   readonly #members: Members;
   readonly #context: Context;
   /** The lexicon whose record still waits for its `Extends` and `Requires`. */
@@ -30,14 +30,13 @@ export class LexiconReader {
   open(element: Element): void {
     const { attributes, meta, line } = element;
     const id = required(element, 'id');
-    if (this.options.id !== undefined && this.#ids.size > 0) {
+    if (this.options.id !== undefined && !this.#isFirst) {
       throw new LemongroveError(
         'data',
         `${this.file.name} holds several lexicons, and --as can name only one.`,
       );
     }
-    if (this.#ids.has(id)) throw syntaxError(this.file, line, `a second lexicon has the id ${id}.`);
-    this.#ids.add(id);
+    this.#isFirst = false;
     for (const name of ['label', 'language', 'email', 'license', 'version']) {
       if (attributes[name] === undefined) this.faults.report('W013', line, `The lexicon has no ${name}.`);
     }

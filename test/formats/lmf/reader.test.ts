@@ -128,7 +128,6 @@ describe('refusals', () => {
     ['entries in a wrapper', one(`<Words>${lmfEntry('w')}</Words>`), /inside an unknown element/],
     ['deep nesting', one('<a>'.repeat(200)), /more than 100 deep/],
     ['endless text', one(`<!--${'x'.repeat(17 * 2 ** 20)}`), /longer than 16 MiB/],
-    ['one id for two lexicons', lmfDocument(lmfLexicon('t', ''), lmfLexicon('t', '')), /line 4: a second/],
     ['an extension of nothing', one('').replaceAll(/(?<=<\/?Lexicon)\b/g, 'Extension'), /<Extends>/],
   ])('refuses %s', async (_, xml, message) => {
     await expect(loadLmf(xml)).rejects.toThrow(message);
