@@ -1,1 +1,14 @@
-export { LemongroveError } from './errors.js';
+export { type ErrorKind, LemongroveError } from './errors.js';
+export { type Lemongrove, type OpenOptions, open } from './library.js';
+export type { Pos } from './rdf/parts-of-speech.js';
+export { morphy } from './standalone-morphy.js';
+export type { InformationContent } from './wordnet/information-content.js';
+export type { InstalledLexicon as Lexicon, LexiconFilter } from './wordnet/lexicons.js';
+export type { Match, MatchKind } from './wordnet/lookup.js';
+export type { LemmaCandidate, Lemmatizer } from './wordnet/morphy.js';
+export type { Relation, Tree } from './wordnet/relatable.js';
+export type { Sense, SenseJson } from './wordnet/sense.js';
+export { type Comparison, compare, type Measure, similarity } from './wordnet/similarity.js';
+export type { Synset, SynsetJson } from './wordnet/synset.js';
+export type { Form, Pronunciation, Word, WordJson } from './wordnet/word.js';
+export type { Query } from './wordnet/wordnet.js';

@@ -20,6 +20,9 @@ import { Word } from './word.js';
 /** How much is remembered, counting resources and results, before all of it is let go. */
 const MOST_REMEMBERED = 100_000;
 
+/** Names hold what users typed, so longer ones are not kept. */
+const LONGEST_NAME = 300;
+
 /** What changes the answers that resources give. */
 export interface CatalogOptions {
   base: string;
@@ -40,8 +43,13 @@ export class Catalog {
   readonly #byGraph = new Map<Key, LexiconGraph>();
   readonly #lenders = new Map<LexiconGraph, LexiconGraph[]>();
   readonly #expand: InstalledLexicon[] | undefined;
+  readonly #keys = new Map<number, Key>();
   readonly #derived = new Map<string, unknown>();
-  readonly #remembered = new Map<string, unknown>();
+  readonly #results = new Map<string, unknown>();
+  readonly #words = new Map<string, Word>();
+  readonly #senses = new Map<string, Sense>();
+  readonly #synsets = new Map<string, Synset>();
+  #kept = 0;
 
   /** The catalog of the store as it is now, shared with everyone who asks with the same options. */
   static of(store: Store, options: CatalogOptions): Catalog {
@@ -85,8 +93,20 @@ export class Catalog {
     return this.#byGraph.get(key);
   }
 
-  select(filter: LexiconFilter): LexiconGraph[] {
-    return filterLexicons(this.store, filter).flatMap(({ key }) => this.graphOf(key) ?? []);
+  /** The key of a term that many rows share, such as a graph or a part of speech; empty if there is none. */
+  keyOf(term: number): Key {
+    let key = this.#keys.get(term);
+    if (key === undefined) {
+      [key = ''] = this.store.column<Key>('SELECT key FROM terms WHERE id = ?', term);
+      this.#keys.set(term, key);
+    }
+    return key;
+  }
+
+  select(filter: LexiconFilter): readonly LexiconGraph[] {
+    return this.remember(`select ${JSON.stringify([filter.lexicon, filter.lang])}`, () =>
+      filterLexicons(this.store, filter).flatMap(({ key }) => this.graphOf(key) ?? []),
+    );
   }
 
   lendersOf(graph: LexiconGraph): LexiconGraph[] {
@@ -100,18 +120,10 @@ export class Catalog {
     return lenders;
   }
 
-  /**
-   * Resources hold on to their neighbours, so dropping the oldest would free nothing. Dropping all at once
-   * does, because nothing that is made afterwards refers to them.
-   */
+  /** The result of a search, made once. */
   remember<T>(name: string, make: () => T): T {
-    let value = this.#remembered.get(name) as T | undefined;
-    if (value === undefined) {
-      if (this.#remembered.size >= MOST_REMEMBERED) this.#remembered.clear();
-      value = make();
-      this.#remembered.set(name, value);
-    }
-    return value;
+    if (name.length > LONGEST_NAME) return make();
+    return (this.#results.get(name) as T | undefined) ?? this.#keep(this.#results, name, make());
   }
 
   /** For the few results that take a pass over a whole lexicon, and are kept as long as the catalog. */
@@ -122,19 +134,21 @@ export class Catalog {
 
   word(key: Key, from: LexiconGraph): Word {
     const graph = this.#homeOf(key, from);
-    return this.remember(`word ${graph.lexicon.key} ${key}`, () => new Word(this, graph, key));
+    const name = nameOf(key, graph);
+    return this.#words.get(name) ?? this.#keep(this.#words, name, new Word(this, graph, key));
   }
 
   sense(key: Key, from: LexiconGraph): Sense {
     const graph = this.#homeOf(key, from);
-    return this.remember(`sense ${graph.lexicon.key} ${key}`, () => new Sense(this, graph, key));
+    const name = nameOf(key, graph);
+    return this.#senses.get(name) ?? this.#keep(this.#senses, name, new Sense(this, graph, key));
   }
 
   /** With a `borrower`, the synset stands in for one which that lexicon lacks. */
   synset(key: Key, from: LexiconGraph, borrower?: LexiconGraph): Synset {
     const graph = this.#homeOf(key, from);
-    const name = `synset ${graph.lexicon.key} ${key} ${borrower?.lexicon.key ?? ''}`;
-    return this.remember(name, () => new Synset(this, graph, key, borrower));
+    const name = borrower ? `${nameOf(key, graph)} for ${borrower.lexicon.key}` : nameOf(key, graph);
+    return this.#synsets.get(name) ?? this.#keep(this.#synsets, name, new Synset(this, graph, key, borrower));
   }
 
   /** The word, sense or synset that a key names, by its type. */
@@ -154,10 +168,32 @@ export class Catalog {
       .map((key) => this.synset(key, graph));
   }
 
+  /**
+   * Resources hold on to their neighbours, so dropping the oldest would free nothing. Dropping all at once
+   * does, because nothing that is made afterwards refers to them.
+   */
+  #keep<T>(cache: Map<string, unknown>, name: string, value: T): T {
+    if (++this.#kept > MOST_REMEMBERED) {
+      for (const full of [this.#results, this.#words, this.#senses, this.#synsets]) full.clear();
+      this.#kept = 1;
+    }
+    if (name.length <= LONGEST_NAME) cache.set(name, value);
+    return value;
+  }
+
   /** The lexicon that describes a resource which `from` mentions. Another publisher's IRI may be in several. */
   #homeOf(key: Key, from: LexiconGraph): LexiconGraph {
+    if (isMintedBy(key, from)) return from;
     if (isOwn(key)) return this.graphOf(key.slice(0, key.indexOf('/', '/id/'.length))) ?? from;
     const describes = (graph: LexiconGraph): boolean => graph.object(key, rdf('type')) !== undefined;
     return describes(from) ? from : (this.graphs.find(describes) ?? from);
   }
+}
+
+function isMintedBy(key: Key, { lexicon }: LexiconGraph): boolean {
+  return key[lexicon.key.length] === '/' && key.startsWith(lexicon.key);
+}
+
+function nameOf(key: Key, graph: LexiconGraph): string {
+  return isMintedBy(key, graph) ? key : `${key} in ${graph.lexicon.key}`;
 }

@@ -1,9 +1,18 @@
-import type { Key } from '../rdf/keys.js';
+import { isLiteral, type Key } from '../rdf/keys.js';
+import { type Pos, posOfKey } from '../rdf/parts-of-speech.js';
+import { lg, ontolex, rdf, wn } from '../rdf/vocabulary.js';
 import { type Store, TERM_ID } from '../store/store.js';
 import type { InstalledLexicon } from './lexicons.js';
+import { HYPERNYMS } from './relation-groups.js';
 
 /** The longest `rdf:List` that is followed, which also ends one that loops. */
 const LONGEST_LIST = 100_000;
+
+export interface Outline {
+  isSynset: boolean;
+  pos: Pos | undefined;
+  hypernyms: Key[];
+}
 
 /**
  * Reads the triples of one lexicon, with those of its extensions and of what it extends. Results come in the
@@ -12,6 +21,7 @@ const LONGEST_LIST = 100_000;
 export class LexiconGraph {
   /** SQL for the list of graph ids. */
   readonly graphIds: string;
+  readonly #statements: Record<string, string> = {};
   readonly #predicates = new Map<Key, number>();
 
   constructor(
@@ -34,8 +44,11 @@ export class LexiconGraph {
 
   objects(subject: Key, predicate: Key): Key[] {
     if (this.idOf(predicate) === 0) return [];
-    const sql = `SELECT key FROM quads CROSS JOIN terms ON id = o
-      WHERE s = ${TERM_ID} AND p = ? AND +g IN ${this.graphIds}`;
+    const sql = this.#sql(
+      'objects',
+      () => `SELECT key FROM quads CROSS JOIN terms ON id = o
+      WHERE s = ${TERM_ID} AND p = ? AND +g IN ${this.graphIds}`,
+    );
     return distinct(this.store.column(sql, subject, this.idOf(predicate)));
   }
 
@@ -44,8 +57,11 @@ export class LexiconGraph {
   }
 
   subjects(predicate: Key, object: Key): Key[] {
-    const sql = `SELECT key FROM quads CROSS JOIN terms ON id = s
-      WHERE p = ? AND o = ${TERM_ID} AND +g IN ${this.graphIds}`;
+    const sql = this.#sql(
+      'subjects',
+      () => `SELECT key FROM quads CROSS JOIN terms ON id = s
+      WHERE p = ? AND o = ${TERM_ID} AND +g IN ${this.graphIds}`,
+    );
     return distinct(this.store.column(sql, this.idOf(predicate), object));
   }
 
@@ -58,13 +74,51 @@ export class LexiconGraph {
     return this.store.rows(sql, subject);
   }
 
+  /** What places a resource in the taxonomy, in one query because every walk up it asks for this at each step. */
+  outline(subject: Key): Outline {
+    const [type, pos] = [this.idOf(rdf('type')), this.idOf(wn('partOfSpeech'))];
+    const sql = this.#sql('outline', () => {
+      // One pass over the subject's triples is quicker than a search for each predicate.
+      const tests = [type, pos, ...HYPERNYMS.map((name) => this.idOf(wn(name)))].map((id) => `+p = ${id}`);
+      return `SELECT p, key FROM quads CROSS JOIN terms ON id = o
+        WHERE s = ${TERM_ID} AND (${tests.join(' OR ')}) AND +g IN ${this.graphIds}`;
+    });
+    const outline: Outline = { isSynset: false, pos: undefined, hypernyms: [] };
+    for (const [predicate, object] of this.store.rows<[number, Key]>(sql, subject)) {
+      if (predicate === type) outline.isSynset ||= object === ontolex('LexicalConcept');
+      else if (predicate === pos) outline.pos ??= posOfKey(object);
+      else if (!isLiteral(object) && !outline.hypernyms.includes(object)) outline.hypernyms.push(object);
+    }
+    return outline;
+  }
+
+  /** The senses of an entry in the source's order, with their synsets. Those that an extension adds come last. */
+  senses(entry: Key): [sense: Key, synset: Key | null][] {
+    const sql = this.#sql('senses', () => {
+      const value = (predicate: Key, expression: string): string =>
+        `(SELECT ${expression} FROM quads CROSS JOIN terms ON id = o
+          WHERE s = link.o AND p = ${this.idOf(predicate)} AND +g IN ${this.graphIds})`;
+      // A sense's position is its number, unless the source numbered its senses out of order.
+      const positions = [lg('sensePosition'), wn('n')].map((key) =>
+        value(key, 'CAST(substr(key, 2) AS INTEGER)'),
+      );
+      return `SELECT (SELECT key FROM terms WHERE id = link.o), ${value(ontolex('isLexicalizedSenseOf'), 'key')}
+        FROM quads link WHERE s = ${TERM_ID} AND p = ${this.idOf(ontolex('sense'))} AND +g IN ${this.graphIds}
+        ORDER BY g != ${this.idOf(this.lexicon.key)}, coalesce(${positions.join()}) NULLS LAST, o`;
+    });
+    return this.store.rows(sql, entry);
+  }
+
   /** The nodes that hang from an owner, each with a value of its own, in the source's order. */
   parts(owner: Key, link: Key, property: Key): [node: Key, value: Key][] {
-    const sql = `SELECT node.key, value.key
+    const sql = this.#sql(
+      'parts',
+      () => `SELECT node.key, value.key
       FROM quads link CROSS JOIN quads property ON property.s = link.o AND property.p = ?
         CROSS JOIN terms node ON node.id = link.o CROSS JOIN terms value ON value.id = property.o
       WHERE link.s = ${TERM_ID} AND link.p = ?
-        AND +link.g IN ${this.graphIds} AND +property.g IN ${this.graphIds}`;
+        AND +link.g IN ${this.graphIds} AND +property.g IN ${this.graphIds}`,
+    );
     const rows = this.store.rows<[Key, Key]>(sql, this.idOf(property), owner, this.idOf(link));
     if (rows.length < 2) return rows;
     const unique = new Map(rows.map((row) => [row.join(' '), row]));
@@ -80,6 +134,12 @@ export class LexiconGraph {
       SELECT key FROM cells CROSS JOIN quads ON s = cell AND p = ? CROSS JOIN terms ON id = o
       WHERE +g IN ${this.graphIds}`;
     return this.store.column(sql, head, this.idOf(rest), this.idOf(first));
+  }
+
+  /** The store finds a statement by its text, which for a text built afresh costs as much as a small query. */
+  #sql(name: string, build: () => string): string {
+    this.#statements[name] ??= build();
+    return this.#statements[name];
   }
 }
 

@@ -29,34 +29,17 @@ export interface SearchOptions {
 
 const POS_ORDER = Object.keys(POS_NAMES);
 
+interface Hit {
+  found: ScopedForm;
+  match: MatchKind;
+}
+
 /** The words that a text may stand for, each once, the best matches first. */
-export function lookUp(
-  scope: Scope,
-  query: string,
-  { forms = true, normalize = true, lemmatizer }: SearchOptions,
-): Match[] {
-  const text = query.trim();
-  const hits: { found: ScopedForm; match: MatchKind }[] = [];
-  for (const found of scope.forms(text)) {
-    if (!found.isLemma && !forms) continue;
-    if (found.text === text || found.text === query)
-      hits.push({ found, match: found.isLemma ? 'exact' : 'form' });
-    else if (normalize && hasAccentsOf(found.text, text)) hits.push({ found, match: 'normalized' });
-  }
-  for (const { lemma, pos, accepts } of lemmatizer === false
-    ? []
-    : proposeLemmas(scope, text, normalize, lemmatizer)) {
-    for (const found of scope.forms(lemma)) {
-      if (!found.isLemma || !accepts(found.language) || basePos(pos ?? found.pos) !== basePos(found.pos))
-        continue;
-      if (normalize ? hasAccentsOf(found.text, lemma) : found.text === lemma)
-        hits.push({ found, match: 'lemmatized' });
-    }
-  }
-  hits.sort(
-    (a, b) =>
-      MATCH_KINDS.indexOf(a.match) - MATCH_KINDS.indexOf(b.match) || compareForms(scope, a.found, b.found),
-  );
+export function lookUp(scope: Scope, text: string, options: SearchOptions): Match[] {
+  const hits = findWritten(scope, text, options);
+  hits.push(...findLemmatized(scope, text.trim(), options, hits.length === 0));
+  const rank = ({ match }: Hit): number => MATCH_KINDS.indexOf(match);
+  hits.sort((a, b) => rank(a) - rank(b) || compareForms(scope, a.found, b.found));
   const matches: Match[] = [];
   for (const { found, match } of hits) {
     const word = scope.catalog.word(found.entry, found.source);
@@ -64,6 +47,52 @@ export function lookUp(
       matches.push({ word, match, form: found.text });
   }
   return matches;
+}
+
+function findWritten(scope: Scope, text: string, { forms = true, normalize = true }: SearchOptions): Hit[] {
+  const hits: Hit[] = [];
+  for (const found of scope.forms(text)) {
+    if (!found.isLemma && !forms) continue;
+    if (found.text === text || found.text === text.trim())
+      hits.push({ found, match: found.isLemma ? 'exact' : 'form' });
+    else if (normalize && hasAccentsOf(found.text, text)) hits.push({ found, match: 'normalized' });
+  }
+  return hits;
+}
+
+function findLemmatized(
+  scope: Scope,
+  text: string,
+  { normalize = true, lemmatizer }: SearchOptions,
+  isUnknown: boolean,
+): Hit[] {
+  const find = (candidates: Iterable<LemmaCandidate>, lang: string): Hit[] =>
+    [...candidates].flatMap(({ lemma, pos }) =>
+      scope
+        .forms(lemma)
+        .filter((found) => found.isLemma && matchesLanguage(found.language, lang))
+        .filter((found) => pos === undefined || basePos(pos) === basePos(found.pos))
+        .filter((found) => (normalize ? hasAccentsOf(found.text, lemma) : found.text === lemma))
+        .map((found): Hit => ({ found, match: 'lemmatized' })),
+    );
+  if (lemmatizer === false) return [];
+  if (lemmatizer) {
+    const languages = new Set(scope.graphs.map(({ lexicon }) => lexicon.language));
+    return [...languages].flatMap((lang) => find(lemmatizer(text, lang), lang));
+  }
+  const form = normalize ? text.toLowerCase() : text;
+  // As in Princeton's Morphy, "boss" and "as" are no plurals.
+  const regular = form.length <= 2 || form.endsWith('ss') ? [] : detachSuffixes(form);
+  return find(isUnknown ? [...regular, ...uninflectFirstWord(scope, form)] : regular, 'en');
+}
+
+/** "gave up", "attorneys general". */
+function uninflectFirstWord(scope: Scope, phrase: string): LemmaCandidate[] {
+  const gap = phrase.search(/[ _]/);
+  const heads = gap === -1 ? [] : findLemmas(scope, phrase.slice(0, gap));
+  return heads
+    .map(({ lemma, pos }) => ({ lemma: lemma + phrase.slice(gap), pos }))
+    .filter(({ lemma }) => lemma !== phrase);
 }
 
 /** Lemmas before other forms; then by lexicon and part of speech; then "polish" before "Polish". */
@@ -79,54 +108,15 @@ function compareForms({ named }: Scope, a: ScopedForm, b: ScopedForm): number {
 
 /** An accent that is typed is meant: `sonar` finds `soñar`, but `soñar` does not find `sonar`. */
 export function hasAccentsOf(form: string, query: string): boolean {
-  const wanted = accentsOf(query);
-  return wanted.length === 0 || wanted.every((accent) => accentsOf(form).includes(accent));
+  return /^[ -~]*$/.test(query) || accentsOf(query).every((accent) => accentsOf(form).includes(accent));
 }
 
 /** Each combining mark, with the place of its letter. */
 function accentsOf(text: string): string[] {
-  const decomposed = text.normalize('NFKD');
+  const decomposed = text.trim().normalize('NFKD');
   return [...decomposed.matchAll(/\p{M}/gu)].map(
     ({ 0: mark, index }) => `${searchKey(decomposed.slice(0, index)).length}${mark}`,
   );
-}
-
-interface Proposal extends LemmaCandidate {
-  /** Whether it holds for words of a language. */
-  accepts(language: string): boolean;
-}
-
-function proposeLemmas(
-  scope: Scope,
-  text: string,
-  normalize: boolean,
-  lemmatizer: Lemmatizer | undefined,
-): Proposal[] {
-  if (lemmatizer === undefined) {
-    return guessEnglishLemmas(scope, normalize ? text.toLowerCase() : text).map((found) => ({
-      ...found,
-      accepts: isEnglish,
-    }));
-  }
-  return [...new Set(scope.graphs.map(({ lexicon }) => lexicon.language))].flatMap((lang) =>
-    [...lemmatizer(text, lang)].map((found) => ({
-      ...found,
-      accepts: (tag: string) => matchesLanguage(tag, lang),
-    })),
-  );
-}
-
-function isEnglish(language: string): boolean {
-  return matchesLanguage(language, 'en');
-}
-
-/** As in Princeton's Morphy, "boss" and "as" are no plurals, and a phrase may inflect its first word: "gave up". */
-function guessEnglishLemmas(scope: Scope, text: string): LemmaCandidate[] {
-  const guesses: LemmaCandidate[] = text.length <= 2 || text.endsWith('ss') ? [] : detachSuffixes(text);
-  const gap = text.search(/[ _]/);
-  if (gap === -1) return guesses;
-  const heads = findLemmas(scope, text.slice(0, gap)).filter(({ lemma }) => lemma !== text.slice(0, gap));
-  return [...guesses, ...heads.map(({ lemma, pos }) => ({ lemma: lemma + text.slice(gap), pos }))];
 }
 
 /** Morphy over the lexicons in scope, whose other forms are its exceptions. Its rules apply to English alone. */
@@ -144,7 +134,10 @@ export function findLemmas(scope: Scope, form: string): LemmaCandidate[] {
       .forms(lemma)
       .some(
         (found) =>
-          found.isLemma && found.text === lemma && basePos(found.pos) === pos && isEnglish(found.language),
+          found.isLemma &&
+          found.text === lemma &&
+          basePos(found.pos) === pos &&
+          matchesLanguage(found.language, 'en'),
       ),
   );
   return [...listed, ...regular];

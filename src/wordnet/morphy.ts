@@ -23,7 +23,7 @@ const RULES = Object.entries({
 
 /** What the rules for regular English inflection make of a form, whether or not those are words. */
 export function detachSuffixes(form: string, pos?: Pos): Required<LemmaCandidate>[] {
-  return RULES.filter((rule) => pos === undefined || rule.pos === basePos(pos))
-    .filter(({ suffix }) => form.length > suffix.length && form.endsWith(suffix))
+  return RULES.filter(({ suffix }) => form.endsWith(suffix) && form.length > suffix.length)
+    .filter((rule) => pos === undefined || rule.pos === basePos(pos))
     .map((rule) => ({ lemma: form.slice(0, -rule.suffix.length) + rule.ending, pos: rule.pos }));
 }

@@ -24,7 +24,7 @@ export function findByKey({ catalog, graphs }: Scope, key: Key): Found[] {
 
 /** What has this id or IRI. */
 export function findById(scope: Scope, id: string): Found[] {
-  if (/^\.{0,2}$/.test(id) || /\p{Surrogate}/u.test(id)) return [];
+  if (!canBeId(id)) return [];
   const keys = scope.graphs.map(({ lexicon }) => resourceKey(lexicon.id, id));
   const named = [fromIri(id, scope.catalog.base), fromIri(decodeLetters(id), scope.catalog.base)];
   const known = [...new Set([...keys, ...named])].filter(
@@ -53,14 +53,27 @@ export function findBySenseKey(scope: Scope, key: string): Sense[] {
 /** The synset that a ref of any kind names, in the first lexicon in scope that has one. */
 export function resolveRef(scope: Scope, ref: string): Synset {
   const text = ref.trim();
+  const plain = byOwnId(scope, text);
+  if (plain) return plain;
   for (const find of [byId, bySenseKey, byIli, byOffset, byNumber]) {
-    const [synset] = find(scope, text).filter(({ pos }) => scope.hasPos(pos));
+    const [synset] = find(scope, text);
     if (synset) return synset;
   }
   const hint = scope.forms(text).some(({ isLemma }) => isLemma)
     ? `For the first sense of that word, write ${text}#1.`
     : 'A ref is an id, an IRI, dog.n.01, dog#1, dog#n#1, a sense key, an offset such as 02084071-n, or an ILI id.';
   throw new LemongroveError('not-found', `No synset answers to "${ref}". ${hint}`);
+}
+
+/** The commonest ref, a synset's id that starts with its lexicon's, takes one query and then none. */
+function byOwnId({ catalog, graphs }: Scope, id: string): Synset | undefined {
+  const graph = graphs.find(({ lexicon }) => id.startsWith(lexicon.id));
+  const synset = graph && canBeId(id) ? catalog.synset(resourceKey(graph.lexicon.id, id), graph) : undefined;
+  return synset?.outline.isSynset ? synset : undefined;
+}
+
+function canBeId(text: string): boolean {
+  return !/^\.{0,2}$|\p{Surrogate}/u.test(text);
 }
 
 /** A sense stands for its synset, and a word for that of its first sense. */

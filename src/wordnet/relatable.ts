@@ -39,9 +39,10 @@ export abstract class Relatable<Self extends Relatable<Self>> extends Resource {
   /** Its relations with these names, or all of them, sorted by name and target. */
   abstract relations(...names: string[]): Relation<Self>[];
 
-  /** The targets of those relations, each once. */
+  /** The targets of those relations, each once, sorted. */
   related(...names: string[]): Self[] {
-    return distinctResources(this.relations(...names).map(({ target }) => target));
+    const targets = distinctResources(this.relations(...names).map(({ target }) => target));
+    return targets.sort((a, b) => compareText(a.key, b.key));
   }
 
   /** The metadata of one of its own relations. */
@@ -55,7 +56,9 @@ export abstract class Relatable<Self extends Relatable<Self>> extends Resource {
 
   /** Everything that the relations lead to, nearest first. It never holds the start. */
   closure(names: RelationNames, { depth }: DepthOption = {}): Self[] {
-    return [...breadthFirst(this.#self, follow<Self>(names), keyOf, depth)].slice(1).map(({ node }) => node);
+    return breadthFirst(this.#self, follow<Self>(names), keyOf, depth)
+      .slice(1)
+      .map(({ node }) => node);
   }
 
   /** The closure as a tree. What is reached twice has its children at the place nearest to the top. */
@@ -89,10 +92,8 @@ export abstract class Relatable<Self extends Relatable<Self>> extends Resource {
     { depth }: DepthOption = {},
   ): Self[] | null {
     const isGoal = typeof goal === 'function' ? goal : (candidate: Self): boolean => candidate.equals(goal);
-    for (const step of breadthFirst(this.#self, follow<Self>(names), keyOf, depth)) {
-      if (step.depth > 0 && isGoal(step.node)) return trace(step).slice(1);
-    }
-    return null;
+    const last = breadthFirst(this.#self, follow<Self>(names), keyOf, depth, isGoal).at(-1);
+    return last?.previous && isGoal(last.node) ? trace(last).slice(1) : null;
   }
 
   get #self(): Self {

@@ -105,7 +105,13 @@ export function localName(iri: string): string {
 /** Each resource once, where it first comes. */
 export function distinctResources<Item extends Resource>(items: readonly Item[]): Item[] {
   if (items.length < 2) return [...items];
-  return [...new Map(items.map((item) => [`${item.lexicon.key} ${item.key}`, item])).values()];
+  const seen = new Map<Key, Item[]>();
+  return items.filter((item) => {
+    const namesakes = seen.get(item.key) ?? [];
+    if (namesakes.some((other) => other.equals(item))) return false;
+    seen.set(item.key, [...namesakes, item]);
+    return true;
+  });
 }
 
 /** The order of sets: by UTF-16 code units, the same in every locale. */

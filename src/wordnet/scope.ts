@@ -24,6 +24,8 @@ export class Scope {
   readonly pos: Pos | undefined;
   /** The lexicons that the specifiers name, in whatever language. */
   readonly named: readonly LexiconGraph[];
+  /** Those of them that are in the language. */
+  readonly graphs: readonly LexiconGraph[];
   readonly #ranges: readonly string[];
   readonly #name: string;
 
@@ -39,17 +41,13 @@ export class Scope {
         : catalog.select({ lexicon }).filter((graph) => allowed.includes(graph));
     this.#ranges = [outer.lang, lang].filter((range) => range !== undefined);
     this.pos = pos === undefined ? undefined : requirePos(pos);
-    this.#name = `${JSON.stringify(lexicon)} ${this.#ranges} ${this.pos}`;
+    this.graphs = this.named.filter((graph) => this.hasLanguage(graph.lexicon.language));
+    this.#name = JSON.stringify([lexicon, ...this.#ranges, this.pos]);
   }
 
-  /** The result of a search in this scope, made once. A long text is not kept, so that memory stays bounded. */
+  /** The result of a search in this scope, made once. */
   remember<T>(search: string, make: () => T): T {
-    const name = `${search}\0${this.#name}`;
-    return name.length > 300 ? make() : this.catalog.remember(name, make);
-  }
-
-  get graphs(): LexiconGraph[] {
-    return this.named.filter(({ lexicon }) => this.hasLanguage(lexicon.language));
+    return this.catalog.remember(`${this.#name} ${search}`, make);
   }
 
   hasLanguage(tag: string): boolean {
@@ -73,7 +71,7 @@ export class Scope {
       const source = this.catalog.graphOf(form.graph);
       if (!source || !this.named.includes(source) || !this.hasWordPos(form.pos)) continue;
       const language = form.language || source.lexicon.language;
-      if (this.hasLanguage(language)) forms.push({ ...form, language, source });
+      if (this.hasLanguage(language)) forms.push(Object.assign(form, { language, source }));
     }
     return forms;
   }

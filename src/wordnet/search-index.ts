@@ -25,6 +25,11 @@ const INDEX_FORMS = `
   WHERE link.p IN (:canonical, :other) AND link.g = :g AND +written.g = :g
   ORDER BY 1`;
 
+const FIND_FORMS = `
+  SELECT (SELECT key FROM terms WHERE id = written), is_lemma, (SELECT key FROM terms WHERE id = entry),
+    coalesce(pos, 0), g
+  FROM search_forms WHERE folded = ?`;
+
 export interface IndexedForm {
   text: string;
   /** In lower case; empty where the form has no tag. */
@@ -74,18 +79,14 @@ export function hasSearchIndex(store: Store): boolean {
 /** The forms of every lexicon that are filed under the same key as a text. */
 export function findForms(catalog: Catalog, text: string): IndexedForm[] {
   if (!catalog.isIndexed) return [];
-  const rows = catalog.store.rows<[Key, number, Key, Key | null, Key]>(
-    `SELECT (SELECT key FROM terms WHERE id = written), is_lemma, (SELECT key FROM terms WHERE id = entry),
-       (SELECT key FROM terms WHERE id = pos), (SELECT key FROM terms WHERE id = g)
-     FROM search_forms WHERE folded = ? AND g IN (SELECT g FROM graphs)`,
-    searchKey(text),
-  );
-  return rows.map(([written, isLemma, entry, pos, graph]) => ({
-    text: textOf(written),
-    language: languageOf(written),
-    isLemma: isLemma === 1,
-    entry,
-    pos: posOfKey(pos ?? '') ?? 'u',
-    graph,
-  }));
+  return catalog.store
+    .rows<[Key, number, Key, number, number]>(FIND_FORMS, searchKey(text))
+    .map(([written, isLemma, entry, pos, graph]) => ({
+      text: textOf(written),
+      language: languageOf(written),
+      isLemma: isLemma === 1,
+      entry,
+      pos: posOfKey(catalog.keyOf(pos)) ?? 'u',
+      graph: catalog.keyOf(graph),
+    }));
 }

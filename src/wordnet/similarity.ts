@@ -36,11 +36,10 @@ const FORMULAS: Record<Measure, Formula> = {
   path: (_a, _b, relationship) => 1 / ((relationship.distance() ?? Number.POSITIVE_INFINITY) + 1),
 
   // Of several lowest common hypernyms the best counts, so that the order of the two makes no difference.
-  wup(a, b, relationship, options): number | null {
+  wup(_a, _b, relationship): number | null {
     const scores = relationship.lowestCommonHypernyms().map((subsumer) => {
       const depth = subsumer.maxDepth() + 1;
-      const [fromA, fromB] = [a, b].map((synset) => new Relationship(synset, subsumer, options).distance());
-      return (2 * depth) / ((fromA ?? 0) + (fromB ?? 0) + 2 * depth);
+      return (2 * depth) / (relationship.linksTo(subsumer) + 2 * depth);
     });
     return scores.length === 0 ? null : Math.max(...scores);
   },

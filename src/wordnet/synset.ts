@@ -1,10 +1,10 @@
 import { iliIdOf } from '../rdf/iris.js';
 import type { Key } from '../rdf/keys.js';
-import { type Pos, posOfKey } from '../rdf/parts-of-speech.js';
+import type { Pos } from '../rdf/parts-of-speech.js';
 import { ontolex, rdf, rdfs, wn } from '../rdf/vocabulary.js';
 import { collectRelations, findLenders } from './borrowing.js';
 import type { Catalog } from './catalog.js';
-import type { LexiconGraph } from './lexicon-graph.js';
+import type { LexiconGraph, Outline } from './lexicon-graph.js';
 import type { LexiconFilter } from './lexicons.js';
 import { nameSynset } from './numbering.js';
 import { idsByRelation, Relatable, type Relation } from './relatable.js';
@@ -40,7 +40,7 @@ export interface SynsetJson {
 /** A concept, with the senses that express it in one lexicon. */
 export class Synset extends Relatable<Synset> {
   readonly #viewer: LexiconGraph;
-  #pos: Pos | undefined;
+  #outline: Outline | undefined;
   #ili: string | null | undefined;
   #senses: Sense[] | undefined;
   #definitions: Text[] | undefined;
@@ -63,8 +63,13 @@ export class Synset extends Relatable<Synset> {
   }
 
   get pos(): Pos {
-    this.#pos ??= this.graph.objects(this.key, wn('partOfSpeech')).map(posOfKey).find(Boolean);
-    return this.#pos ?? this.words()[0]?.pos ?? 'u';
+    return this.outline.pos ?? this.words()[0]?.pos ?? 'u';
+  }
+
+  /** @internal */
+  get outline(): Outline {
+    this.#outline ??= this.graph.outline(this.key);
+    return this.#outline;
   }
 
   /** Its id in the Interlingual Index, such as `i46360`. */
@@ -151,7 +156,7 @@ export class Synset extends Relatable<Synset> {
 
   /** With those of which it is an instance. */
   hypernyms(): Synset[] {
-    this.#hypernyms ??= this.related(...HYPERNYMS);
+    this.#hypernyms ??= this.#readHypernyms();
     return [...this.#hypernyms];
   }
 
@@ -233,6 +238,11 @@ export class Synset extends Relatable<Synset> {
       minDepth: this.minDepth(),
       maxDepth: this.maxDepth(),
     };
+  }
+
+  #readHypernyms(): Synset[] {
+    if (this.inferred || this.catalog.lendersOf(this.graph).length > 0) return this.related(...HYPERNYMS);
+    return this.outline.hypernyms.toSorted().map((key) => this.catalog.synset(key, this.graph));
   }
 
   #measure(): Depths {

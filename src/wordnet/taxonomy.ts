@@ -19,6 +19,8 @@ export interface PathOptions extends RootOption {
 const hypernymsOf = (synset: Synset): Synset[] => synset.hypernyms();
 const keyOf = ({ key }: Synset): Key => key;
 
+const conceptOf = ({ ili, key }: Synset): string => ili ?? key;
+
 function simulatedRoot({ catalog, graph }: Synset): Synset {
   return catalog.synset(ROOT, graph);
 }
@@ -35,7 +37,7 @@ export function findHypernymPaths(synset: Synset, { simulateRoot, limit = 1000 }
 
 /** A synset and everything above it, each by a shortest way. */
 export function climb(synset: Synset, { simulateRoot }: RootOption = {}): Step<Synset>[] {
-  const steps = [...breadthFirst(synset, hypernymsOf, keyOf)];
+  const steps = breadthFirst(synset, hypernymsOf, keyOf);
   if (simulateRoot && synset.key !== ROOT) {
     // Above a cycle there is no root, and the furthest synset takes its place.
     const top = steps.find(({ node }) => node.hypernyms().length === 0) ?? (steps.at(-1) as Step<Synset>);
@@ -52,17 +54,15 @@ interface Meeting {
 
 /** How two synsets are joined in the taxonomy. Those of different lexicons meet where ILI ids agree. */
 export class Relationship {
+  readonly #identify: (synset: Synset) => string;
   readonly #meetings: Meeting[] = [];
 
   constructor(a: Synset, b: Synset, options: RootOption) {
-    const identify =
-      a.lexicon.key === b.lexicon.key && a.inferred === b.inferred
-        ? keyOf
-        : ({ ili, key }: Synset): string => ili ?? key;
+    this.#identify = a.lexicon.key === b.lexicon.key && !a.inferred && !b.inferred ? keyOf : conceptOf;
     const aboveB = new Map<string, Step<Synset>>();
-    for (const step of climb(b, options).reverse()) aboveB.set(identify(step.node), step);
+    for (const step of climb(b, options).reverse()) aboveB.set(this.#identify(step.node), step);
     for (const fromA of climb(a, options)) {
-      const fromB = aboveB.get(identify(fromA.node));
+      const fromB = aboveB.get(this.#identify(fromA.node));
       if (fromB) this.#meetings.push({ fromA, fromB });
     }
   }
@@ -87,9 +87,21 @@ export class Relationship {
   lowestCommonHypernyms(): Synset[] {
     // On a cycle an ancestor can be deeper than the synset itself.
     if (this.distance() === 0) return this.path() ?? [];
-    const common = this.commonHypernyms();
-    const lowest = common.at(-1);
-    return common.filter((synset) => lowest && depthOf(synset) === depthOf(lowest));
+    const synsets = this.#meetings.map(({ fromA }) => fromA.node);
+    const deepest = synsets.reduce((most, synset) => Math.max(most, depthOf(synset)), -1);
+    return synsets.filter((synset) => depthOf(synset) === deepest).sort((a, b) => compareText(a.key, b.key));
+  }
+
+  /** The links from both synsets to a common hypernym. As in Wn, a way may go above it and come down. */
+  linksTo(hypernym: Synset): number {
+    const above = new Map(climb(hypernym).map(({ node, depth }) => [this.#identify(node), depth]));
+    let [fromA, fromB] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
+    for (const meeting of this.#meetings) {
+      const down = above.get(this.#identify(meeting.fromA.node)) ?? Number.POSITIVE_INFINITY;
+      fromA = Math.min(fromA, meeting.fromA.depth + down);
+      fromB = Math.min(fromB, meeting.fromB.depth + down);
+    }
+    return fromA + fromB;
   }
 
   #nearest(): Meeting | undefined {

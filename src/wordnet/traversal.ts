@@ -10,24 +10,26 @@ export interface Step<Node> {
   previous: Step<Node> | undefined;
 }
 
-/** Each node that can be reached, once and by a shortest way, beginning with `start`. */
-export function* breadthFirst<Node>(
+/** Each node that can be reached, once and by a shortest way, from `start` until one passes `isLast`. */
+export function breadthFirst<Node>(
   start: Node,
   next: Next<Node>,
   identify: Identify<Node>,
   maxDepth: number = Number.POSITIVE_INFINITY,
-): Generator<Step<Node>> {
+  isLast?: (node: Node) => boolean,
+): Step<Node>[] {
   const seen = new Set([identify(start)]);
-  const queue: Step<Node>[] = [{ node: start, depth: 0, previous: undefined }];
-  for (const step of queue) {
-    yield step;
-    if (step.depth >= maxDepth) continue;
+  const steps: Step<Node>[] = [{ node: start, depth: 0, previous: undefined }];
+  for (const step of steps) {
+    if (step.depth >= maxDepth) break;
     for (const node of next(step.node)) {
       if (seen.has(identify(node))) continue;
       seen.add(identify(node));
-      queue.push({ node, depth: step.depth + 1, previous: step });
+      steps.push({ node, depth: step.depth + 1, previous: step });
+      if (isLast?.(node)) return steps;
     }
   }
+  return steps;
 }
 
 /** The nodes from the start of a walk to one of its steps, with both ends. */

@@ -1,6 +1,6 @@
 import { type Key, textOf } from '../rdf/keys.js';
 import { type Pos, posOfKey } from '../rdf/parts-of-speech.js';
-import { lg, ontolex, PREFIXES, rdf, wn } from '../rdf/vocabulary.js';
+import { ontolex, PREFIXES, rdf, wn } from '../rdf/vocabulary.js';
 import type { LexiconFilter } from './lexicons.js';
 import { distinctResources, localName, Resource, type Text } from './resource.js';
 import type { Sense } from './sense.js';
@@ -38,7 +38,8 @@ export interface WordJson {
 export class Word extends Resource {
   #lemma: Text | undefined;
   #pos: Pos | undefined;
-  #senses: Sense[] | undefined;
+  #senses: [sense: Key, synset: Key | null][] | undefined;
+  #synsets: Synset[] | undefined;
 
   get lemma(): string {
     return this.#readLemma().text;
@@ -85,18 +86,19 @@ export class Word extends Resource {
 
   /** In the source's order; those that an extension adds come last. */
   senses(): Sense[] {
-    if (this.#senses === undefined) {
-      const senses = this.graph
-        .objects(this.key, ontolex('sense'))
-        .map((key) => this.catalog.sense(key, this.graph));
-      this.#senses = senses.length > 1 ? this.#inOrder(senses) : senses;
-    }
-    return [...this.#senses];
+    const keys = new Set(this.#readSenses().map(([sense]) => sense));
+    return [...keys].map((key) => this.catalog.sense(key, this.graph));
   }
 
   /** In the order of its senses. */
   synsets(): Synset[] {
-    return distinctResources(this.senses().flatMap((sense) => sense.synset() ?? []));
+    if (this.#synsets === undefined) {
+      const keys = new Set(this.#readSenses().map(([, synset]) => synset));
+      this.#synsets = [...keys]
+        .filter((key) => key !== null)
+        .map((key) => this.catalog.synset(key, this.graph));
+    }
+    return [...this.#synsets];
   }
 
   derivedWords(): Word[] {
@@ -123,15 +125,9 @@ export class Word extends Resource {
     return { id, iri, lemma, pos, lang, forms: this.forms(), senses, synsets };
   }
 
-  /** A sense's position is its number, unless the source numbered its senses out of order. */
-  #inOrder(senses: Sense[]): Sense[] {
-    const placed = senses.map((sense) => {
-      const stated = sense.graph.object(sense.key, lg('sensePosition'));
-      const position = stated === undefined ? sense.number : Number(textOf(stated));
-      return { sense, position: position ?? Number.MAX_SAFE_INTEGER, isAdded: sense.graph !== this.graph };
-    });
-    placed.sort((a, b) => Number(a.isAdded) - Number(b.isAdded) || a.position - b.position);
-    return placed.map(({ sense }) => sense);
+  #readSenses(): [sense: Key, synset: Key | null][] {
+    this.#senses ??= this.graph.senses(this.key);
+    return this.#senses;
   }
 
   #readLemma(): Text {

@@ -46,7 +46,7 @@ export interface LimitOption {
 export class Wordnet {
   readonly #store: Store;
   readonly #options: WordnetOptions;
-  #catalog: Catalog | undefined;
+  #whole: Scope | undefined;
 
   /** @internal */
   constructor(store: Store, options: WordnetOptions = {}) {
@@ -230,11 +230,12 @@ export class Wordnet {
 
   /** @internal */
   scope(filter: Filter = {}): Scope {
-    if (this.#catalog?.revision !== this.#store.revision) {
+    if (this.#whole?.catalog.revision !== this.#store.revision) {
       const { base = DEFAULT_BASE, lexicon, expand } = this.#options;
-      this.#catalog = Catalog.of(this.#store, { base, lexicon, expand });
+      this.#whole = new Scope(Catalog.of(this.#store, { base, lexicon, expand }), this.#options, {});
     }
-    return new Scope(this.#catalog, this.#options, filter);
+    const isNarrowed = (filter.lexicon ?? filter.lang ?? filter.pos) !== undefined;
+    return isNarrowed ? new Scope(this.#whole.catalog, this.#options, filter) : this.#whole;
   }
 
   #graphOf(lexicon: string): LexiconGraph {
