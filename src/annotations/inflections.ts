@@ -1,6 +1,7 @@
+import type { Pos } from '../rdf/parts-of-speech.js';
 import { profileOf } from './language-profile.js';
 import { decline } from './nouns.js';
-import { allVerbForms } from './verbs.js';
+import { allVerbForms, infinitivesOf } from './verbs.js';
 import type { Word } from './words.js';
 
 /** The spellings under which a word may appear in a text, its lemma first. Some may not exist. */
@@ -10,4 +11,10 @@ export function possibleForms(language: string, { lemma, pos, forms }: Word): Se
   const plurals = pos === 'n' ? (decline(language, lemma)?.plurals ?? []) : [];
   const conjugated = pos === 'v' ? allVerbForms(language, lemma) : [];
   return new Set([lemma, ...forms, ...regular, ...plurals.map(({ text }) => text), ...conjugated]);
+}
+
+/** The lemmas of which a text may be an inflected form. Some may not exist. */
+export function possibleLemmas(form: string, language: string): { lemma: string; pos: Pos }[] {
+  const verbs = infinitivesOf(language, form).map((lemma) => ({ lemma, pos: 'v' as const }));
+  return [...verbs, ...profileOf(language).regularLemmas(form)];
 }

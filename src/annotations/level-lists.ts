@@ -87,9 +87,19 @@ export function readListedLevels(store: Store, language: string): Map<string, Li
   return byWord;
 }
 
-export function findListedLevel(
-  listed: ReadonlyMap<string, readonly ListedLevel[]>,
-  { lemma, pos }: Pick<Word, 'lemma' | 'pos'>,
-): ListedLevel | undefined {
-  return listed.get(lemma)?.find((row) => row.pos === undefined || row.pos === pos);
+/** The row that decides each word's level, where a list has the word. */
+export function matchListedLevels(
+  store: Store,
+  language: string,
+  words: readonly Word[],
+): (word: Word) => ListedLevel | undefined {
+  const listed = readListedLevels(store, language);
+  if (listed.size === 0) return () => undefined;
+  const lemmas = new Set(words.map(({ lemma }) => lemma));
+  return ({ lemma, pos }) => {
+    // Spreadsheets capitalise what is typed, so "Dog" is "dog", unless the lexicon has both as for "March".
+    const capitalised = lemma.charAt(0).toUpperCase() + lemma.slice(1);
+    const rows = listed.get(lemma) ?? (lemmas.has(capitalised) ? undefined : listed.get(capitalised));
+    return rows?.find((row) => row.pos === undefined || row.pos === pos);
+  };
 }

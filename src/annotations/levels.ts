@@ -4,7 +4,7 @@ import type { Store } from '../store/store.js';
 import type { InstalledLexicon } from '../wordnet/lexicons.js';
 import { readConceptFrequencies } from './concept-frequencies.js';
 import { createEstimator, levelOfFamiliarity } from './estimates.js';
-import { findListedLevel, readListedLevels } from './level-lists.js';
+import { matchListedLevels } from './level-lists.js';
 import { hasStarter, sensesFor, starterChoices } from './starter.js';
 import type { Word } from './words.js';
 
@@ -16,12 +16,12 @@ export function* describeLevels(
   englishLexicons: readonly Key[],
 ): Generator<Triple> {
   if (words.length === 0) return;
-  const listedLevels = readListedLevels(store, language);
+  const listedLevelOf = matchListedLevels(store, language, words);
   const choiceOf = hasStarter(store, language) ? starterChoices(language) : undefined;
   const estimateOf = createEstimator(language, words, readConceptFrequencies(store, key, englishLexicons));
 
   for (const word of words) {
-    const listed = findListedLevel(listedLevels, word);
+    const listed = listedLevelOf(word);
     const choice = choiceOf?.(word);
     const { familiarity, rank } = estimateOf(word);
     const estimate = familiarity === undefined ? undefined : levelOfFamiliarity(familiarity);

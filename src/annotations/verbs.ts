@@ -48,3 +48,16 @@ export function allVerbForms(language: string, lemma: string): string[] {
   }
   return forms;
 }
+
+const infinitivesByForm = oncePerLanguage((language) => {
+  const infinitives = new Map<string, string[]>();
+  for (const lemma of verbsOf(language)?.dictionary.keys() ?? []) {
+    for (const form of allVerbForms(language, lemma))
+      infinitives.set(form, [...(infinitives.get(form) ?? []), lemma]);
+  }
+  return infinitives;
+});
+
+export function infinitivesOf(language: string, form: string): string[] {
+  return infinitivesByForm(language).get(form) ?? [];
+}

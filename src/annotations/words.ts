@@ -1,7 +1,7 @@
 import { type Key, textOf } from '../rdf/keys.js';
 import { basePos, type Pos, posOfKey } from '../rdf/parts-of-speech.js';
-import { lime, ontolex, rdf, wn } from '../rdf/vocabulary.js';
 import type { Store } from '../store/store.js';
+import { selectByTerms } from './select.js';
 
 /** An entry, with as much as is needed to annotate it. */
 export interface Word {
@@ -16,57 +16,32 @@ export interface Word {
   count: number;
 }
 
-/** Runs SQL whose named parameters are terms. A term that the store lacks matches nothing. */
-export function selectByTerms<Row>(
-  store: Store,
-  sql: string,
-  terms: Record<string, Key>,
-  values: Record<string, string | number> = {},
-): Row[] {
-  const ids = Object.entries(terms).map(([name, key]) => [name, store.termId(key) ?? 0]);
-  return store
-    .prepare(sql)
-    .raw()
-    .all({ ...Object.fromEntries(ids), ...values }) as Row[];
-}
-
 const WORDS = `
   SELECT listed.o, entry.key, lemma.key,
-    (SELECT key FROM quads CROSS JOIN terms ON id = o WHERE s = listed.o AND p = :pos AND g = :lexicon),
-    (SELECT count(*) FROM quads WHERE s = listed.o AND p = :sense AND g = :lexicon)
+    (SELECT key FROM quads CROSS JOIN terms ON id = o WHERE s = listed.o AND p = wn:partOfSpeech AND g = :lexicon),
+    (SELECT count(*) FROM quads WHERE s = listed.o AND p = ontolex:sense AND g = :lexicon)
   FROM quads listed
-  CROSS JOIN quads form ON form.s = listed.o AND form.p = :canonicalForm AND form.g = :lexicon
-  CROSS JOIN quads written ON written.s = form.o AND written.p = :writtenRep AND written.g = :lexicon
+  CROSS JOIN quads form ON form.s = listed.o AND form.p = ontolex:canonicalForm AND form.g = :lexicon
+  CROSS JOIN quads written ON written.s = form.o AND written.p = ontolex:writtenRep AND written.g = :lexicon
   CROSS JOIN terms entry ON entry.id = listed.o
   CROSS JOIN terms lemma ON lemma.id = written.o
-  WHERE listed.s = :lexicon AND listed.p = :entry AND listed.g = :lexicon`;
+  WHERE listed.s = :lexicon AND listed.p = lime:entry AND listed.g = :lexicon`;
 
 const FORMS = `
   SELECT form.s, key FROM quads form
-  CROSS JOIN quads written ON written.s = form.o AND written.p = :writtenRep AND written.g = :lexicon
+  CROSS JOIN quads written ON written.s = form.o AND written.p = ontolex:writtenRep AND written.g = :lexicon
   CROSS JOIN terms ON id = written.o
-  WHERE form.p = :otherForm AND form.g = :lexicon`;
+  WHERE form.p = ontolex:otherForm AND form.g = :lexicon`;
 
 const COUNTS = `
   SELECT sense.s, key FROM quads counted
-  CROSS JOIN quads sense ON sense.p = :sense AND sense.o = counted.s AND sense.g = :lexicon
-  CROSS JOIN quads amount ON amount.s = counted.o AND amount.p = :value AND amount.g = :lexicon
+  CROSS JOIN quads sense ON sense.p = ontolex:sense AND sense.o = counted.s AND sense.g = :lexicon
+  CROSS JOIN quads amount ON amount.s = counted.o AND amount.p = rdf:value AND amount.g = :lexicon
   CROSS JOIN terms ON id = amount.o
-  WHERE counted.p = :count AND counted.g = :lexicon`;
+  WHERE counted.p = wn:count AND counted.g = :lexicon`;
 
 export function readWords(store: Store, lexicon: Key): Word[] {
-  const select = <Row>(sql: string): Row[] =>
-    selectByTerms(store, sql, {
-      lexicon,
-      entry: lime('entry'),
-      pos: wn('partOfSpeech'),
-      sense: ontolex('sense'),
-      canonicalForm: ontolex('canonicalForm'),
-      otherForm: ontolex('otherForm'),
-      writtenRep: ontolex('writtenRep'),
-      count: wn('count'),
-      value: rdf('value'),
-    });
+  const select = <Row>(sql: string): Row[] => selectByTerms(store, sql, { lexicon });
   const words = new Map<number, Word>();
   for (const [id, entry, lemma, pos, senses] of select<[number, Key, Key, Key | null, number]>(WORDS)) {
     const letter = basePos(posOfKey(pos ?? '') ?? 'u');

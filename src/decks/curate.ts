@@ -1,19 +1,51 @@
 import { annotateLexicons, isEnglish } from '../annotations/annotate.js';
 import { hasNewInputs } from '../annotations/inputs.js';
+import { primaryLanguage } from '../annotations/language-data.js';
 import { hasStarter } from '../annotations/starter.js';
+import { deckKey } from '../rdf/iris.js';
 import type { Key } from '../rdf/keys.js';
 import type { Transaction } from '../store/transaction.js';
 import { listLexicons } from '../wordnet/lexicons.js';
+import { lexiconsIn, makeBuiltInDecks } from './built-in/decks.js';
+import { readDecks } from './catalogue.js';
+import { refreshDeck, saveDeck } from './save.js';
 import { updateTopics } from './topics.js';
 
 /** Brings annotations and decks up to date for graphs that were added, replaced or removed. */
 export async function curate(transaction: Transaction, changed: readonly Key[]): Promise<void> {
   const { store } = transaction;
-  annotateLexicons(transaction, changed);
-  const sources = listLexicons(store)
+  const annotated = annotateLexicons(transaction, changed).map(({ key }) => key);
+  const english = listLexicons(store)
     .filter(isEnglish)
     .map(({ key }) => key);
-  if (hasNewInputs(transaction, 'topics', { sources, starter: hasStarter(store, 'en') }, changed)) {
-    updateTopics(transaction, sources);
+  if (hasNewInputs(transaction, 'topics', { sources: english, starter: hasStarter(store, 'en') }, changed)) {
+    updateTopics(transaction, english);
+  }
+
+  const decks = readDecks(store);
+  const tags = [
+    ...listLexicons(store).map(({ language }) => language),
+    ...decks.map((deck) => deck.sourceLanguage),
+  ];
+  const remade = [...new Set(['en', ...tags.map(primaryLanguage)])].filter((language) => {
+    const inputs = {
+      sources: lexiconsIn(store, language).map(({ key }) => key),
+      starter: hasStarter(store, language),
+    };
+    return hasNewInputs(transaction, `decks in ${language}`, inputs, annotated);
+  });
+  for (const language of remade) remakeBuiltInDecks(transaction, language);
+  for (const deck of decks)
+    if (!deck.builtIn || !remade.includes(deck.sourceLanguage)) refreshDeck(transaction, deck);
+}
+
+/** A deck that someone built keeps its id, and the built-in one gives way. */
+export function remakeBuiltInDecks(transaction: Transaction, language: string): void {
+  const { store } = transaction;
+  for (const { key, builtIn, sourceLanguage } of readDecks(store)) {
+    if (builtIn && sourceLanguage === language) transaction.dropGraph(key);
+  }
+  for (const content of makeBuiltInDecks(store, language)) {
+    if (!store.hasGraph(deckKey(content.id))) saveDeck(transaction, content, { builtIn: true });
   }
 }

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
+import { selectByTerms } from '../annotations/select.js';
 import { hasStarter, starterRows } from '../annotations/starter.js';
-import { selectByTerms } from '../annotations/words.js';
 import { packagePath } from '../package.js';
 import { graphKey, iliKey } from '../rdf/iris.js';
 import { type Key, literal, type Triple } from '../rdf/keys.js';
-import { lg, wn } from '../rdf/vocabulary.js';
+import { lg } from '../rdf/vocabulary.js';
 import type { Store } from '../store/store.js';
 import type { Transaction } from '../store/transaction.js';
 
@@ -27,10 +27,10 @@ const TOPICS = readFileSync(packagePath('data', 'topics.tsv'), 'utf8')
 
 const DESCENDANTS = `
   WITH RECURSIVE below(synset) AS (
-    SELECT s FROM quads WHERE p = :ili AND o = :root AND g = :lexicon
-    UNION SELECT s FROM below CROSS JOIN quads WHERE p = :hypernym AND o = synset AND g = :lexicon
+    SELECT s FROM quads WHERE p = wn:ili AND o = :root AND g = :lexicon
+    UNION SELECT s FROM below CROSS JOIN quads WHERE p = wn:hypernym AND o = synset AND g = :lexicon
   )
-  SELECT key FROM below CROSS JOIN quads CROSS JOIN terms ON id = o WHERE s = synset AND p = :ili`;
+  SELECT key FROM below CROSS JOIN quads CROSS JOIN terms ON id = o WHERE s = synset AND p = wn:ili`;
 
 export function listTopics(): Topic[] {
   return TOPICS.map(({ id, label }) => ({ id, label }));
@@ -50,8 +50,7 @@ function* describeTopics(store: Store, taxonomies: readonly Key[]): Generator<Tr
   for (const lexicon of taxonomies) {
     for (const { id, roots } of TOPICS) {
       for (const root of roots) {
-        const terms = { lexicon, root, ili: wn('ili'), hypernym: wn('hypernym') };
-        for (const [concept] of selectByTerms<[Key]>(store, DESCENDANTS, terms)) {
+        for (const [concept] of selectByTerms<[Key]>(store, DESCENDANTS, { lexicon, root })) {
           yield [concept, lg('topic'), literal(id)];
         }
       }

@@ -1,0 +1,45 @@
+import { primaryLanguage } from '../annotations/language-data.js';
+import { prepareByTerms } from '../annotations/select.js';
+import { booleanLiteral, type Key, languageOf, textOf } from '../rdf/keys.js';
+import type { Store } from '../store/store.js';
+import { compareText } from '../wordnet/resource.js';
+
+export interface ConceptWord {
+  lemma: string;
+  /** In lower case. */
+  language: string;
+  entry: Key;
+  sense: Key;
+  synset: Key;
+}
+
+const WORDS = `
+  WITH synset(synset) AS (SELECT :concept UNION SELECT s FROM quads WHERE p = wn:ili AND o = :concept)
+  SELECT lemma.key, (SELECT key FROM terms WHERE id = entry.s), (SELECT key FROM terms WHERE id = sense.s),
+    (SELECT key FROM terms WHERE id = synset),
+    EXISTS (SELECT 1 FROM quads WHERE s = sense.s AND p = lg:chosenBy AND o = lg:Starter),
+    (SELECT key FROM quads CROSS JOIN terms ON id = o WHERE s = entry.s AND p = lg:frequencyRank)
+  FROM synset
+  CROSS JOIN quads sense ON sense.p = ontolex:isLexicalizedSenseOf AND sense.o = synset
+  CROSS JOIN quads entry ON entry.p = ontolex:sense AND entry.o = sense.s
+  CROSS JOIN quads form ON form.s = entry.s AND form.p = ontolex:canonicalForm
+  CROSS JOIN quads written ON written.s = form.o AND written.p = ontolex:writtenRep
+  CROSS JOIN terms lemma ON lemma.id = written.o
+  WHERE NOT EXISTS (SELECT 1 FROM quads WHERE s = sense.s AND p = wn:lexicalized AND o = :no)`;
+
+/** Gives the words for a concept in every lexicon: the starter's choices first, then the most frequent. */
+export function createWordFinder(store: Store): (concept: Key) => ConceptWord[] {
+  const select = prepareByTerms<[Key, Key, Key, Key, number, Key | null]>(store, WORDS);
+  return (concept) =>
+    select({ concept, no: booleanLiteral(false) })
+      .map(([lemma, entry, sense, synset, chosen, rank]) => ({
+        word: { lemma: textOf(lemma), language: languageOf(lemma), entry, sense, synset },
+        order: chosen ? 0 : Number(textOf(rank ?? '')) || Number.MAX_SAFE_INTEGER,
+      }))
+      .sort((a, b) => a.order - b.order || compareText(a.word.sense, b.word.sense))
+      .map(({ word }) => word);
+}
+
+export function inLanguage(words: readonly ConceptWord[], language: string): ConceptWord[] {
+  return words.filter((word) => primaryLanguage(word.language) === primaryLanguage(language));
+}

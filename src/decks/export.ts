@@ -1,0 +1,116 @@
+import { LemongroveError } from '../errors.js';
+import { writeGlossary } from '../formats/glossary-page.js';
+import { toIri } from '../rdf/keys.js';
+import { languageName, matchesLanguage } from '../rdf/languages.js';
+import { POS_NAMES } from '../rdf/parts-of-speech.js';
+import { writeCsv } from '../rdf/serialisers/csv.js';
+import type { Store } from '../store/store.js';
+import { type Card, readCards, targetLanguages } from './cards.js';
+import type { Deck } from './catalogue.js';
+import type { DeckFormat } from './export-formats.js';
+
+export interface DeckExportOptions {
+  format: DeckFormat;
+  base: string;
+  /** Of the translations. Without it, every language that has any. */
+  language?: string | undefined;
+}
+
+interface Sheet {
+  deck: Deck;
+  cards: Card[];
+  languages: string[];
+  base: string;
+}
+
+const WRITERS: Record<DeckFormat, (sheet: Sheet) => string> = {
+  csv: toCsv,
+  anki: toAnki,
+  glossary: toGlossary,
+};
+
+export function exportDeck(store: Store, deck: Deck, { format, base, language }: DeckExportOptions): string {
+  const available = targetLanguages(deck);
+  const languages = available.filter((tag) => language === undefined || matchesLanguage(tag, language));
+  if (language !== undefined && languages.length === 0 && language !== deck.sourceLanguage) {
+    const message = `No term of ${deck.id} has a translation into ${languageName(language)}.`;
+    throw new LemongroveError('data', `${message} Available: ${available.join(', ') || 'none'}.`);
+  }
+  return WRITERS[format]({ deck, cards: readCards(store, deck), languages, base });
+}
+
+/** `deck build` reads it back as the same deck. */
+function toCsv({ cards, languages }: Sheet): string {
+  const header = [
+    'position',
+    'word',
+    'pos',
+    'ili',
+    'level',
+    'definition',
+    ...languages.map((tag) => `translation_${tag}`),
+  ];
+  const rows = cards.map((card) => [
+    card.position,
+    card.word,
+    card.pos && POS_NAMES[card.pos],
+    card.ili,
+    card.level,
+    card.definition?.text,
+    ...languages.map((tag) => card.translations[tag]?.join(', ')),
+  ]);
+  return writeCsv([header, ...rows]);
+}
+
+// https://docs.ankiweb.net/importing/text-files.html#file-headers
+const ANKI_HEADERS = [
+  '#separator:tab',
+  '#html:true',
+  '#guid column:1',
+  '#tags column:4',
+  '#columns:Id\tFront\tBack\tTags',
+];
+
+/** The id of a note holds no position, so importing a rebuilt deck updates notes and keeps their history. */
+function toAnki({ deck, cards, languages }: Sheet): string {
+  const counts = new Map<string, number>();
+  for (const { word } of cards) counts.set(word, (counts.get(word) ?? 0) + 1);
+  const notes = cards.map(({ word, concept, ili, pos, level, definition, translations }) => {
+    const id = ['lemongrove', deck.id, ili ?? concept, word].map(encodeURIComponent).join(':');
+    const gloss = definition ? `<small>${toHtml(definition.text)}</small>` : '';
+    const lines = languages.flatMap((tag) => {
+      const lemmas = translations[tag]?.join(', ');
+      return lemmas ? toHtml(languages.length > 1 ? `${languageName(tag)}: ${lemmas}` : lemmas) : [];
+    });
+    // Two senses of one word would otherwise be the same question.
+    const front = counts.get(word) === 1 ? toHtml(word) : `${toHtml(word)}<br>${gloss}`;
+    const tags = [deck.id, pos && POS_NAMES[pos], level].filter(Boolean).join(' ');
+    return [id, front, [...lines, gloss].filter(Boolean).join('<br>'), tags].join('\t');
+  });
+  return `${[...ANKI_HEADERS, ...notes].join('\n')}\n`;
+}
+
+/** Character references keep text as text for Anki, for its field parser and for a spreadsheet alike. */
+function toHtml(text: string): string {
+  const named: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+  return text.replace(/[&<>"\t\r\n]|^[\s=+@#-]/g, (found) => named[found] ?? `&#${found.codePointAt(0)};`);
+}
+
+function toGlossary({ deck, cards, languages, base }: Sheet): string {
+  const terms = cards.map(({ key, word, synset, pos, definition, translations }) => ({
+    name: word,
+    iri: toIri(key, base),
+    url: synset ? toIri(synset, base) : undefined,
+    partOfSpeech: pos ? POS_NAMES[pos] : undefined,
+    definitions: [
+      ...(definition ? [{ text: definition.text, language: definition.lang }] : []),
+      ...languages.flatMap((language) => {
+        const text = translations[language]?.join(', ');
+        return text ? { text, language } : [];
+      }),
+    ],
+  }));
+  terms.sort((a, b) => a.name.localeCompare(b.name, deck.sourceLanguage));
+  const page = { iri: toIri(deck.key, base), title: deck.title, language: deck.sourceLanguage, terms };
+  return [...writeGlossary(page)].join('');
+}

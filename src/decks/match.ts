@@ -1,0 +1,118 @@
+import { isEnglish } from '../annotations/annotate.js';
+import { possibleLemmas } from '../annotations/inflections.js';
+import { primaryLanguage } from '../annotations/language-data.js';
+import { type LanguageProfile, profileOf } from '../annotations/language-profile.js';
+import { LemongroveError } from '../errors.js';
+import { iliKey } from '../rdf/iris.js';
+import { type Key, textOf } from '../rdf/keys.js';
+import { languageName } from '../rdf/languages.js';
+import { basePos, type Pos } from '../rdf/parts-of-speech.js';
+import { lg } from '../rdf/vocabulary.js';
+import type { Store } from '../store/store.js';
+import { listLexicons } from '../wordnet/lexicons.js';
+import { Wordnet } from '../wordnet/wordnet.js';
+import type { Term } from './deck.js';
+import { chooseReadings, type Reading } from './readings.js';
+import { createSenseRanker, createUnsuitableTest, type RankedSense } from './senses.js';
+import type { ListedWord, SourceKind, WordSource } from './sources/source.js';
+
+export interface Matches {
+  terms: Term[];
+  /** As they were written, each once. */
+  missing: string[];
+}
+
+/** Finds the commonest sense of each word, in the source's order and without repeats. It stores nothing. */
+export function matchWords(
+  store: Store,
+  language: string,
+  { kind, words }: WordSource,
+  limit: number = Number.POSITIVE_INFINITY,
+): Matches {
+  const matcher = new Matcher(store, language, kind);
+  const terms = new Map<string, Term>();
+  const seen = new Set<string>();
+  const missing = new Set<string>();
+  for (const word of words) {
+    if (terms.size >= limit) break;
+    const asked = `${word.pos} ${word.ili} ${word.text}`;
+    if (seen.has(asked)) continue;
+    seen.add(asked);
+    const term = matcher.match(word);
+    if (term) terms.set(`${term.concept} ${term.word}`, term);
+    else missing.add(word.text);
+  }
+  return { terms: [...terms.values()], missing: [...missing] };
+}
+
+class Matcher {
+  readonly #wordnet: Wordnet;
+  readonly #profile: LanguageProfile;
+  readonly #sensesOf: (entry: Key) => RankedSense[];
+  readonly #isUnsuitable: (concept: Key) => boolean;
+
+  constructor(
+    private readonly store: Store,
+    language: string,
+    private readonly kind: SourceKind,
+  ) {
+    const lang = primaryLanguage(language);
+    const lexicons = listLexicons(store);
+    if (!lexicons.some((lexicon) => primaryLanguage(lexicon.language) === lang)) {
+      const installed = [...new Set(lexicons.map((lexicon) => lexicon.language))].join(', ') || 'none';
+      throw new LemongroveError(
+        'data',
+        `No ${languageName(language)} lexicon is installed. Languages: ${installed}.`,
+      );
+    }
+    this.#wordnet = new Wordnet(store, { lang, lemmatizer: lang === 'en' ? undefined : lemmatize });
+    this.#profile = profileOf(lang);
+    this.#sensesOf = createSenseRanker(
+      store,
+      lang,
+      lexicons.filter(isEnglish).map(({ key }) => key),
+    );
+    this.#isUnsuitable = createUnsuitableTest(store);
+  }
+
+  match({ text, pos, ili }: ListedWord): Term | undefined {
+    const spelling = text.replaceAll('’', "'");
+    const term = this.#matchSpelling(spelling, pos, ili);
+    if (term || this.kind !== 'list') return term;
+    // Lists often give "to run", "il cane", "l'acqua" or "bank (of a river)".
+    const [, first = '', rest = ''] =
+      /^(?:(\p{L}+)[' ] ?)?(.+)$/u.exec(spelling.replace(/ ?\([^()]*\)$/, '')) ?? [];
+    const hasParticle = first === '' || this.#profile.functionWords.has(first.toLowerCase());
+    const bare = hasParticle ? rest : `${first} ${rest}`;
+    return bare === spelling
+      ? undefined
+      : this.#matchSpelling(bare, pos ?? (first === 'to' ? 'v' : undefined), ili);
+  }
+
+  #matchSpelling(text: string, pos: Pos | undefined, ili: string | undefined): Term | undefined {
+    const readings = this.#wordnet.lookup(text, { pos: pos && basePos(pos) }).map(({ word }): Reading => {
+      const rank = this.store.object(word.key, lg('frequencyRank'));
+      return {
+        entry: word.key,
+        lemma: word.lemma,
+        pos: basePos(word.pos),
+        rank: rank ? Number(textOf(rank)) : undefined,
+      };
+    });
+    for (const entries of chooseReadings(text, readings, this.kind, this.#profile)) {
+      const senses = entries.flatMap(({ entry }) => this.#sensesOf(entry));
+      const sense = ili
+        ? senses.find(({ concept }) => concept === iliKey(ili))
+        : (senses.find(({ isChosen }) => isChosen) ?? senses[0]);
+      if (sense === undefined) continue;
+      if (this.kind !== 'list' && this.#isUnsuitable(sense.concept)) return undefined;
+      return { word: entries[0]?.lemma ?? text, concept: sense.concept };
+    }
+    return undefined;
+  }
+}
+
+/** A capital may be the noun's own, or come only from the start of a sentence. */
+function lemmatize(text: string, language: string): { lemma: string; pos: Pos }[] {
+  return [...new Set([text, text.toLowerCase()])].flatMap((form) => possibleLemmas(form, language));
+}

@@ -1,0 +1,74 @@
+import { LemongroveError } from '../errors.js';
+import { deckKey } from '../rdf/iris.js';
+import { booleanLiteral, integerLiteral, type Key, literal, type Triple } from '../rdf/keys.js';
+import { dct, lg, rdf, skos } from '../rdf/vocabulary.js';
+import type { Store } from '../store/store.js';
+import type { Transaction } from '../store/transaction.js';
+import { isError } from '../validation/codes.js';
+import { validateGraph } from '../validation/shapes.js';
+import { type Deck, readDeck, readTerms, termKey } from './catalogue.js';
+import { createWordFinder, inLanguage } from './concept-words.js';
+import { describeCoverage, storedCoverage } from './coverage.js';
+import type { DeckContent } from './deck.js';
+
+/** A deck as triples under any key, in the public graph or out of it. */
+export function* describeDeck(key: Key, content: DeckContent): Generator<Triple> {
+  yield [key, rdf('type'), lg('Deck')];
+  yield [key, rdf('type'), skos('Collection')];
+  yield [key, dct('identifier'), literal(content.id)];
+  yield [key, dct('title'), literal(content.title)];
+  if (content.description) yield [key, dct('description'), literal(content.description)];
+  yield [key, lg('category'), literal(content.category)];
+  yield [key, lg('sourceLanguage'), literal(content.sourceLanguage)];
+  yield [key, lg('termCount'), integerLiteral(content.terms.length)];
+  for (const [index, { word, concept }] of content.terms.entries()) {
+    const term = termKey(key, index + 1);
+    yield [key, skos('member'), term];
+    yield [term, rdf('type'), lg('Term')];
+    yield [term, lg('position'), integerLiteral(index + 1)];
+    yield [term, lg('concept'), concept];
+    yield [term, lg('word'), literal(word, content.sourceLanguage)];
+  }
+}
+
+/** Stores a deck in place of any with its id, and checks it against the shapes. */
+export function saveDeck(transaction: Transaction, content: DeckContent, { builtIn = false } = {}): Deck {
+  const key = deckKey(content.id);
+  transaction.clearGraph(key);
+  transaction.add(key, describeDeck(key, content));
+  if (builtIn) transaction.add(key, [[key, lg('builtIn'), booleanLiteral(true)]]);
+  refreshDeck(transaction, readDeck(transaction.store, key));
+  const findings = validateGraph(transaction, key).filter(isError);
+  if (findings.length > 0) {
+    const reasons = findings.slice(0, 3).map(({ message }) => message);
+    throw new LemongroveError('data', `The deck is not valid. ${reasons.join(' ')}`);
+  }
+  return readDeck(transaction.store, key);
+}
+
+/** Renews what a deck says about the installed lexicons: its coverage, and the senses that it chose. */
+export function refreshDeck(transaction: Transaction, deck: Deck): void {
+  const { store } = transaction;
+  const choices = store
+    .subjects(lg('chosenBy'), deck.key)
+    .map((sense): Triple => [sense, lg('chosenBy'), deck.key]);
+  const before = [...storedCoverage(store, deck.key), ...choices];
+  const after = [...describeCoverage(store, deck), ...(deck.builtIn ? [] : describeChoices(store, deck))];
+  const [gone, come] = [without(before, after), without(after, before)];
+  if (gone.length > 0) transaction.remove(deck.key, gone);
+  if (come.length > 0) transaction.add(deck.key, come);
+}
+
+function* describeChoices(store: Store, deck: Deck): Generator<Triple> {
+  const wordsFor = createWordFinder(store);
+  for (const { word, concept } of readTerms(store, deck)) {
+    for (const { lemma, sense } of inLanguage(wordsFor(concept), deck.sourceLanguage)) {
+      if (lemma === word) yield [sense, lg('chosenBy'), deck.key];
+    }
+  }
+}
+
+function without(triples: readonly Triple[], others: readonly Triple[]): Triple[] {
+  const lines = new Set(others.map((triple) => triple.join(' ')));
+  return triples.filter((triple) => !lines.has(triple.join(' ')));
+}

@@ -1,0 +1,39 @@
+import { profileOf } from '../../annotations/language-profile.js';
+
+// Apostrophes part words, so "l'acqua" gives "acqua", and "dog's" gives "dog".
+const WORD_OR_STOP = /\p{L}[\p{L}\p{M}]*(?:-\p{L}[\p{L}\p{M}]*)*|[.!?…:¿¡"“«\n]/gu;
+const WRITTEN_WITHOUT_SPACES = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}]/u;
+
+/** Whether most of a text stands in sentences, and not in the short lines of a list. */
+export function isProse(text: string): boolean {
+  let [inSentences, inItems] = [0, 0];
+  for (const line of text.split('\n', 2000)) {
+    const parts = line.trim().split(/[,;]/);
+    const longestRun = parts.reduce((most, part) => Math.max(most, part.trim().split(/\s+/).length), 0);
+    const isSentence =
+      longestRun >= 5 || (longestRun >= 2 && /\p{L}{2}[.!?]/u.test(line)) || /[。！？]/.test(line);
+    if (isSentence) inSentences += line.length;
+    else inItems += line.length;
+  }
+  return inSentences > inItems;
+}
+
+/** The words of running text. A capital stays only where it says something: on a name, or a German noun. */
+export function splitProse(text: string, language: string): string[] {
+  const { looksLikeName } = profileOf(language);
+  const segmenter = new Intl.Segmenter(language, { granularity: 'word' });
+  const tokens: { word: string; opensSentence: boolean }[] = [];
+  let opensSentence = true;
+  for (const [token] of text.replaceAll('\u00ad', '').matchAll(WORD_OR_STOP)) {
+    const isWord = /\p{L}/u.test(token);
+    if (WRITTEN_WITHOUT_SPACES.test(token)) {
+      for (const { segment } of segmenter.segment(token)) tokens.push({ word: segment, opensSentence });
+    } else if (isWord) tokens.push({ word: token, opensSentence });
+    opensSentence = !isWord;
+  }
+  const midSentence = new Set(tokens.flatMap((token) => (token.opensSentence ? [] : token.word)));
+  return tokens.map(({ word }) => {
+    const isShouted = word === word.toUpperCase();
+    return isShouted || (looksLikeName(word) && !midSentence.has(word)) ? word.toLowerCase() : word;
+  });
+}

@@ -1,0 +1,21 @@
+import type { Pos } from '../../rdf/parts-of-speech.js';
+
+/**
+ * In a `list` someone chose each word. A `frequency` list and a `text` hold whatever was said:
+ * inflected forms, function words and names.
+ */
+export const SOURCE_KINDS = ['list', 'frequency', 'text'] as const;
+
+export type SourceKind = (typeof SOURCE_KINDS)[number];
+
+export interface ListedWord {
+  text: string;
+  pos?: Pos | undefined;
+  /** An ILI id that settles the sense. */
+  ili?: string | undefined;
+}
+
+export interface WordSource {
+  kind: SourceKind;
+  words: ListedWord[];
+}

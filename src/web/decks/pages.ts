@@ -1,0 +1,53 @@
+import { z } from 'zod';
+import { readCards } from '../../decks/cards.js';
+import { listDecks, readTerms, requireDeck } from '../../decks/catalogue.js';
+import { readDeckTriples } from '../../decks/triples.js';
+import type { Triple } from '../../rdf/keys.js';
+import { rdf, skos } from '../../rdf/vocabulary.js';
+import type { App, WebContext } from '../context.js';
+import { choosePage } from '../linked-data/paging.js';
+import { RESOURCE_ROUTE, sendResource } from '../linked-data/resource.js';
+import { deckJson, termJson } from './json.js';
+import { deckPage, decksPage } from './views.js';
+
+const CATALOGUE = '/decks';
+const TERMS_A_PAGE = 100;
+
+export function addDeckPages(app: App, context: WebContext): void {
+  const { store, base } = context;
+
+  app.get(CATALOGUE, RESOURCE_ROUTE, (request, reply) =>
+    store.snapshot(() => {
+      const decks = listDecks(store);
+      return sendResource(context, request, reply, {
+        key: CATALOGUE,
+        triples: () => [
+          [CATALOGUE, rdf('type'), skos('Collection')],
+          ...decks.map(({ key }): Triple => [CATALOGUE, skos('member'), key]),
+          ...decks.flatMap((deck) => readDeckTriples(store, deck, [])),
+        ],
+        json: () => ({ decks: decks.map((deck) => deckJson(deck, base)) }),
+        page: () => decksPage(decks, base),
+      });
+    }),
+  );
+
+  app.get('/deck/:id', RESOURCE_ROUTE, (request, reply) =>
+    store.snapshot(() => {
+      const deck = requireDeck(store, z.object({ id: z.string() }).parse(request.params).id);
+      const paging = choosePage(request.query, deck.terms, TERMS_A_PAGE);
+      return sendResource(context, request, reply, {
+        key: deck.key,
+        paging,
+        triples: () => readDeckTriples(store, deck, readTerms(store, deck, paging)),
+        json: () => ({
+          ...deckJson(deck, base),
+          page: paging.page,
+          pages: paging.pages,
+          members: readCards(store, deck, paging).map((card) => termJson(card, base)),
+        }),
+        page: (languages) => deckPage(deck, readCards(store, deck, paging), { base, languages, paging }),
+      });
+    }),
+  );
+}

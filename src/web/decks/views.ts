@@ -1,0 +1,120 @@
+import { primaryLanguage } from '../../annotations/language-data.js';
+import { type Card, targetLanguages } from '../../decks/cards.js';
+import type { Deck } from '../../decks/catalogue.js';
+import { CATEGORIES, type Category } from '../../decks/deck.js';
+import { DECK_FORMATS } from '../../decks/export-formats.js';
+import { encodeSegment } from '../../rdf/iris.js';
+import { toIri } from '../../rdf/keys.js';
+import { languageName } from '../../rdf/languages.js';
+import { POS_NAMES } from '../../rdf/parts-of-speech.js';
+import type { Paging } from '../linked-data/paging.js';
+import { pathOf, withQuery, wordView } from '../pages/links.js';
+import type { PageView } from '../pages/pages.js';
+import { LARGEST_DOWNLOAD } from './api.js';
+
+type Page = PageView & { template: string };
+
+const HEADINGS: Record<Category, string> = { everyday: 'Everyday words', topics: 'Topics', media: 'Media decks' };
+const TRANSLATIONS_SHOWN = 3;
+
+export function decksPage(decks: readonly Deck[], base: string): Page {
+  // First steps come before the frequency tiers.
+  const ordered = decks.toSorted((a, b) => Number(b.id.startsWith('starter-')) - Number(a.id.startsWith('starter-')));
+  const groups = CATEGORIES.map((category) => ({
+    category,
+    heading: HEADINGS[category],
+    decks: ordered
+      .filter((deck) => deck.category === category)
+      .map((deck) => ({
+        name: deck.title,
+        iri: toIri(deck.key, base),
+        path: pathOf(deck.key),
+        size: sizeOf(deck),
+        targets: targetLanguages(deck).map((language) => coverageView(deck, language)),
+      })),
+  }));
+  return {
+    template: 'decks/decks',
+    title: 'Decks',
+    section: 'decks',
+    width: 'wide',
+    styles: ['decks'],
+    groups: groups.filter((group) => group.decks.length > 0),
+  };
+}
+
+/** `languages` are the reader's: the first that the deck is translated into fills the table. */
+export function deckPage(
+  deck: Deck,
+  cards: readonly Card[],
+  { base, languages, paging }: { base: string; languages: readonly string[]; paging: Paging },
+): Page {
+  const targets = targetLanguages(deck);
+  const understood = languages.flatMap((tag) => targets.filter((target) => primaryLanguage(target) === primaryLanguage(tag)));
+  const shown = understood[0] ?? targets[0];
+  const path = pathOf(deck.key);
+  const pagePath = (page: number, lang = shown): string => withQuery(path, { page: page === 1 ? undefined : page, lang });
+  const { page, pages } = paging;
+  return {
+    template: 'decks/deck',
+    title: deck.title,
+    section: 'decks',
+    styles: ['decks'],
+    summary: deck.description ?? `A deck of ${sizeOf(deck)}.`,
+    description: deck.description,
+    heading: HEADINGS[deck.category],
+    size: sizeOf(deck),
+    source: { tag: deck.sourceLanguage, name: languageName(deck.sourceLanguage) },
+    isOrphaned: Object.keys(deck.coverage).length === 0,
+    playPath: withQuery('/play', { deck: deck.id }),
+    hasTargets: targets.length > 0,
+    targets: targets.map((language) => ({
+      ...coverageView(deck, language),
+      path: `${pagePath(page, language)}#terms`,
+      isShown: language === shown,
+    })),
+    translatedInto: shown && languageName(shown),
+    cards: cards.map((card) => cardView(deck, card, shown, base)),
+    // The chosen language stays while the reader turns the pages.
+    pager: pages > 1 && { page, pages, previous: page > 1 && pagePath(page - 1), next: page < pages && pagePath(page + 1) },
+    downloads: deck.terms <= LARGEST_DOWNLOAD && { links: downloadLinks(deck, shown) },
+  };
+}
+
+function sizeOf({ terms, sourceLanguage }: Deck): string {
+  return `${terms.toLocaleString('en')} ${languageName(sourceLanguage)} ${terms === 1 ? 'word' : 'words'}`;
+}
+
+function coverageView({ coverage, terms }: Deck, language: string): object {
+  const count = coverage[language] ?? 0;
+  return {
+    tag: language,
+    language: languageName(language),
+    count,
+    total: terms,
+    isComplete: count === terms,
+    share: `${Math.max(1, Math.floor((100 * count) / terms))}%`,
+    amount: `${count.toLocaleString('en')} of ${terms.toLocaleString('en')}`,
+  };
+}
+
+function cardView(deck: Deck, card: Card, language: string | undefined, base: string): object {
+  const lemmas = (language && card.translations[language]) || [];
+  return {
+    iri: toIri(card.key, base),
+    concept: toIri(card.concept, base),
+    position: card.position,
+    word: wordView(card.word, deck.sourceLanguage, card.synset ?? undefined),
+    pos: card.pos && POS_NAMES[card.pos],
+    level: card.level,
+    definition: card.definition,
+    translation: lemmas.length > 0 && { text: lemmas.slice(0, TRANSLATIONS_SHOWN).join(', '), lang: language },
+  };
+}
+
+function downloadLinks({ id }: Deck, lang: string | undefined): object[] {
+  return Object.entries(DECK_FORMATS).map(([format, { label }]) => ({
+    label,
+    path: withQuery(`/api/v1/decks/${encodeSegment(id)}/export`, { format, lang }),
+  }));
+}
