@@ -65,3 +65,8 @@ export function baseSetting(): Option {
 export function encodingSetting(): Option {
   return setting('--encoding <name>', 'the encoding of text that is not Unicode, such as windows-1250');
 }
+
+/** For a flag that may be given more than once. */
+export function repeatable(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}

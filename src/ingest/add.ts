@@ -7,6 +7,7 @@ import type { Store } from '../store/store.js';
 import { type Transaction, transact } from '../store/transaction.js';
 import type { Finding } from '../validation/finding.js';
 import { checkGraphs } from '../validation/import.js';
+import { readUserShapes } from '../validation/user-shapes.js';
 import { type LexiconSummary, listLexicons, summarise } from '../wordnet/lexicons.js';
 import { deriveFrom } from './derive.js';
 import { type ImportedGraph, listImportedGraphs, markImported } from './imported-graphs.js';
@@ -20,6 +21,8 @@ export interface AddOptions extends Partial<ReadOptions>, Omit<SourceOptions, 'd
   replace?: boolean | undefined;
   /** Leaves out what has errors, and adds the rest. */
   skipInvalid?: boolean | undefined;
+  /** Files of SHACL shapes to check beside ours. */
+  shapeFiles?: readonly string[] | undefined;
 }
 
 export interface AddResult {
@@ -63,6 +66,7 @@ async function addTo(transaction: Transaction, sources: Source[], options: AddOp
   const { onProgress } = options;
   const before = listLexicons(store);
   const loading = { read: toReadOptions(options), storeFile: store.file, uncommitted: store, onProgress };
+  const shapes = options.shapeFiles && (await readUserShapes([...options.shapeFiles], loading.read.base));
   const loaded = await loadSources(transaction, sources, loading);
   const graphs = loaded.flatMap((source) => source.graphs);
   const added = (): LexiconSummary[] =>
@@ -75,7 +79,7 @@ async function addTo(transaction: Transaction, sources: Source[], options: AddOp
   for (const source of loaded) {
     onProgress?.(`Validating ${source.source.name}`);
     findings = findings.concat(
-      await validateLoaded(transaction, source, loading, options.skipInvalid ?? false),
+      await validateLoaded(transaction, source, loading, { skipInvalid: options.skipInvalid, shapes }),
     );
     for (const graph of source.graphs) if (store.hasGraph(graph)) markImported(transaction, graph);
   }
@@ -107,13 +111,13 @@ async function validateLoaded(
   transaction: Transaction,
   { source, ...read }: LoadedSource,
   loading: LoadOptions,
-  skipInvalid: boolean,
+  checks: Parameters<typeof checkGraphs>[3],
 ): Promise<Finding[]> {
-  const findings = await checkGraphs(transaction, read.graphs, read.findings, { skipInvalid });
+  const findings = await checkGraphs(transaction, read.graphs, read.findings, checks);
   for (const finding of findings) finding.file ??= source.name;
   const errors = findings.filter(({ severity }) => severity === 'error');
   await locateFindings(errors, source, loading);
-  if (errors.length === 0 || skipInvalid) return findings;
+  if (errors.length === 0 || checks?.skipInvalid) return findings;
   const count = errors.length === 1 ? 'an error' : `${errors.length.toLocaleString('en')} errors`;
   const advice = 'Mend the source, or leave the faulty parts out with --skip-invalid.';
   throw new LemongroveError('data', `${source.name} has ${count}, so nothing was added. ${advice}`, {

@@ -6,22 +6,20 @@ import type { Store } from './store.js';
  * which costs far less than a call a key and keeps no dictionary in memory.
  */
 export function internKeys(store: Store, keys: readonly Key[]): number[] {
-  const found = store.column<string>(
-    `SELECT json_group_array(coalesce((SELECT id FROM terms WHERE terms.key = wanted.value), 0))
-     FROM json_each(?) wanted`,
-    JSON.stringify(keys),
+  const list = <Value>(sql: string, parameter: unknown): Value[] =>
+    JSON.parse(store.column<string>(sql, parameter)[0] as string);
+  const [first = 1] = store.column<number>('SELECT coalesce(max(id), 0) + 1 FROM terms');
+  // Most keys of an import are new, so inserting first visits the index once for them, not twice.
+  store.prepare('INSERT OR IGNORE INTO terms (key) SELECT value FROM json_each(?)').run(JSON.stringify(keys));
+  const fresh = list<Key>('SELECT json_group_array(key) FROM terms WHERE id >= ?', first);
+  let taken = 0;
+  const ids = keys.map((key) => (key === fresh[taken] ? first + taken++ : undefined));
+  const known = list<number>(
+    'SELECT json_group_array((SELECT id FROM terms WHERE terms.key = wanted.value)) FROM json_each(?) wanted',
+    JSON.stringify(keys.filter((_, index) => ids[index] === undefined)),
   );
-  const ids = JSON.parse(found[0] as string) as number[];
-  const first = store.meta('next_term') as number;
-  const fresh: Key[] = [];
-  keys.forEach((key, index) => {
-    if (ids[index] === 0) ids[index] = first + fresh.push(key) - 1;
-  });
-  store
-    .prepare('INSERT OR FAIL INTO terms SELECT ? + fresh.key, fresh.value FROM json_each(?) fresh')
-    .run(first, JSON.stringify(fresh));
-  store.prepare("UPDATE meta SET value = ? WHERE name = 'next_term'").run(BigInt(first + fresh.length));
-  return ids;
+  let found = 0;
+  return ids.map((id) => id ?? (known[found++] as number));
 }
 
 /** Finding unused terms reads the whole store, so it waits until a tenth of the quads have been dropped. */
@@ -33,6 +31,8 @@ export function collectUnusedTerms(store: Store): void {
     INSERT OR IGNORE INTO used SELECT s FROM quads NOT INDEXED;
     INSERT OR IGNORE INTO used SELECT o FROM quads INDEXED BY quads_pos;
     INSERT OR IGNORE INTO used SELECT p FROM predicate_counts UNION SELECT g FROM graphs;
+    -- The highest id stays, so that SQLite never gives an id twice.
+    INSERT OR IGNORE INTO used SELECT id FROM terms ORDER BY id DESC LIMIT 1;
     DELETE FROM terms WHERE id NOT IN used;
     DROP TABLE used;
     UPDATE meta SET value = 0 WHERE name = 'dropped_quads';

@@ -8,7 +8,7 @@ export const APPLICATION_ID = 0x4c6d4776;
 // list of predicates in predicate_counts, which spares each import a third index.
 export const SCHEMA = `
   CREATE TABLE meta (name TEXT PRIMARY KEY, value ANY NOT NULL) STRICT, WITHOUT ROWID;
-  INSERT INTO meta VALUES ('revision', lower(hex(randomblob(8)))), ('next_term', 1), ('dropped_quads', 0);
+  INSERT INTO meta VALUES ('revision', lower(hex(randomblob(8)))), ('dropped_quads', 0);
 
   -- An id is never given twice, so a cache from id to key cannot go stale.
   CREATE TABLE terms (id INTEGER PRIMARY KEY, key TEXT NOT NULL);

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { errorCode, LemongroveError } from '../errors.js';
 import type { Key, Triple } from '../rdf/keys.js';
-import { rdf } from '../rdf/vocabulary.js';
 import { type Batch, toBatches } from './batch.js';
+import { recount } from './counts.js';
 import { explainFailure } from './database.js';
 import { collectUnusedTerms, internKeys } from './dictionary.js';
 import { Store, TERM_ID } from './store.js';
@@ -31,26 +31,36 @@ export class Transaction {
   }
 
   add(graph: Key, triples: Iterable<Triple>): void {
-    for (const batch of toBatches(triples)) this.addBatch(graph, batch);
+    const write = this.batchWriter(graph);
+    for (const batch of toBatches(triples)) write(batch);
   }
 
-  addBatch(graph: Key, { keys, triples }: Batch): void {
+  /** Takes the batches of one `BatchBuilder`, in order. */
+  batchWriter(graph: Key): (batch: Batch) => void {
     const g = this.createGraph(graph);
-    const ids = internKeys(this.store, keys);
+    const ids: number[] = [];
+    return ({ first, keys, triples }) => {
+      ids.length = first;
+      for (const id of internKeys(this.store, keys)) ids.push(id);
+      for (let start = 0; start < triples.length; start += 3 * ROWS_A_STATEMENT) {
+        const values: number[] = [];
+        for (const number of triples.subarray(start, start + 3 * ROWS_A_STATEMENT))
+          values.push(ids[number] as number);
+        this.#insert(g, values);
+      }
+    };
+  }
+
+  #insert(g: number, values: number[]): void {
     const predicates = this.#predicatesOf(g);
     let [first, last] = [Number.MAX_SAFE_INTEGER, 0];
-    for (let start = 0; start < triples.length; start += 3 * ROWS_A_STATEMENT) {
-      const values: number[] = [];
-      for (const index of triples.subarray(start, start + 3 * ROWS_A_STATEMENT))
-        values.push(ids[index] as number);
-      for (let row = 0; row < values.length; row += 3) {
-        first = Math.min(first, values[row] as number);
-        last = Math.max(last, values[row] as number);
-        predicates.add(values[row + 1] as number);
-      }
-      const rows = `(?, ?, ?, ${g}),`.repeat(values.length / 3).slice(0, -1);
-      this.store.prepare(`INSERT OR IGNORE INTO quads VALUES ${rows}`).run(values);
+    for (let row = 0; row < values.length; row += 3) {
+      first = Math.min(first, values[row] as number);
+      last = Math.max(last, values[row] as number);
+      predicates.add(values[row + 1] as number);
     }
+    const rows = '(?, ?, ?, :g),'.repeat(values.length / 3).slice(0, -1);
+    this.store.prepare(`INSERT OR IGNORE INTO quads VALUES ${rows}`).run(values, { g });
     this.store
       .prepare(
         'UPDATE graphs SET first_subject = min(first_subject, ?), last_subject = max(last_subject, ?) WHERE g = ?',
@@ -112,24 +122,7 @@ export class Transaction {
    * counts, a pattern without subject and predicate, or anything that is cached by revision.
    */
   settle(): void {
-    const type = this.store.termId(rdf('type'));
-    const run = (sql: string, g: number, p: number): unknown => this.store.prepare(sql).run({ g, p });
-    for (const [g, predicates] of this.#uncounted) {
-      for (const p of predicates) {
-        run(
-          'INSERT OR REPLACE INTO predicate_counts SELECT :p, :g, count(*) FROM quads WHERE p = :p AND g = :g',
-          g,
-          p,
-        );
-        if (p !== type) continue;
-        this.store.prepare('DELETE FROM class_counts WHERE g = ?').run(g);
-        run(
-          'INSERT INTO class_counts SELECT g, o, count(*) FROM quads WHERE p = :p AND g = :g GROUP BY o',
-          g,
-          p,
-        );
-      }
-    }
+    for (const [g, predicates] of this.#uncounted) recount(this.store, g, predicates);
     this.#uncounted.clear();
     this.store.database.exec(`
       DELETE FROM predicate_counts WHERE n = 0;

@@ -13,7 +13,7 @@ test('results go to stdout and progress to stderr', async () => {
   const dataDir = scratchFolder();
   expect(await runCli(dataDir, 'add', words())).toEqual({
     code: 0,
-    stdout: 'Added omw-it:1 with 1 entries, 1 senses and 1 synsets\n',
+    stdout: 'Added omw-it:1 with 1 entry, 1 sense and 1 synset\n',
     stderr: expect.stringContaining('100% Reading'),
   });
   expect(JSON.parse(await cli(dataDir, 'lexicons', '--json'))).toEqual([

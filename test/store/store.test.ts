@@ -76,6 +76,16 @@ test('after any changes, every pattern and count agrees with a plain list of qua
   );
 });
 
+test('a stream longer than the keys that it remembers arrives whole', async () => {
+  const store = openStore();
+  const triples = Array.from({ length: 280_000 }, (_, n) => [`/s${n}`, rdf('value'), `"${n}"`] as const);
+  await transact(store, (transaction) => transaction.add('/id/a', triples));
+  expect(store.predicateCounts('/id/a')).toEqual(new Map([[rdf('value'), triples.length]]));
+  expect(
+    [...store.triples('/id/a')].filter(([subject, , object]) => `"${subject.slice(2)}"` !== object),
+  ).toEqual([]);
+});
+
 test('a triple in two graphs is one triple of the union', async () => {
   const store = await storeOf({ '/id/a': '</s> rdf:value "x" .', '/id/b': '</s> rdf:value "x" .' });
   expect(store.objects('/s', rdf('value'))).toEqual(['"x"']);
