@@ -108,7 +108,7 @@ function readStatements({ store }: Catalog, key: Key, { offset = 0, except }: De
 
 /** What points at a resource and belongs in its description: its lexicon, entry or senses, and links. */
 function readReferences(catalog: Catalog, key: Key): Quad[] {
-  const predicates = catalog.remember('referring predicates', () => [
+  const predicates = catalog.derive('referring predicates', () => [
     lime('entry'),
     ontolex('sense'),
     ontolex('isLexicalizedSenseOf'),
@@ -122,7 +122,7 @@ function readReferences(catalog: Catalog, key: Key): Quad[] {
 export function readIncoming(catalog: Catalog, key: Key, predicates?: readonly Key[]): Quad[] {
   const { store } = catalog;
   if (!predicates) return store.match({ object: key }, MOST_VALUES);
-  const sql = catalog.remember(
+  const sql = catalog.derive(
     `incoming ${predicates.join(' ')}`,
     () => `SELECT ts.key, tp.key, tg.key FROM quads CROSS JOIN terms ts ON ts.id = s
       CROSS JOIN terms tp ON tp.id = p CROSS JOIN terms tg ON tg.id = g
@@ -135,7 +135,7 @@ export function readIncoming(catalog: Catalog, key: Key, predicates?: readonly K
 /** The graphs that stand between lexicons, and the predicates that may link to a resource from outside. */
 function findLinking(catalog: Catalog): { graphs: Set<Key>; predicates: Key[] } {
   const { store } = catalog;
-  return catalog.remember('linking', () => {
+  return catalog.derive('linking', () => {
     const graphs = store.graphs().filter(({ key, owner }) => key.startsWith('/graph/') && owner === null);
     const used = graphs.flatMap(({ key }) => [...store.predicateCounts(key).keys()]);
     const linksResources = (predicate: Key): boolean =>

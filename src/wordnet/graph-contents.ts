@@ -30,7 +30,7 @@ export function countByPos(catalog: Catalog, lexicon: Key, type: Key): Map<Pos, 
       CROSS JOIN quads pos ON pos.s = typed.s AND pos.p = ${TERM_ID} AND pos.g = typed.g
       WHERE typed.p = ${TERM_ID} AND typed.o = ${TERM_ID} AND +typed.g = ${TERM_ID} GROUP BY +pos.o)
     CROSS JOIN terms ON id = o`;
-  return catalog.remember(`parts of speech ${lexicon} ${type}`, () => {
+  return catalog.derive(`parts of speech ${lexicon} ${type}`, () => {
     const counts = new Map<Pos, number>();
     const rows = catalog.store.rows<[Key, number]>(sql, wn('partOfSpeech'), rdf('type'), type, lexicon);
     for (const [key, count] of rows) {

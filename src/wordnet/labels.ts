@@ -11,7 +11,7 @@ const VOCABULARIES = Object.values(PREFIXES);
 export function labelTriples(catalog: Catalog, keys: Iterable<Key>): Triple[] {
   const wanted = [...new Set(keys)].filter(mayHaveLabel);
   if (wanted.length === 0) return [];
-  const sql = catalog.remember('label query', () => writeLabelQuery(catalog));
+  const sql = catalog.derive('label query', () => writeLabelQuery(catalog));
   return catalog.store
     .rows<[position: number, label: Key]>(sql, JSON.stringify(wanted))
     .map(([position, label]) => [wanted[position] as Key, rdfs('label'), label]);

@@ -25,7 +25,7 @@ export interface Dump {
 
 /** The downloads of every lexicon and linkset, or of one. Graphs that Lemongrove derives have none. */
 export function listDumps({ catalog, store }: Site, only?: Key): Dump[] {
-  const dumps = catalog.remember('dumps', () => [
+  const dumps = catalog.derive('dumps', () => [
     ...catalog.graphs.flatMap(({ lexicon }) => dumpsOf(lexicon.key)),
     ...listImportedGraphs(store).flatMap(({ key }) => dumpsOf(key).filter(({ isRdf }) => isRdf)),
   ]);

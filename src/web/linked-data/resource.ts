@@ -65,11 +65,12 @@ export function sendIfChanged(
   mediaType: string,
   body: string,
 ): FastifyReply {
+  const bytes = Buffer.from(body);
   // Weak, because the same tag stands for the compressed bytes too.
-  const etag = `W/"${hash('sha1', mediaType + body, 'base64url')}"`;
+  const etag = `W/"${hash('sha1', bytes, 'base64url')}"`;
   reply.header('etag', etag).header('cache-control', 'no-cache');
   if (matchesEntityTag(request.headers['if-none-match'], etag)) return reply.code(304).send();
-  return reply.type(`${mediaType}; charset=utf-8`).send(body);
+  return reply.type(`${mediaType}; charset=utf-8`).send(bytes);
 }
 
 /** RDF/XML cannot hold every graph, and then gives way to the client's next choice. */

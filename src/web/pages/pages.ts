@@ -42,9 +42,20 @@ function escapeMarkup(value: unknown): string {
   return String(value).replace(/[&<>"'\r]/g, (character) => `&${ENTITIES[character]};`);
 }
 
+/** Mustache's own cache builds a key from a partial's whole text, each time that the partial is used. */
+class CachingWriter extends Mustache.Writer {
+  readonly #parsed = new Map<string, unknown>();
+
+  override parse(template: string): unknown {
+    if (!this.#parsed.has(template)) this.#parsed.set(template, super.parse(template));
+    return this.#parsed.get(template);
+  }
+}
+
 /** Renders `templates/{name}.mustache` in the layout. Links start with `{{root}}`, the path of the base. */
 export class Pages {
   readonly root: string;
+  readonly #writer = new CachingWriter();
   readonly #templates = new Map<string, string>();
 
   constructor(base: string) {
@@ -67,7 +78,7 @@ export class Pages {
 
   #fill(name: string, view: object, content: string): string {
     const load = (partial: string): string => this.#template(partial === 'content' ? content : partial);
-    return Mustache.render(load(name), { root: this.root, ...view }, load, { escape: escapeMarkup });
+    return this.#writer.render(load(name), { root: this.root, ...view }, load, { escape: escapeMarkup });
   }
 
   #template(name: string): string {

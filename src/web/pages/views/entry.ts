@@ -49,7 +49,7 @@ export function entryPage(
       isClaimed: senses.length <= MOST_VALUES,
       iri: sense.iri,
       number: offset + index + 1,
-      isFirst: index === 0,
+      isOnly: senses.length === 1,
     })),
     homographs: findHomographs(site, word),
     entryLinks: crossLinkViews(site, word.key),

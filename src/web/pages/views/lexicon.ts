@@ -42,6 +42,7 @@ export function lexiconOverview(site: Site, lexicon: InstalledLexicon): object {
     homepage: webAddress(stated(schema('url'))),
     documents: [
       { name: 'The text of the licence', text: store.attachment(key, 'LICENSE') },
+      { name: 'Rights', text: stated(dct('rights')) },
       { name: 'The makers’ notes', text: store.attachment(key, 'README') },
     ].filter(({ text }) => text),
     facts: [
@@ -58,7 +59,7 @@ export function lexiconOverview(site: Site, lexicon: InstalledLexicon): object {
 }
 
 function creditFacts(stated: (predicate: Key) => string): Fact[] {
-  const names = ['Creator', 'Publisher', 'Contributor', 'Source', 'Rights', 'Date'];
+  const names = ['Creator', 'Publisher', 'Contributor', 'Source', 'Date'];
   return listFacts(names.map((name) => [name, stated(dct(name.toLowerCase()))]));
 }
 

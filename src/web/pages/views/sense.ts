@@ -32,7 +32,7 @@ export function describeMeaning(site: Site, sense: Sense, languages: readonly st
     ...chooseDefinitions(definitions, translations, languages),
     examples: [...examplesOf(sense), ...withoutRdfa(synset ? examplesOf(synset) : [])],
     synonyms: (synset?.words() ?? []).filter((word) => !word.equals(sense.word())).map(linkToWord),
-    translations: translationViews(translations, languages),
+    translations: translationViews(translations.filter(({ lang }) => lang !== synset?.lang), languages),
     frames: sense.frames().map((text) => ({ text, lang: sense.lexicon.language })),
     position: position && (ADJECTIVE_POSITIONS[position] ?? position),
     concept: synset && { iri: synset.iri, path: pathTo(synset) },

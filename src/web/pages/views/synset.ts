@@ -50,9 +50,7 @@ export function synsetPage(
     branches: relations
       .filter(({ relation }) => HYPONYMS.includes(relation))
       .map((relation) => ({ ...relation, isOpen: relation.count <= LONGEST_OPEN_LIST })),
-    paths: synset
-      .hypernymPaths({ limit: MOST_PATHS })
-      .map((path) => ({ steps: path.map(linkTo).reverse(), last: self })),
+    paths: trailViews(synset),
     drawing: drawNeighbourhood(self, relations),
     crossLinks: crossLinkViews(site, synset.key),
     comparePath: withQuery('/compare', { a: synset.id }),
@@ -65,6 +63,17 @@ export function synsetPage(
       ...metadataFacts(synset),
     ],
   };
+}
+
+/** Each way down from a root. A later one starts where it leaves the first. */
+function trailViews(synset: Synset): object[] {
+  const paths = synset.hypernymPaths({ limit: MOST_PATHS }).map((path) => path.toReversed());
+  return paths.map((path, index) => {
+    const fork = index === 0 ? 0 : path.findIndex((step, depth) => !paths[0]?.[depth]?.equals(step));
+    const start = Math.max(0, fork - 1);
+    const steps = path.slice(start).map((step) => ({ ...linkTo(step), standsIn: step.inferred }));
+    return { isShortened: start > 0, steps };
+  });
 }
 
 /** A hyponym also shows what it means, and how many hyponyms it has in its turn. */
