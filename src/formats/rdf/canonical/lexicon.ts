@@ -46,7 +46,10 @@ function statedLanguage({ key, triples }: Draft): string | undefined {
 }
 
 function commonestLanguage(triples: TripleIndex): string | undefined {
-  for (const naming of [[ontolex('writtenRep')], [rdfs('label'), skos('prefLabel')]]) {
+  for (const naming of [
+    ['writtenRep', 'canonicalForm', 'lexicalForm'].map(ontolex),
+    [rdfs('label'), skos('prefLabel')],
+  ]) {
     const counts = new Map<string, number>();
     triples.each((_, predicate, object) => {
       const tag = naming.includes(predicate) ? languageOf(object) : '';

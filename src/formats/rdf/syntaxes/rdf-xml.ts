@@ -113,7 +113,12 @@ export const readRdfXml: SyntaxReader = async (file, options, sink, emit) => {
       throw syntaxError(file, parser.xml.line, `this cannot be read as RDF/XML: ${reason}.`);
     }
   };
-  for await (const chunk of readChunks(file, options, sink)) parse(() => parser.xml.write(chunk));
+  let isFirst = true;
+  for await (const chunk of readChunks(file, options, sink)) {
+    // XML allows nothing before its declaration, but editors leave a blank line there.
+    parse(() => parser.xml.write(isFirst ? chunk.replace(/^(\s+)(<\?xml\s[^>]*>)/, '$2$1') : chunk));
+    isFirst = false;
+  }
   // The parser itself never asks whether the document was whole.
   parse(() => parser.xml.close());
 };

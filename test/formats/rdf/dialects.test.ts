@@ -1,0 +1,102 @@
+import { expect, test } from 'vitest';
+import { listLexicons } from '../../../src/wordnet/lexicons.js';
+import { Wordnet } from '../../../src/wordnet/wordnet.js';
+import { canonicalGraph, parseRdf } from '../../support/graphs.js';
+import { exportText, loadRdf, withPrefixes } from '../../support/rdf.js';
+import { BASE } from '../../support/stores.js';
+
+const ENTRY = ':cat ontolex:canonicalForm [ ontolex:writtenRep "gatto"@it ] ; wn:partOfSpeech wn:noun';
+const SENSE = `${ENTRY} ; ontolex:sense :s . :s ontolex:isLexicalizedSenseOf :c`;
+const DEFINED = ':c wn:definition [ rdf:value "felino"@it ] .';
+const OLD_WN = 'http://globalwordnet.github.io/schemas/wn#';
+
+/** What a reader of the dictionary sees of each word. */
+function view({ store }: Awaited<ReturnType<typeof loadRdf>>) {
+  return new Wordnet(store, { base: BASE }).words().map((word) => ({
+    lemma: word.lemma,
+    lang: word.lang,
+    pos: word.pos,
+    forms: word.forms(),
+    definitions: word.synsets().map((synset) => synset.definition()),
+    examples: word.synsets().flatMap((synset) => synset.examples()),
+    ili: word.synsets()[0]?.ili,
+    hypernyms: word.synsets().flatMap((synset) => synset.hypernyms().map(({ id }) => id)),
+  }));
+}
+
+const felino = { definitions: ['felino'] };
+const linked = { hypernyms: ['http://dict.example/top'] };
+const TOP = ':top a ontolex:LexicalConcept .';
+
+// biome-ignore format: one case to a line
+const DIALECTS: [name: string, turtle: string, seen: object, codes: string][] = [
+  ['only a label', ':cat a ontolex:LexicalEntry ; rdfs:label "gatto"@it .', { pos: 'u' }, 'W022 W023'],
+  ['labels in two languages', ':l lime:language "it" ; lime:entry :cat . :cat rdfs:label "cat"@en, "gatto"@it .', {}, 'W022 W023'],
+  ['only lexicalForm', ':cat ontolex:lexicalForm [ ontolex:writtenRep "gatto"@it ], [ ontolex:writtenRep "gatti"@it ] .', { forms: ['gatto', 'gatti'] }, 'W022 W023'],
+  ['a form that is a literal', ':cat a ontolex:Word, lexinfo:Noun ; ontolex:canonicalForm "gatto"@it .', { pos: 'n' }, ''],
+  ['no language tags', ':cat ontolex:canonicalForm [ ontolex:writtenRep "gatto" ] ; wn:partOfSpeech "n" .', { lang: 'und', pos: 'n' }, 'W024'],
+  ['a language as an IRI', ':l dct:language <http://lexvo.org/id/iso639-3/ita> ; lime:entry :cat . :cat rdfs:label "gatto" .', {}, 'W022 W023'],
+  ['LexInfo 2', ':cat ontolex:canonicalForm "gatto"@it ; <http://www.lexinfo.net/ontology/2.0/lexinfo#partOfSpeech> lexinfo:commonNoun .', { pos: 'n' }, ''],
+  ['a pronoun', ':cat ontolex:canonicalForm "gatto"@it ; lexinfo:partOfSpeech lexinfo:personalPronoun .', { pos: 'x' }, ''],
+  ['wn: with http', `:cat ontolex:canonicalForm "gatto"@it ; <${OLD_WN}partOfSpeech> <${OLD_WN}verb> .`, { pos: 'v' }, ''],
+  ['only isSenseOf', `${ENTRY} . [] ontolex:isSenseOf :cat ; ontolex:isLexicalizedSenseOf :c . ${DEFINED}`, felino, ''],
+  ['lexicalizedSense', `${ENTRY} ; ontolex:sense :s . :c ontolex:lexicalizedSense :s . ${DEFINED}`, felino, ''],
+  ['reference', `${ENTRY} ; ontolex:sense [ ontolex:reference :c ] . ${DEFINED}`, felino, ''],
+  ['a blank concept', `${ENTRY} ; ontolex:sense [ ontolex:reference [ skos:definition "felino"@it ] ] .`, felino, ''],
+  ['evokes', `${ENTRY} ; ontolex:evokes :c . ${DEFINED}`, felino, ''],
+  ['evokes beside a sense', `${SENSE} . :cat ontolex:evokes :c . ${DEFINED}`, felino, ''],
+  ['evokes beside a bare sense', `${ENTRY} ; ontolex:sense :s ; ontolex:evokes :c . ${DEFINED}`, felino, ''],
+  ['isEvokedBy', `${ENTRY} . :c ontolex:isEvokedBy :cat . ${DEFINED}`, felino, ''],
+  ['SKOS texts', `${SENSE} . :c skos:definition [ rdf:value "felino" ] ; skos:example "miao" .`, { ...felino, examples: ['miao'] }, ''],
+  ['a literal wn:definition', `${SENSE} . :c wn:definition "felino"@it .`, felino, ''],
+  ['definitions on senses, in the order of the file', `${ENTRY} ; ontolex:sense :z, :a . :a skos:definition "due"@it . :z skos:definition "uno"@it .`, { definitions: ['uno', 'due'] }, 'W028'],
+  ['a definition on the entry', `${ENTRY} ; skos:definition "felino"@it .`, felino, 'W028'],
+  ['the other ILI namespace', `${SENSE} . :c wn:ili <http://ili.globalwordnet.org/ili/i46593> .`, { ili: 'i46593' }, ''],
+  ['owl:sameAs the ILI', `${SENSE} . :c owl:sameAs ili:i46593 .`, { ili: 'i46593' }, ''],
+  ['a reference to the ILI', `${ENTRY} ; ontolex:sense [ ontolex:reference ili:i46593 ] .`, { ili: 'i46593' }, ''],
+  ['a reified relation', `${SENSE} . ${TOP} [] vartrans:source :c ; vartrans:category <${OLD_WN}hypernym> ; vartrans:target :top .`, linked, ''],
+  ['an rdf:Statement', `${SENSE} . ${TOP} [] rdf:subject :c ; rdf:predicate wn:hypernym ; rdf:object :top .`, linked, ''],
+  ['a blank lexicon', `[] a lime:Lexicon ; lime:entry :cat . ${ENTRY} .`, {}, ''],
+];
+
+test.each(DIALECTS)('%s reads as a dictionary, and is exported as it came', async (_, body, seen, codes) => {
+  const source = withPrefixes(body);
+  const loaded = await loadRdf(source);
+  expect(view(loaded)).toMatchObject([{ lemma: 'gatto', lang: 'it', ...seen }]);
+  expect(loaded.codes.join(' ')).toBe(codes);
+
+  const exported = await exportText(loaded.store, 'dict', { format: 'turtle' });
+  const theirs = (await parseRdf(exported, 'text/turtle')).filter(([subject]) => subject !== '/id/dict');
+  expect(await canonicalGraph(theirs)).toEqual(await canonicalGraph(await parseRdf(source, 'text/turtle')));
+
+  const again = await loadRdf(exported, { name: 'renamed.ttl', base: 'https://other.example' });
+  expect(view(again)).toEqual(view(loaded));
+  expect(listLexicons(again.store)).toEqual(listLexicons(loaded.store));
+  expect(await exportText(again.store, 'dict', { format: 'turtle' })).toBe(exported);
+});
+
+test("the lexicon's description is found under other names", async () => {
+  const { store } = await loadRdf(
+    withPrefixes(
+      `:l a lime:Lexicon ; dct:title "Gatti"@it ; dct:hasVersion "2" ; dct:license :free . ${ENTRY} .`,
+    ),
+  );
+  expect(listLexicons(store)).toMatchObject([
+    {
+      id: 'dict',
+      label: 'Gatti',
+      version: '2',
+      language: 'it',
+      license: 'http://dict.example/free',
+      entries: 1,
+    },
+  ]);
+});
+
+test('--as and --lang name a lexicon, and an export carries both', async () => {
+  const source = withPrefixes(':cat a ontolex:LexicalEntry ; rdfs:label "gato" .');
+  const { store } = await loadRdf(source, { id: 'mine', language: 'pt-BR' });
+  const again = await loadRdf(await exportText(store, 'mine', { format: 'ntriples' }));
+  expect(listLexicons(again.store)).toMatchObject([{ id: 'mine', language: 'pt-BR' }]);
+  expect(view(again)).toMatchObject([{ lemma: 'gato' }]);
+});
