@@ -1,9 +1,10 @@
 import { isBlank, isOwn, type Key, type Triple } from '../rdf/keys.js';
-import { lg, ontolex, rdf, sh, vartrans, wn } from '../rdf/vocabulary.js';
+import { lg, ontolex, sh, vartrans, wn } from '../rdf/vocabulary.js';
 import type { Transaction } from '../store/transaction.js';
 import type { Finding, ShapeResult } from './finding.js';
 import { GraphIndex } from './graph-index.js';
 import type { Node } from './links.js';
+import { filterMemberLists } from './member-lists.js';
 
 /** The links by which a resource holds its parts, whatever their IRIs are. */
 const HOLDING = [
@@ -22,11 +23,13 @@ export class Pruning {
   readonly #statements = new Map<Node, Map<Node, Key[]>>();
   /** Parts that have lost a holder, and stay only if they have another. */
   readonly #loosened: [part: Node, predicate: Key][] = [];
+  #hasRepeats = false;
 
   constructor(private readonly graph: GraphIndex) {}
 
-  add({ key, triple, result }: Finding): void {
+  add({ code, key, triple, result }: Finding): void {
     const { graph } = this;
+    if (code === 'E101') this.#hasRepeats = true;
     if (result) this.#addResult(result);
     else if (triple) this.#dropStatement(graph.node(triple[0]), triple[1], graph.node(triple[2]));
     else if (key !== undefined) this.#dropNode(graph.node(key));
@@ -44,7 +47,7 @@ export class Pruning {
       graph.name,
       select(graph, (from, predicate, to) => this.#isDropped(from, predicate, to)),
     );
-    this.#closeGapsInLists(transaction);
+    filterMemberLists(transaction, graph, (synset, member) => this.#keepsMember(synset, member));
     for (const companion of companions) {
       const isDropped = (from: Node, _: Key, to: Node): boolean =>
         this.#nodes.has(from) || this.#nodes.has(to) || this.#statements.get(from)?.has(to) === true;
@@ -73,6 +76,11 @@ export class Pruning {
     }
     for (const end of [vartrans('source'), vartrans('target')]) {
       for (const reified of graph.links(end).inverse.of(node)) this.#dropNode(reified);
+    }
+    // A frame's senses, as the source spelt them, would bring this one back on export.
+    for (const frame of graph.links(lg('appliesTo')).inverse.of(node)) {
+      for (const text of graph.links(lg('writtenSenses')).of(frame))
+        this.#dropStatement(frame, lg('writtenSenses'), text);
     }
   }
 
@@ -104,24 +112,10 @@ export class Pruning {
     return this.#statements.get(subject)?.get(object)?.includes(predicate) === true;
   }
 
-  /** A list that has lost a member is linked anew, through the cells that still have theirs. */
-  #closeGapsInLists(transaction: Transaction): void {
-    const { graph } = this;
-    const [removed, added]: [Triple[], Triple[]] = [[], []];
-    const isKept = (cell: Node): boolean => !this.#nodes.has(graph.links(rdf('first')).first(cell) ?? 0);
-    const link = (synset: Node, cells: Node[]): Triple[] => {
-      const keys = [...[synset, ...cells].map((node) => graph.key(node)), rdf('nil')];
-      const predicateAt = (index: number): Key => (index === 0 ? wn('memberList') : rdf('rest'));
-      return keys.slice(1).map((key, index) => [keys[index] as Key, predicateAt(index), key]);
-    };
-    graph.links(wn('memberList')).forEach((synset, head) => {
-      const cells = graph.cells(head);
-      if (this.#nodes.has(head) || cells.every(isKept)) return;
-      for (const triple of link(synset, cells)) removed.push(triple);
-      if (cells.some(isKept)) for (const triple of link(synset, cells.filter(isKept))) added.push(triple);
-    });
-    transaction.remove(graph.name, removed);
-    transaction.add(graph.name, added);
+  /** A sense that repeated an id is listed under that id, which belongs to something else. */
+  #keepsMember(synset: Node, member: Node): boolean {
+    if (this.#nodes.has(synset) || this.#nodes.has(member)) return false;
+    return !this.#hasRepeats || this.graph.links(ontolex('isLexicalizedSenseOf')).has(member, synset);
   }
 }
 

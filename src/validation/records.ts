@@ -4,7 +4,6 @@ import type {
   Form,
   Frame,
   LexicalRecord,
-  LexiconRecord,
   Relation,
 } from '../formats/records.js';
 import { resourceKey } from '../rdf/iris.js';
@@ -20,20 +19,20 @@ interface Identified {
 
 /** Finds the faults that are gone once records are triples. */
 export class RecordChecker {
-  readonly #lexiconIds = new Set<string>();
-  /** Undefined while the records of a repeated lexicon go by. */
-  #lexicon: string | undefined;
+  #lexicon = '';
   /** The line of each id in the lexicon, or 0. */
   #lines = new Map<string, number>();
   #repeats = 0;
 
   constructor(private readonly report: (finding: Finding) => void) {}
 
-  /** Returns what is fit to keep of the record. */
-  check(record: LexicalRecord): LexicalRecord | undefined {
-    if (record.type === 'lexicon') return this.#startLexicon(record);
-    if (this.#lexicon === undefined) return undefined;
+  /** Returns the record with no id that an earlier one has. */
+  check(record: LexicalRecord): LexicalRecord {
     switch (record.type) {
+      case 'lexicon':
+        this.#lexicon = record.id;
+        this.#lines = new Map([[record.id, record.line ?? 0]]);
+        return record;
       case 'entry':
         return this.#checkContents(this.#define(record));
       case 'synset':
@@ -47,19 +46,6 @@ export class RecordChecker {
         this.#declare(record);
         return record;
     }
-  }
-
-  #startLexicon(record: LexiconRecord): LexiconRecord | undefined {
-    const { id, line } = record;
-    if (this.#lexiconIds.has(id)) {
-      this.#lexicon = undefined;
-      this.report(createFinding('E101', id, `Two lexicons have the id ${id}.`, { line: line ?? null }));
-      return undefined;
-    }
-    this.#lexiconIds.add(id);
-    this.#lexicon = id;
-    this.#lines = new Map([[id, line ?? 0]]);
-    return record;
   }
 
   #checkContents<Entry extends EntryRecord | ExternalEntryRecord>(entry: Entry): Entry {
@@ -85,7 +71,7 @@ export class RecordChecker {
     this.#checkRelations(element);
     if (this.#claim(element.id, element.line)) return element;
     const id = renameRepeat(element.id, ++this.#repeats);
-    this.#reportRepeat(element, { key: resourceKey(this.#lexicon as string, id) });
+    this.#reportRepeat(element, { key: resourceKey(this.#lexicon, id) });
     return { ...element, id };
   }
 
@@ -117,7 +103,7 @@ export class RecordChecker {
       const identity = JSON.stringify([name, target, meta?.type]);
       if (seen.has(identity)) {
         const message = `The relation ${id} ${name} → ${target}${type} is stated again.`;
-        const place = { line: ownLine ?? line ?? null, key: resourceKey(this.#lexicon as string, id) };
+        const place = { line: ownLine ?? line ?? null, key: resourceKey(this.#lexicon, id) };
         this.report(createFinding('W403', id, message, place));
       }
       seen.add(identity);

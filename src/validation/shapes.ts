@@ -14,6 +14,8 @@ const HOLDING = [
   ...['definition', 'iliDefinition', 'example', 'count'].map(wn),
 ];
 
+let builtIn: ShapeValidator | undefined;
+
 /** Validates one graph of an open transaction against `shapes/`. It conforms when no finding is an error. */
 export function validateGraph(transaction: Transaction, graph: Key): Finding[] {
   return checkShapes(new GraphIndex(transaction.store, graph));
@@ -22,16 +24,17 @@ export function validateGraph(transaction: Transaction, graph: Key): Finding[] {
 export function checkShapes(graph: GraphIndex): Finding[] {
   // Another publisher's resources need not follow our model.
   const isOurs = graph.links(lg('asPublished')).first(graph.node(graph.name)) === undefined;
-  return Array.from(new ShapeValidator(shapeTriples()).validate(graph), (result) =>
-    toFinding(isOurs && isViolation(result) ? 'E601' : 'W601', result, graph),
-  );
+  builtIn ??= new ShapeValidator(shapeTriples());
+  return builtIn
+    .validate(graph)
+    .map((result) => toFinding(isOurs && isViolation(result) ? 'E601' : 'W601', result, graph));
 }
 
 /** The user's own shapes mean what they say, whoever published the data. */
 export function checkUserShapes(graph: GraphIndex, validator: ShapeValidator): Finding[] {
-  return Array.from(validator.validate(graph), (result) =>
-    toFinding(isViolation(result) ? 'E602' : 'W602', result, graph),
-  );
+  return validator
+    .validate(graph)
+    .map((result) => toFinding(isViolation(result) ? 'E602' : 'W602', result, graph));
 }
 
 function isViolation({ severity }: ShapeResult): boolean {

@@ -41,8 +41,19 @@ export class ShapeValidator {
     return this.#targeting().length > 0;
   }
 
-  *validate(graph: GraphIndex): Generator<ShapeResult> {
-    this.#library.$data = this.#library.factory.clownface({ dataset: new GraphDataset(graph, this.base) });
+  validate(graph: GraphIndex): ShapeResult[] {
+    const library = this.#library;
+    library.$data = library.factory.clownface({ dataset: new GraphDataset(graph, this.base) });
+    try {
+      return [...this.#findResults(graph)];
+    } finally {
+      // Lets go of the graph, and of whatever a failure left half done.
+      library.$data = library.factory.clownface();
+      library.validationEngine = library.validationEngine.clone();
+    }
+  }
+
+  *#findResults(graph: GraphIndex): Generator<ShapeResult> {
     const compiler = new ScreenCompiler(this.shapes, graph, this.base);
     for (const shape of this.#targeting()) {
       if (isDeactivated(this.shapes, shape)) continue;
