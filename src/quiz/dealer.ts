@@ -1,0 +1,120 @@
+import { LEVELS } from '../annotations/cefr.js';
+import { fold } from '../rdf/folding.js';
+import type { Referee, Veto } from './fairness/referee.js';
+import { isCapitalised } from './pools/spelling.js';
+import type { Option, Question } from './question.js';
+import { inRandomOrder, type Random, shuffle } from './random.js';
+import { type Difficulty, suitsDifficulty } from './settings.js';
+import type { Vocabulary } from './vocabulary.js';
+import type { Word } from './word.js';
+
+export interface DealerRules {
+  difficulty: Difficulty;
+  distractors: 'random' | 'close';
+  /** Lets one question's answer be another's distractor, for pools too small to do without. */
+  isThrifty: boolean;
+}
+
+export interface DistractorRequest {
+  answer: Word;
+  from: Vocabulary;
+  veto: Veto;
+  /** The word as an option would show it, or undefined when it cannot be one. By default its lemma. */
+  show?: (word: Word) => string | undefined;
+}
+
+/** Where distractors are looked for, and what they must be there. */
+type Tier = [words: readonly Word[], accepts: (word: Word) => boolean];
+
+const DISTRACTORS = 3;
+/** No option is more than this many times as long as another, give or take a letter. */
+const LENGTH_SPREAD = 2;
+
+/** Deals the options of one game, and remembers them so that nothing comes twice. */
+export class Dealer {
+  readonly #answers = new Set<string>();
+  readonly #distractors = new Set<string>();
+
+  constructor(
+    readonly referee: Referee,
+    readonly random: Random,
+    readonly rules: DealerRules,
+  ) {}
+
+  mayAnswer(word: Word): boolean {
+    const text = fold(word.text);
+    return !this.#answers.has(text) && (this.rules.isThrifty || !this.#distractors.has(text));
+  }
+
+  mayDistract(word: Word): boolean {
+    const text = fold(word.text);
+    const isUsed = this.#distractors.has(text) || (!this.rules.isThrifty && this.#answers.has(text));
+    return !isUsed && !this.referee.isOffensive(word);
+  }
+
+  /** Notes the words of a question that is going to be asked. */
+  use(answers: readonly Word[], distractors: readonly Word[] = []): void {
+    for (const { text } of answers) this.#answers.add(fold(text));
+    for (const { text } of distractors) this.#distractors.add(fold(text));
+  }
+
+  /** Three wrong words that are fair and look like the answer, or undefined when there are not three. */
+  pickDistractors({ answer, from, veto, show = (word) => word.text }: DistractorRequest): Word[] | undefined {
+    const right = show(answer) ?? answer.text;
+    const picked: Word[] = [];
+    const shown = new Set([fold(right)]);
+    for (const looksAlike of this.#likenesses(right)) {
+      for (const [words, accepts] of this.#tiers(answer, from)) {
+        for (const word of inRandomOrder(words, this.random)) {
+          const text = accepts(word) ? show(word) : undefined;
+          if (text === undefined || !looksAlike(text) || shown.has(fold(text))) continue;
+          if (!this.mayDistract(word) || veto(word)) continue;
+          if (picked.some((other) => this.referee.areSynonyms(word, other))) continue;
+          shown.add(fold(text));
+          if (picked.push(word) === DISTRACTORS) return picked;
+        }
+      }
+    }
+    return undefined;
+  }
+
+  /** Puts the options in an order that says nothing. */
+  arrange(right: readonly Option[], wrong: readonly Option[]): Pick<Question, 'options' | 'correct'> {
+    const options = shuffle([...right, ...wrong], this.random);
+    return { options, correct: options.flatMap((option, place) => (right.includes(option) ? [place] : [])) };
+  }
+
+  /** What a distractor should look like, and then what it must. */
+  #likenesses(right: string): ((text: string) => boolean)[] {
+    // The answer lies anywhere in the range of lengths, or it would be the one in the middle.
+    const shortest = right.length / LENGTH_SPREAD ** this.random();
+    const must = (text: string): boolean =>
+      isCapitalised(text) === isCapitalised(right) &&
+      text.length <= LENGTH_SPREAD * right.length + 1 &&
+      right.length <= LENGTH_SPREAD * text.length + 1;
+    const should = (text: string): boolean =>
+      text.length >= Math.floor(shortest) &&
+      text.length <= Math.ceil(LENGTH_SPREAD * shortest) &&
+      text.includes(' ') === right.includes(' ') &&
+      must(text);
+    return [should, must];
+  }
+
+  #tiers(answer: Word, from: Vocabulary): Tier[] {
+    const sameBand = from.sharing('band', answer);
+    const anything: Tier = [from.usual, () => true];
+    if (this.rules.distractors === 'random') {
+      const suits = ({ level }: Word): boolean => suitsDifficulty(level, this.rules.difficulty);
+      return [[sameBand, suits], [sameBand, () => true], anything];
+    }
+    const stepOf = ({ level }: Word): number => (level ? LEVELS.indexOf(level) : Number.NaN);
+    const isAsFrequent = (word: Word): boolean => !(Math.abs(stepOf(word) - stepOf(answer)) > 1);
+    return [
+      [from.sharing('parent', answer), isAsFrequent],
+      [from.sharing('grandparent', answer), isAsFrequent],
+      [from.sharing('field', answer), isAsFrequent],
+      [sameBand, () => true],
+      anything,
+    ];
+  }
+}

@@ -1,0 +1,132 @@
+import { LRUCache } from 'lru-cache';
+import { textOf } from '../../rdf/keys.js';
+import type { Store } from '../../store/store.js';
+import type { Word } from '../word.js';
+import { ConceptGraph, type Node } from './concept-graph.js';
+import { reveals } from './leaks.js';
+import { isOffensiveGloss, OFFENSIVE_USAGES } from './offence.js';
+
+/** Says whether a word could be taken for a right answer. */
+export type Veto = (word: Word) => boolean;
+
+/** Where a word stands among all concepts. */
+interface Profile {
+  concept: Node[];
+  /** Of its spelling, the rare ones too. */
+  meanings: Node[];
+  /** One step from its meanings. */
+  broader: Node[];
+  alike: Node[];
+  /** Of the sense in play. */
+  ancestors: Node[];
+  namesakes: Node[];
+  fields?: string[];
+}
+
+const meets = (nodes: readonly Node[], set: ReadonlySet<Node>): boolean =>
+  nodes.some((node) => set.has(node));
+
+/** Rules out the distractors and glosses that would make a question unfair. It serves one revision. */
+export class Referee {
+  readonly #graph: ConceptGraph;
+  readonly #profiles = new LRUCache<Word, Profile>({ max: 30_000 });
+
+  readonly #offensive = new LRUCache<Node, boolean>({ max: 100_000 });
+
+  constructor(store: Store) {
+    this.#graph = new ConceptGraph(store);
+  }
+
+  /** Against a word that translates the prompt, or that is too near the answer in any of their senses. */
+  vetoFor(answer: Word, prompt: Word = answer): Veto {
+    const graph = this.#graph;
+    const [right, asked] = [this.#profile(answer), this.#profile(prompt)];
+    const meant = new Set([...right.meanings, ...asked.meanings, ...graph.step('twins', right.concept)]);
+    // A small lexicon gives a word one sense where it has several. Its translations betray the others.
+    const suspected = new Set([...meant, ...right.namesakes]);
+    const heads = new Set([...right.alike, ...asked.alike]);
+    const near = new Set([...suspected, ...heads, ...right.broader, ...asked.broader, ...right.ancestors]);
+    const concept = new Set(right.concept);
+    return (word) => {
+      const { meanings, broader, alike, ancestors, namesakes } = this.#profile(word);
+      return (
+        meets(meanings, near) ||
+        meets(broader, meant) ||
+        meets(alike, suspected) ||
+        meets(alike, heads) ||
+        meets(namesakes, meant) ||
+        meets(ancestors, concept)
+      );
+    };
+  }
+
+  /** Against a word that names a part of the whole: of any of its senses, inherited, or of a part. */
+  vetoForPartsOf(whole: Word, parts: readonly Word[]): Veto {
+    const graph = this.#graph;
+    const own = new Set([whole, ...parts].flatMap((word) => this.#profile(word).meanings));
+    const senses = new Set(this.#profile(whole).meanings);
+    const within = graph.closure(['parts', 'broader'], [...senses]);
+    return (word) => {
+      const { meanings, broader } = this.#profile(word);
+      if (meets(meanings, within) || meets(meanings, own) || meets(broader, own)) return true;
+      // What only some kinds of the whole have, such as the sail of a boat, is no fair distractor either.
+      return meets([...graph.closure(['broader'], graph.step('wholes', meanings))], senses);
+    };
+  }
+
+  /** Whether the sense is offensive in any lexicon, or the word is known for another that is. */
+  isOffensive(word: Word): boolean {
+    const graph = this.#graph;
+    const senses = word.isVouchedFor ? graph.nodesOf(word.concept) : graph.meanings(word.text);
+    return senses.some((node) => {
+      let isOffensive = this.#offensive.get(node);
+      if (isOffensive === undefined) {
+        const usages = graph.step('usages', [node]);
+        isOffensive =
+          usages.some((usage) => OFFENSIVE_USAGES.some((name) => graph.meanings(name).includes(usage))) ||
+          graph.texts('definitions', node).some(isOffensiveGloss);
+        this.#offensive.set(node, isOffensive);
+      }
+      return isOffensive;
+    });
+  }
+
+  /** The lexicographer files of a word's senses, and of those that its translations suggest. */
+  fieldsOf(word: Word): string[] {
+    const profile = this.#profile(word);
+    const senses = [...profile.meanings, ...profile.namesakes];
+    profile.fields ??= [...new Set(senses.flatMap((node) => this.#graph.texts('fields', node)))];
+    return profile.fields;
+  }
+
+  areSynonyms(one: Word, other: Word): boolean {
+    const { meanings } = this.#profile(other);
+    return this.#profile(one).meanings.some((node) => meanings.includes(node));
+  }
+
+  reveals(text: string, word: Word): boolean {
+    return reveals(text, word.text, this.#graph.otherForms(word.entry).map(textOf));
+  }
+
+  isWritten(text: string, language: string): boolean {
+    return this.#graph.isWritten(text, language);
+  }
+
+  #profile(word: Word): Profile {
+    let profile = this.#profiles.get(word);
+    if (profile === undefined) {
+      const graph = this.#graph;
+      const [concept, meanings] = [graph.nodesOf(word.concept), graph.meanings(word.text)];
+      profile = {
+        concept,
+        meanings,
+        broader: graph.step('broader', meanings),
+        alike: graph.step('alike', meanings),
+        ancestors: [...graph.closure(['broader'], concept)],
+        namesakes: graph.step('namesakes', concept),
+      };
+      this.#profiles.set(word, profile);
+    }
+    return profile;
+  }
+}

@@ -1,0 +1,39 @@
+import { LEVELS } from '../annotations/cefr.js';
+import { listLexicons } from '../wordnet/lexicons.js';
+import type { Edition } from './edition.js';
+import type { Cards } from './kinds/card.js';
+import { definitionCards } from './kinds/definition.js';
+import { translationCards } from './kinds/translation.js';
+import { pairUsualWords, type Selection } from './selection.js';
+import { suitsDifficulty } from './settings.js';
+import { Vocabulary } from './vocabulary.js';
+
+/** In a store with fewer senses, whole pools are quick enough. */
+const LARGE_STORE = 50_000;
+/** After this many games a sample's words would start to repeat. */
+const GAMES_A_SAMPLE = 5;
+
+/**
+ * The pools of a full wordnet take seconds to build. Until they are ready, the first few plain games are
+ * dealt from a random sample of the same words. Undefined when a sample is not called for.
+ */
+export async function sampleCards(edition: Edition, selection: Selection): Promise<Cards | undefined> {
+  const { source, target, kind, pos, difficulty, deck, topic } = selection;
+  if (pos === 'any' || (deck ?? topic) !== undefined || (kind !== 'translation' && kind !== 'definition'))
+    return;
+  if (edition.hasVocabulary(source, pos) && edition.hasVocabulary(target, pos)) return;
+  if (listLexicons(edition.store).reduce((sum, { senses }) => sum + senses, 0) < LARGE_STORE) return;
+
+  const level = LEVELS.find((step) => suitsDifficulty(step, difficulty)) ?? 'A1';
+  const draw = async (): Promise<{ cards: Cards; games: number }> => {
+    const words = await edition.pool('sample', [source, target], pos, level);
+    const [known, learnt] = [new Vocabulary(words.known), new Vocabulary(words.learnt)];
+    const pairs = pairUsualWords(known, learnt).filter(({ answer }) =>
+      suitsDifficulty(answer.level, difficulty),
+    );
+    const makeCards = kind === 'translation' ? translationCards : definitionCards;
+    return { cards: makeCards({ edition, pos, source, target, known, learnt, pairs }), games: 0 };
+  };
+  const sample = await edition.remember(['first games', selection], draw, ({ cards }) => cards.pairs.length);
+  return ++sample.games <= GAMES_A_SAMPLE ? sample.cards : undefined;
+}

@@ -1,0 +1,41 @@
+import { type Gap, senseKey } from '../pools/gaps.js';
+import type { Question } from '../question.js';
+import { shuffle } from '../random.js';
+import type { Text, Word } from '../word.js';
+import { type Cards, definitionOf, type Material, type Pair, textOfWord } from './card.js';
+import { askAmongWords } from './choice.js';
+
+/** What stands in a prompt for the missing word. */
+export const BLANK = '____';
+
+/** "the ____ barked all night": which word is missing? */
+export async function clozeCards(material: Material): Promise<Cards> {
+  const { edition, source, target, pos } = material;
+  const { gaps, forms } = await edition.pool('gaps', target, pos);
+  // Many words fit most sentences, so the gloss must say which one is meant.
+  const hintOf = (pair: Pair): Text | undefined =>
+    source === target ? definitionOf(pair, source) : pair.prompt && textOfWord(pair.prompt);
+  return {
+    pairs: material.pairs.filter((pair) => gaps.has(senseKey(pair.answer)) && hintOf(pair)),
+    ask(pair, dealer): Question | undefined {
+      const { answer } = pair;
+      const [{ before, after, shape }] = shuffle(gaps.get(senseKey(answer)) ?? [], dealer.random) as [Gap];
+      const gloss = hintOf(pair) as Text;
+      if (dealer.referee.reveals(`${before} ${after} ${gloss.text}`, answer)) return undefined;
+      const needed = forms.get(answer.entry)?.[shape];
+      const show = (word: Word): string | undefined => {
+        const form = forms.get(word.entry)?.[shape];
+        if (form === undefined || form.agreement !== needed?.agreement) return undefined;
+        return word === answer || target !== 'en' || mayFollow(before, form.text) ? form.text : undefined;
+      };
+      const prompt = { text: before + BLANK + after, language: target };
+      return askAmongWords(pair, { kind: 'cloze', prompt, gloss, show }, material, dealer);
+    },
+  };
+}
+
+/** English "a" and "an" would rule options out. Words such as "hour" and "union" follow neither here. */
+function mayFollow(before: string, form: string): boolean {
+  if (/\ban $/i.test(before)) return /^(?!eu|ew|on[ce])[aeio]/i.test(form);
+  return !/\ba $/i.test(before) || /^[^aeiouhx]/i.test(form);
+}

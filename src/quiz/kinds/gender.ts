@@ -1,0 +1,40 @@
+import { definiteArticle, grammarOf, withArticle } from '../../annotations/grammar.js';
+import { lexinfo } from '../../rdf/vocabulary.js';
+import type { Question } from '../question.js';
+import { type Cards, explain, type Material, NO_CARDS, textOfWord } from './card.js';
+
+/** "zio": lo zio or la zio? */
+export async function genderCards(material: Material): Promise<Cards> {
+  const { edition, target, pos } = material;
+  const genders = grammarOf(target)?.genders ?? [];
+  if (pos !== 'noun' || genders.length < 2) return NO_CARDS;
+  const nouns = await edition.pool('nouns', target);
+  const placeOf = (entry: string): number =>
+    genders.findIndex((gender) => lexinfo(gender) === nouns.get(entry)?.gender);
+  return {
+    pairs: material.pairs.filter(({ answer }) => placeOf(answer.entry) !== -1),
+    ask({ answer, prompt }, dealer): Question | undefined {
+      const place = placeOf(answer.entry);
+      const phrases = genders.map((gender) =>
+        withArticle(definiteArticle(target, answer.text, gender), answer.text),
+      );
+      // "l'acqua" is spelt the same in both genders, so each option names its own.
+      const options = genders.map((gender, at) => ({ text: `${phrases[at]} (${gender})` }));
+      dealer.use([answer]);
+      return {
+        kind: 'gender',
+        prompt: textOfWord(answer),
+        gloss: explain(answer, material, prompt).about,
+        language: target,
+        concept: answer.synset,
+        lesson: {
+          word: { text: phrases[place] as string, language: target },
+          entry: answer.entry,
+          link: `is ${genders[place]}`,
+          about: null,
+        },
+        ...dealer.arrange(options.slice(place, place + 1), options.toSpliced(place, 1)),
+      };
+    },
+  };
+}

@@ -1,0 +1,147 @@
+import { fold } from '../../rdf/folding.js';
+import type { Dealer } from '../dealer.js';
+import { reveals } from '../fairness/leaks.js';
+import { isCapitalised } from '../pools/spelling.js';
+import type { Question } from '../question.js';
+import { inRandomOrder, shuffle } from '../random.js';
+import { BANDS, type Band, bandOf, bandOfDifficulty } from '../settings.js';
+import type { Word } from '../word.js';
+import {
+  type Cards,
+  definitionOf,
+  type Material,
+  NO_CARDS,
+  optionFor,
+  type Pair,
+  textOfWord,
+} from './card.js';
+
+const BOARDS: Record<Band, { options: number; mostParts: number; seconds: number }> = {
+  easy: { options: 6, mostParts: 3, seconds: 30 },
+  intermediate: { options: 10, mostParts: 4, seconds: 40 },
+  hard: { options: 14, mostParts: 5, seconds: 50 },
+};
+
+/**
+ * No wordnet lists every part: nothing says that a bus has a seat. So distractors come from another realm
+ * than the whole. Abstract wholes are not asked, since nobody agrees on their parts.
+ */
+const REALMS: Record<string, string> = {
+  'noun.artifact': 'made',
+  'noun.body': 'animal',
+  'noun.animal': 'animal',
+  'noun.plant': 'plant',
+  'noun.food': 'food',
+  'noun.object': 'nature',
+  'noun.time': 'time',
+};
+
+/** Realms whose things may be parts of one another: meat of an animal, fruit of a plant. */
+const OVERLAPS = ['animal food', 'food plant', 'nature plant'];
+
+/** With this many good wholes, the poorer ones are left out. */
+const PLENTY = 20;
+
+function realmOf({ field }: Word): string | undefined {
+  return field === undefined ? 'unknown' : REALMS[field];
+}
+
+function areApart(one: string | undefined, other: string | undefined): boolean {
+  return one === 'unknown' || (one !== other && !OVERLAPS.includes([one, other].sort().join(' ')));
+}
+
+/** "bicycle": which of these are its parts? */
+export async function partsCards(material: Material): Promise<Cards> {
+  const { edition, source, target, pos, learnt } = material;
+  if (pos !== 'noun') return NO_CARDS;
+  const wholes = await edition.pool('parts');
+  const wordsFor = (concepts: Iterable<string>): Word[] =>
+    [...concepts]
+      .flatMap((concept) => learnt.wordFor(concept) ?? [])
+      .filter((word) => word.isUsual && realmOf(word));
+  const partsOf = (whole: Word, band: Band): Word[] =>
+    wordsFor(wholes.get(whole.concept) ?? []).filter(
+      (part) => realmOf(part) === realmOf(whole) && !reveals(whole.text, part.text) && isWithin(part, band),
+    );
+  const sources = [wordsFor(new Set([...wholes.values()].flat())), learnt.usual.filter(realmOf)];
+  const ownParts = ({ answer }: Pair): Word[] =>
+    partsOf(answer, answer.level ? bandOf(answer.level) : 'easy');
+  const wholesAsked = material.pairs.filter((pair) => pair.prompt && ownParts(pair).length > 0);
+  // A wordnet's only part of a whole is often an odd one: a shop has a shelf, and a lid a lock.
+  const rich = wholesAsked.filter((pair) => {
+    const parts = ownParts(pair);
+    return parts.length > 1 || [pair.answer, ...parts].every(({ isVouchedFor }) => isVouchedFor);
+  });
+  return {
+    pairs: rich.length < PLENTY ? wholesAsked : rich,
+    ask(pair, dealer): Question | undefined {
+      const [whole, prompt] = [pair.answer, pair.prompt as Word];
+      const band = bandOfDifficulty(dealer.rules.difficulty);
+      const board = BOARDS[band];
+      const all = shuffle(partsOf(whole, band), dealer.random).filter(
+        (part) => !dealer.referee.isOffensive(part),
+      );
+      const parts = all.filter(
+        (part, at) => all.findIndex(({ text }) => fold(text) === fold(part.text)) === at,
+      );
+      parts.splice(board.mostParts);
+      const wrong = parts.length > 0 && pickNonParts([prompt, whole], parts, sources, dealer);
+      if (!wrong) return undefined;
+      dealer.use([whole], wrong);
+      const definition = definitionOf(pair, source);
+      const isTelling = [...parts, ...wrong].some((word) =>
+        dealer.referee.reveals(definition?.text ?? '', word),
+      );
+      return {
+        kind: 'parts',
+        prompt: textOfWord(prompt),
+        gloss: isTelling ? null : (definition ?? null),
+        language: target,
+        concept: whole.synset,
+        timeLimit: board.seconds,
+        lesson: {
+          word: textOfWord(whole),
+          entry: whole.entry,
+          link: 'has',
+          about: { text: parts.map(({ text }) => text).join(', '), language: target },
+        },
+        ...dealer.arrange(
+          parts.map(({ text }) => ({ text })),
+          wrong.map((word) => optionFor(word, material)),
+        ),
+      };
+    },
+  };
+}
+
+/** A part may be easier than the game, and one band harder than the easiest: few parts are beginners' words. */
+function isWithin({ level }: Word, band: Band): boolean {
+  return level === undefined || BANDS.indexOf(bandOf(level)) <= Math.max(1, BANDS.indexOf(band));
+}
+
+/** Fills the board: first with parts of other things, then with any concrete noun. */
+function pickNonParts(
+  names: readonly [Word, Word],
+  parts: readonly Word[],
+  sources: readonly (readonly Word[])[],
+  dealer: Dealer,
+): Word[] | undefined {
+  const band = bandOfDifficulty(dealer.rules.difficulty);
+  const vetoes = [...new Set(names)].map((whole) => dealer.referee.vetoForPartsOf(whole, parts));
+  const realm = realmOf(names[1]);
+  const capitals = new Set(parts.map(({ text }) => isCapitalised(text)));
+  const shown = new Set(parts.map(({ text }) => fold(text)));
+  const wrong: Word[] = [];
+  for (const words of sources) {
+    for (const word of inRandomOrder(words, dealer.random)) {
+      if (!areApart(realm, realmOf(word)) || !isWithin(word, band)) continue;
+      if (shown.has(fold(word.text)) || !capitals.has(isCapitalised(word.text))) continue;
+      if (!dealer.mayDistract(word) || vetoes.some((veto) => veto(word))) continue;
+      // A table has a leg, although the first meaning of "leg" is an animal's.
+      if (dealer.referee.fieldsOf(word).some((field) => REALMS[field] === realm)) continue;
+      shown.add(fold(word.text));
+      if (wrong.push(word) + parts.length === BOARDS[band].options) return wrong;
+    }
+  }
+  return undefined;
+}

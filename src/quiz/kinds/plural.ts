@@ -1,0 +1,60 @@
+import { grammarOf, withArticle } from '../../annotations/grammar.js';
+import { profileOf } from '../../annotations/language-profile.js';
+import { sharedStart } from '../fairness/leaks.js';
+import type { Noun } from '../pools/grammar.js';
+import type { Question } from '../question.js';
+import { type Cards, explain, type Material, NO_CARDS, textOfWord } from './card.js';
+import { commonAmong, pickWrongForms } from './wrong-forms.js';
+
+/** "uovo": what is its plural? */
+export async function pluralCards(material: Material): Promise<Cards> {
+  const { edition, target, pos, learnt } = material;
+  if (pos !== 'noun' || !grammarOf(target)) return NO_CARDS;
+  const nouns = await edition.pool('nouns', target);
+  // A noun with two plurals has no one key.
+  const pluralOf = (entry: string): Noun['plurals'][number] | undefined => {
+    const plurals = nouns.get(entry)?.plurals ?? [];
+    return plurals.length === 1 ? plurals[0] : undefined;
+  };
+  const endings = learnt.usual.flatMap(({ entry, text }) => {
+    const plural = pluralOf(entry)?.text;
+    return plural?.slice(sharedStart(text, plural)) || [];
+  });
+  const regular = commonAmong(endings, 0.1);
+  return {
+    pairs: material.pairs.filter(({ answer }) => pluralOf(answer.entry) && !/[ -]/.test(answer.text)),
+    ask({ answer, prompt }, dealer): Question | undefined {
+      const plural = pluralOf(answer.entry) as Noun['plurals'][number];
+      const stem = answer.text.replace(/[aeiouàèéìòù]$/, '');
+      const analogies = [...regular.map((ending) => stem + ending), `${answer.text}s`];
+      // Where the rules allow two plurals, usage often does too ("stomaci", "stomachi"). And a noun for
+      // a person or an animal has feminine forms, made as an adjective's are.
+      const classes = /person|animal/.test(answer.field ?? '') ? (['n', 'a'] as const) : (['n'] as const);
+      const allowed = [
+        answer.text,
+        ...classes.flatMap((name) => profileOf(target).regularForms(answer.text, name)),
+      ];
+      const isValid = (form: string): boolean => allowed.includes(form);
+      const wrong = pickWrongForms(
+        { text: plural.text, language: target, stemLength: stem.length, analogies, isValid },
+        dealer,
+      );
+      if (wrong === undefined) return undefined;
+      dealer.use([answer]);
+      return {
+        kind: 'plural',
+        prompt: textOfWord(answer),
+        gloss: explain(answer, material, prompt).about,
+        language: target,
+        concept: answer.synset,
+        lesson: {
+          word: { text: withArticle(nouns.get(answer.entry)?.article, answer.text), language: target },
+          entry: answer.entry,
+          link: 'becomes',
+          about: { text: withArticle(plural.article, plural.text), language: target },
+        },
+        ...dealer.arrange([{ text: plural.text }], wrong),
+      };
+    },
+  };
+}

@@ -1,0 +1,83 @@
+import type { Key } from '../../rdf/keys.js';
+import { groupBy } from '../grouping.js';
+import { type Choice, STARTER_SCORE } from './ranked-choice.js';
+import type { Sense } from './senses.js';
+import { resemblance } from './spelling.js';
+
+// The order of senses in a lexicon such as OMW's means nothing, so English has to say which is common.
+// Corpus counts alone mislead: "cristiano" can mean a person, and no concept has a higher count.
+
+/** What a language has for each concept that it has a common word for. */
+export interface Candidates {
+  /** Best first. */
+  words: ReadonlyMap<Key, readonly Choice[]>;
+  /** How often each concept was met in a corpus. */
+  counts: ReadonlyMap<Key, number>;
+}
+
+/** Stands in for the rank of a word that its frequency list lacks. */
+const UNLISTED_RANK = 15_000;
+/** Below this, the evidence that the word usually means the concept is too thin. */
+const LEAST_SCORE = -0.5;
+
+/** In lexicons without sense ranks: what somebody chose, and otherwise each word's likeliest sense. */
+export function chooseBorrowedSenses(senses: readonly Sense[], english: Candidates | undefined): Choice[] {
+  const synonyms = groupBy(senses, ({ concept }) => concept);
+  const hasFrequencies = senses.some(({ rank }) => rank !== undefined);
+  const choices: Choice[] = [];
+  for (const ofWord of groupBy(senses, ({ text }) => text).values()) {
+    const linked = english ? ofWord.filter(({ isLinked }) => isLinked) : [];
+    const likeliest = english && findLikeliest(linked, english, synonyms, hasFrequencies);
+    const isInStarter = ofWord.some(({ chooser }) => chooser === 'starter');
+    for (const sense of ofWord) {
+      // English has left this concept out: it is a name, or nobody uses its words.
+      if (english && sense.isLinked && !english.words.has(sense.concept)) continue;
+      if (sense.chooser === 'starter') choices.push({ sense, score: STARTER_SCORE, isWellKnown: true });
+      else if (sense === likeliest?.sense)
+        choices.push({ ...likeliest, isWellKnown: likeliest.isWellKnown && !isInStarter });
+      else if (sense.isLinked ? !english && ofWord.length === 1 : sense.number === 1)
+        choices.push({ sense, score: sense.isHead ? 1 : 0, isWellKnown: true });
+      else if (sense.chooser === 'deck') choices.push({ sense, score: -STARTER_SCORE, isWellKnown: false });
+    }
+  }
+  return choices;
+}
+
+function findLikeliest(
+  senses: readonly Sense[],
+  english: Candidates,
+  synonyms: ReadonlyMap<Key, readonly Sense[]>,
+  hasFrequencies: boolean,
+): Choice | undefined {
+  const isCounted = ({ concept }: Sense): boolean => (english.counts.get(concept) ?? 0) > 0;
+  const anyIsCounted = senses.some(isCounted);
+  const translations = senses.flatMap(({ concept }) => english.words.get(concept) ?? []);
+  let best: Choice | undefined;
+  for (const sense of senses) {
+    const words = english.words.get(sense.concept) ?? [];
+    const [usual] = words;
+    if (usual === undefined) continue;
+    const { text, rank: englishRank = UNLISTED_RANK } = usual.sense;
+    // Two words that share several senses, look alike or are about as frequent are likely to be a pair.
+    const sharedSenses = translations.filter((other) => other.sense.text === text).length - 1;
+    const likeness = Math.max(...words.map((other) => resemblance(sense.text, other.sense.text)));
+    const isPhrase = sense.text.includes(' ');
+    const rarity = Math.log((sense.rank ?? UNLISTED_RANK) / englishRank);
+    // A word far commoner than its translation owes that to another sense: "calcio" is seldom calcium.
+    const frequencyGap = 0.8 * Math.max(0, rarity - 0.7) + 2 * Math.max(0, -rarity - 1);
+    const score =
+      0.4 * Math.log(1 + (english.counts.get(sense.concept) ?? 0)) +
+      0.7 * Math.min(2, sharedSenses) +
+      (likeness > 0.45 ? 2 * likeness : 0) -
+      (hasFrequencies ? frequencyGap : 0) -
+      0.3 * Math.log(synonyms.get(sense.concept)?.length ?? 1) -
+      0.6 * Math.log(senses.length) -
+      (isPhrase ? 0.4 : 0) +
+      (sense.rank === undefined ? 0 : 0.5);
+    if (best === undefined || score > best.score)
+      best = { sense, score, isWellKnown: usual.isWellKnown && sense.level !== undefined };
+  }
+  if (best === undefined || best.score < LEAST_SCORE) return undefined;
+  // A sense without a count is not common beside one that has a count, however well it fits.
+  return isCounted(best.sense) || !anyIsCounted ? best : undefined;
+}

@@ -1,0 +1,69 @@
+import { grammarOf, PERSONS } from '../../annotations/grammar.js';
+import { allVerbForms } from '../../annotations/verbs.js';
+import { type Key, textOf } from '../../rdf/keys.js';
+import { lexinfo } from '../../rdf/vocabulary.js';
+import { groupBy } from '../grouping.js';
+import type { Row, Source } from './source.js';
+import { buildWords } from './words.js';
+
+export interface Noun {
+  gender: Key;
+  article: string | undefined;
+  plurals: { text: string; article: string | undefined }[];
+}
+
+export interface Verb {
+  /** Six forms for each tense id. */
+  tables: Record<string, string[]>;
+  /** All that the dictionary knows, also in tenses that are not stored, with a space on each side of each. */
+  forms: string;
+}
+
+/** By entry. */
+export async function buildNouns(source: Source, language: string): Promise<Map<Key, Noun>> {
+  type NounRow = Row<'entry' | 'gender', 'article' | 'plural' | 'pluralArticle'>;
+  const nouns = new Map<Key, Noun>();
+  const asked = await askedEntries(source, language, 'noun');
+  const byEntry = groupBy(await source.selectIn<NounRow>(language, 'nouns'), ({ entry }) => entry);
+  for (const [entry, rows] of byEntry) {
+    const [{ gender, article }] = rows as [NounRow];
+    if (!asked.has(entry) || rows.some((row) => row.gender !== gender)) continue;
+    const plurals = rows.flatMap(({ plural, pluralArticle }) =>
+      plural ? [{ text: textOf(plural), article: pluralArticle && textOf(pluralArticle) }] : [],
+    );
+    nouns.set(entry, { gender, article: article && textOf(article), plurals });
+  }
+  return nouns;
+}
+
+/** By entry. */
+export async function buildVerbs(source: Source, language: string): Promise<Map<Key, Verb>> {
+  type FormRow = Row<'entry' | 'text' | 'mood' | 'tense' | 'person' | 'number'>;
+  const verbs = new Map<Key, Verb>();
+  const asked = await askedEntries(source, language, 'verb');
+  const byEntry = groupBy(await source.selectIn<FormRow>(language, 'conjugations'), ({ entry }) => entry);
+  for (const [entry, rows] of byEntry) {
+    const lemma = asked.get(entry);
+    if (lemma === undefined) continue;
+    const tables: Verb['tables'] = {};
+    for (const { id, mood, tense } of grammarOf(language)?.tenses ?? []) {
+      const ofTense = rows.filter((row) => row.mood === lexinfo(mood) && row.tense === lexinfo(tense));
+      const cells = PERSONS.map(({ person, number }) =>
+        ofTense.filter((row) => row.person === lexinfo(person) && row.number === lexinfo(number)),
+      );
+      if (cells.every((cell) => cell.length === 1)) tables[id] = cells.flat().map(({ text }) => textOf(text));
+    }
+    const forms = new Set([...rows.map(({ text }) => textOf(text)), ...allVerbForms(language, lemma)]);
+    verbs.set(entry, { tables, forms: ` ${[...forms].join(' ')} ` });
+  }
+  return verbs;
+}
+
+/** The lemma of each entry that may be asked. */
+async function askedEntries(
+  source: Source,
+  language: string,
+  pos: 'noun' | 'verb',
+): Promise<Map<Key, string>> {
+  return new Map((await buildWords(source, language, pos)).map(({ entry, text }) => [entry, text]));
+}

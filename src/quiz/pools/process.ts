@@ -1,0 +1,36 @@
+// The process that builds pools. Comunica is loaded here, and its memory goes when the process ends.
+import { errorMessage } from '../../errors.js';
+import { DEFAULT_BASE } from '../../rdf/keys.js';
+import { SparqlEngine } from '../../sparql/engine.js';
+import { Store } from '../../store/store.js';
+import { PoolFiles } from './files.js';
+import { Source } from './source.js';
+import { TASKS, type TaskReply, type TaskRequest } from './tasks.js';
+
+const store = new Store(process.argv[2] as string);
+const engine = new SparqlEngine(store, DEFAULT_BASE);
+let source: Source | undefined;
+
+/** All the queries of one pool read one state of the store. */
+async function build(request: TaskRequest): Promise<TaskReply> {
+  const { name, parameters } = request;
+  store.database.exec('BEGIN');
+  try {
+    if (source?.revision !== store.revision) source = new Source(store, engine, store.revision);
+    const task = TASKS[name] as (source: Source, ...parameters: unknown[]) => Promise<unknown>;
+    const pool = await task(source, ...parameters);
+    if (name !== 'sample') new PoolFiles(store.file, source.revision).write(request, pool);
+    return { pool };
+  } catch (error) {
+    source = undefined;
+    return { failure: (error instanceof Error && error.stack) || errorMessage(error) };
+  } finally {
+    store.database.exec('COMMIT');
+  }
+}
+
+process.on('message', async (request: TaskRequest) => {
+  const reply = await build(request);
+  if (process.connected) process.send?.(reply);
+});
+process.on('disconnect', () => process.exit());

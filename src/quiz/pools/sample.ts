@@ -1,0 +1,43 @@
+import { randomUUID } from 'node:crypto';
+import type { Level } from '../../annotations/cefr.js';
+import { literal } from '../../rdf/keys.js';
+import { wn } from '../../rdf/vocabulary.js';
+import type { PartOfSpeech } from '../settings.js';
+import type { Word } from '../word.js';
+import type { Candidates } from './borrowed-choice.js';
+import { readConcepts } from './concepts.js';
+import { ranksItsSenses, type SenseRow, toSenses } from './senses.js';
+import type { Row, Source } from './source.js';
+import { chooseCandidates, toWords } from './words.js';
+
+/** Enough words of two languages for a game or two, at a small part of the cost of their whole pools. */
+export async function buildSample(
+  source: Source,
+  [known, learnt]: [string, string],
+  pos: PartOfSpeech,
+  level: Level,
+): Promise<{ known: Word[]; learnt: Word[] }> {
+  const conceptOf = await readConcepts(source);
+  const rows = await source.select<SenseRow & Row<'seed' | 'lexicon'>>('sample-senses', {
+    target: literal(source.lexicons(learnt)[0]?.language ?? learnt),
+    pos: wn(pos),
+    seedLevel: literal(level),
+    salt: literal(randomUUID()),
+  });
+  const seeds = new Set(rows.map(({ seed }) => seed));
+  const candidatesIn = (language: string, english: Candidates | undefined): Candidates => {
+    const batches = source.lexicons(language).map((lexicon) => ({
+      isRanked: ranksItsSenses(source, lexicon),
+      rows: rows.filter((row) => row.lexicon === lexicon.key),
+    }));
+    return chooseCandidates(toSenses(batches, language, conceptOf), english);
+  };
+  const english = candidatesIn('en', undefined);
+  const wordsIn = (language: string): Word[] => {
+    if (language === 'en') return toWords(english, undefined, language, pos);
+    // Only a seed came with all its senses, so only of a seed is it known which is the likeliest.
+    const words = toWords(candidatesIn(language, english), english, language, pos);
+    return words.filter(({ entry, isVouchedFor }) => isVouchedFor || seeds.has(entry));
+  };
+  return { known: wordsIn(known), learnt: wordsIn(learnt) };
+}

@@ -1,0 +1,137 @@
+import { isLevel, type Level } from '../../annotations/cefr.js';
+import { type Key, languageOf, textOf } from '../../rdf/keys.js';
+import { matchesLanguage } from '../../rdf/languages.js';
+import { lg, wn } from '../../rdf/vocabulary.js';
+import type { InstalledLexicon } from '../../wordnet/lexicons.js';
+import type { Text, WordClass } from '../word.js';
+import { type ConceptOf, readConcepts } from './concepts.js';
+import type { Row, Source } from './source.js';
+
+/** A sense of a word, with the evidence by which it is kept or left out. */
+export interface Sense {
+  text: string;
+  entry: Key;
+  synset: Key;
+  concept: Key;
+  /** Whether it has an ILI id, by which English can speak for it. */
+  isLinked: boolean;
+  /** Whether its lexicon orders senses by use. Otherwise `number` is the order of a file. */
+  isRanked: boolean;
+  number: number;
+  count: number;
+  rank: number | undefined;
+  level: Level | undefined;
+  chooser: 'starter' | 'deck' | undefined;
+  /** Whether it is the first member of its synset. */
+  isHead: boolean;
+  definition: Text | undefined;
+  field: string | undefined;
+  parent: Key | undefined;
+  grandparent: Key | undefined;
+}
+
+export type SenseRow = Row<
+  'entry' | 'word' | 'synset',
+  | 'ili'
+  | 'level'
+  | 'rank'
+  | 'number'
+  | 'count'
+  | 'chooser'
+  | 'definition'
+  | 'field'
+  | 'parent'
+  | 'grandparent'
+  | 'isHead'
+>;
+
+const POS_KEYS: Record<WordClass, Key[]> = {
+  noun: [wn('noun')],
+  verb: [wn('verb')],
+  adjective: [wn('adjective'), wn('adjective_satellite')],
+  adverb: [wn('adverb')],
+  unknown: [wn('unknown_pos')],
+};
+
+/** Most of a wordnet this large is too obscure to ask, and is not worth reading. */
+const FULL_WORDNET_SENSES = 20_000;
+
+export function ranksItsSenses(source: Source, lexicon: InstalledLexicon): boolean {
+  return matchesLanguage(lexicon.language, 'en') || source.uses(lexicon, wn('count'));
+}
+
+/** The rows that one lexicon gave. */
+interface Batch {
+  rows: readonly SenseRow[];
+  isRanked: boolean;
+}
+
+/** The senses that a language's lexicons give for a class of words. */
+export async function readSenses(source: Source, language: string, pos: WordClass): Promise<Sense[]> {
+  const batches: Batch[] = [];
+  for (const lexicon of source.lexicons(language)) {
+    const isRanked = ranksItsSenses(source, lexicon);
+    const isFull = isRanked && lexicon.senses > FULL_WORDNET_SENSES && source.uses(lexicon, wn('hypernym'));
+    for (const posKey of POS_KEYS[pos]) {
+      const bindings = { lexicon: lexicon.key, pos: posKey };
+      batches.push({
+        isRanked,
+        rows: await source.select<SenseRow>(isFull ? 'common-senses' : 'senses', bindings),
+      });
+    }
+  }
+  return toSenses(batches, language, await readConcepts(source));
+}
+
+/** Each pair of a word and a concept once. */
+export function toSenses(batches: readonly Batch[], language: string, conceptOf: ConceptOf): Sense[] {
+  const senses = new Map<string, Sense>();
+  for (const { rows, isRanked } of batches) {
+    for (const row of rows) {
+      const sense = toSense(row, conceptOf(row.ili ?? row.synset), isRanked, language);
+      const id = `${sense.text}\n${sense.concept}`;
+      const known = senses.get(id);
+      if (known) merge(known, sense, language);
+      else senses.set(id, sense);
+    }
+  }
+  return [...senses.values()];
+}
+
+function toSense(row: SenseRow, concept: Key, isRanked: boolean, language: string): Sense {
+  const level = textOf(row.level ?? '');
+  return {
+    text: textOf(row.word),
+    entry: row.entry,
+    synset: row.synset,
+    concept,
+    isLinked: row.ili !== undefined,
+    isRanked,
+    number: numberOf(row.number) ?? 1,
+    count: numberOf(row.count) ?? 0,
+    rank: numberOf(row.rank),
+    level: isLevel(level) ? level : undefined,
+    chooser: row.chooser === undefined ? undefined : row.chooser === lg('Starter') ? 'starter' : 'deck',
+    isHead: textOf(row.isHead ?? '') === 'true',
+    definition:
+      row.definition === undefined
+        ? undefined
+        : { text: textOf(row.definition), language: languageOf(row.definition) || language },
+    field: row.field && textOf(row.field),
+    parent: row.parent,
+    grandparent: row.grandparent,
+  };
+}
+
+function numberOf(key: Key | undefined): number | undefined {
+  return key === undefined ? undefined : Number(textOf(key));
+}
+
+/** A sense comes again for a second hypernym, definition or chooser, and from a second lexicon. */
+function merge(known: Sense, again: Sense, language: string): void {
+  known.count = Math.max(known.count, again.count);
+  if (again.isRanked) known.number = known.isRanked ? Math.min(known.number, again.number) : again.number;
+  known.isRanked ||= again.isRanked;
+  if (known.chooser !== 'starter') known.chooser = again.chooser ?? known.chooser;
+  if (known.definition?.language !== language) known.definition = again.definition ?? known.definition;
+}

@@ -1,0 +1,109 @@
+import { listDecks } from '../decks/catalogue.js';
+import { listTopics } from '../decks/topics.js';
+import { LemongroveError } from '../errors.js';
+import type { Store } from '../store/store.js';
+import { countBy, findLanguage } from './availability.js';
+import { deal } from './deal.js';
+import { Edition } from './edition.js';
+import { sampleCards } from './first-games.js';
+import type { Cards } from './kinds/card.js';
+import { PoolBuilder } from './pools/builder.js';
+import type { Question } from './question.js';
+import type { Random } from './random.js';
+import { type Selection, selectCards } from './selection.js';
+import { BANDS, bandOfDifficulty, type GameSettings } from './settings.js';
+
+export interface BuildOptions {
+  random?: Random;
+  /** How few questions will do, where there are not enough for every round. */
+  leastRounds?: number;
+}
+
+/** Builds fair questions from whatever the store holds at the moment. It keeps nothing about players. */
+export class Quiz {
+  readonly #builder: PoolBuilder;
+  #edition: Edition | undefined;
+
+  constructor(private readonly store: Store) {
+    this.#builder = new PoolBuilder(store.file);
+  }
+
+  /** What is derived from the store's present revision. */
+  get edition(): Edition {
+    const { revision } = this.store;
+    if (this.#edition?.revision !== revision)
+      this.#edition = new Edition(this.store, revision, this.#builder);
+    return this.#edition;
+  }
+
+  async buildQuestions(settings: GameSettings, options: BuildOptions = {}): Promise<Question[]> {
+    const { rounds, difficulty } = settings;
+    const { random = Math.random, leastRounds = rounds } = options;
+    const { edition } = this;
+    const selection = toSelection(this.store, settings);
+    const distractors =
+      settings.distractors ?? (bandOfDifficulty(difficulty) === 'easy' ? 'random' : 'close');
+    const dealFrom = (cards: Cards): Question[] =>
+      this.store.snapshot(() => deal(cards, edition.referee, { rounds, random, difficulty, distractors }));
+
+    const sample = await sampleCards(edition, selection);
+    const whole = selectCards(edition, selection);
+    const early = sample ? dealFrom(sample) : [];
+    if (early.length === rounds) {
+      // The pools go on building. If that fails, the next game that needs them tries again and says why.
+      whole.catch(() => {});
+      return early;
+    }
+    const questions = dealFrom(await whole);
+    if (questions.length < leastRounds) throw await shortage(edition, selection, rounds, questions.length);
+    return questions;
+  }
+
+  close(): void {
+    this.#builder.close();
+  }
+}
+
+function toSelection(store: Store, settings: GameSettings): Selection {
+  const { pos, difficulty, deck, topic } = settings;
+  const source = findLanguage(store, settings.source_language);
+  const target = findLanguage(store, settings.target_language);
+  if (deck !== undefined) checkKnown('deck', deck, listDecks(store));
+  if (topic !== undefined) checkKnown('topic', topic, listTopics());
+  const kind = settings.kind ?? (source === target ? 'definition' : 'translation');
+  return { source, target, kind, pos, difficulty, deck, topic };
+}
+
+function checkKnown(what: 'deck' | 'topic', id: string, known: readonly { id: string }[]): void {
+  const ids = known.map((item) => item.id);
+  if (ids.includes(id)) return;
+  throw new LemongroveError('data', `There is no ${what} "${id}". Available: ${ids.join(', ') || 'none'}.`, {
+    [`${what}s`]: ids,
+  });
+}
+
+async function shortage(
+  edition: Edition,
+  selection: Selection,
+  rounds: number,
+  available: number,
+): Promise<Error> {
+  const { source, target, kind, pos, difficulty, deck, topic } = selection;
+  const words = await countBy(edition, selection, 'difficulty', BANDS);
+  const filters = [
+    `pos ${pos}`,
+    `difficulty ${difficulty}`,
+    deck && `deck ${deck}`,
+    topic && `topic ${topic}`,
+  ];
+  const elsewhere = [...words].map(([band, count]) => `${band} ${count}`).join(', ');
+  return new LemongroveError(
+    'data',
+    `${available} of the ${rounds} fair ${kind} questions asked for are available from ${source} to ${target} ` +
+      `(${filters.filter(Boolean).join(', ')}). ` +
+      (elsewhere
+        ? `Words by difficulty: ${elsewhere}.`
+        : 'See /api/v1/language-pairs for what can be played.'),
+    { available, words: Object.fromEntries(words) },
+  );
+}

@@ -1,0 +1,69 @@
+import { randomUUID } from 'node:crypto';
+import { LemongroveError } from '../errors.js';
+import { Sessions, type StoredAnswer } from '../state/sessions.js';
+import type { State } from '../state/state.js';
+import { pointsFor, type Question, type Response } from './question.js';
+import type { GameSettings } from './settings.js';
+
+export type Round = Question & { id: string };
+export type Answer = StoredAnswer<Response>;
+
+export interface Game {
+  id: string;
+  settings: GameSettings;
+  /** Whether conjugations are typed into a table instead of chosen. */
+  isTyped: boolean;
+  rounds: Round[];
+}
+
+/** Games that one person plays at their own pace. Knowing a game's id is all that it takes to play it. */
+export class SoloGames {
+  readonly #sessions: Sessions<Game, Response>;
+
+  constructor(
+    state: State,
+    now: () => number,
+    private readonly lifeInSeconds: number,
+  ) {
+    this.#sessions = new Sessions(state, now);
+  }
+
+  async start(settings: GameSettings, questions: readonly Question[], isTyped = false): Promise<Game> {
+    const rounds = questions.map((question) => ({ id: randomUUID(), ...question }));
+    const game = { id: randomUUID(), settings, isTyped, rounds };
+    await this.#sessions.create(game.id, game, this.lifeInSeconds);
+    return game;
+  }
+
+  async find(id: string): Promise<Game> {
+    const game = await this.#sessions.find(id);
+    if (game) return game;
+    throw new LemongroveError(
+      'not-found',
+      'There is no such game session. It may have expired: start a new game.',
+    );
+  }
+
+  /** By the id of the round. */
+  answers(game: Game): Promise<Map<string, Answer>> {
+    return this.#sessions.answers(game.id);
+  }
+
+  /** Gives the answer that stands, which is the first one that the round was given. */
+  async answer(game: Game, round: Round, response: Response): Promise<Answer> {
+    if ('selected' in response && response.selected.some((place) => round.options[place] === undefined)) {
+      throw new LemongroveError(
+        'usage',
+        `This question's options are numbered 0 to ${round.options.length - 1}.`,
+      );
+    }
+    await this.#sessions.recordFirst(game.id, round.id, response, pointsFor(round, response));
+    return (await this.answers(game)).get(round.id) as Answer;
+  }
+}
+
+export function findRound(game: Game, id: string): Round {
+  const round = game.rounds.find((candidate) => candidate.id === id);
+  if (round) return round;
+  throw new LemongroveError('not-found', 'This game session has no such question.');
+}

@@ -1,0 +1,43 @@
+import type { Key } from '../rdf/keys.js';
+import { groupBy } from './grouping.js';
+import { bandOf } from './settings.js';
+import type { Word } from './word.js';
+
+const GROUPINGS = {
+  parent: (word: Word) => word.parent,
+  grandparent: (word: Word) => word.grandparent,
+  field: (word: Word) => word.field,
+  band: (word: Word) => word.level && bandOf(word.level),
+};
+
+/** The words of one language and class that may be asked, with indexes that are made when first needed. */
+export class Vocabulary {
+  readonly usual: readonly Word[];
+  readonly #best = new Map<Key, Word>();
+  readonly #groups = new Map<string, Map<string, Word[]>>();
+  #bySpelling: Map<string, Word[]> | undefined;
+
+  /** For each concept, the best of `words` comes first. */
+  constructor(readonly words: readonly Word[]) {
+    this.usual = words.filter(({ isUsual }) => isUsual);
+    for (const word of words) if (!this.#best.has(word.concept)) this.#best.set(word.concept, word);
+  }
+
+  wordFor(concept: Key): Word | undefined {
+    return this.#best.get(concept);
+  }
+
+  /** The senses of a spelling that may be asked. */
+  sensesOf(text: string): readonly Word[] {
+    this.#bySpelling ??= groupBy(this.words, (word) => word.text.toLowerCase());
+    return this.#bySpelling.get(text.toLowerCase()) ?? [];
+  }
+
+  /** The usual words that have something in common with this one. */
+  sharing(feature: keyof typeof GROUPINGS, word: Word): readonly Word[] {
+    const groupOf = GROUPINGS[feature];
+    const groups = this.#groups.get(feature) ?? groupBy(this.usual, groupOf);
+    this.#groups.set(feature, groups);
+    return groups.get(groupOf(word) ?? '') ?? [];
+  }
+}

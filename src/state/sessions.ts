@@ -1,0 +1,88 @@
+import { sql } from 'kysely';
+import type { State } from './state.js';
+
+export interface StoredAnswer<Response> {
+  response: Response;
+  points: number;
+  score: number;
+}
+
+/** Each new session clears away up to this many old ones, so that no request pays for a long backlog. */
+const SWEPT_AT_ONCE = 20;
+
+/** Games and their answers, as documents whose meaning is the caller's. */
+export class Sessions<Game, Response> {
+  constructor(
+    private readonly state: State,
+    private readonly now: () => number,
+  ) {}
+
+  async create(id: string, game: Game, lifeInSeconds: number): Promise<void> {
+    const { database } = this.state;
+    const now = this.now();
+    const expired = database
+      .selectFrom('game_sessions')
+      .select('id')
+      .where('expires_at', '<=', now)
+      .limit(SWEPT_AT_ONCE);
+    await database.deleteFrom('game_sessions').where('id', 'in', expired).execute();
+    await database
+      .insertInto('game_sessions')
+      .values({
+        id,
+        game: JSON.stringify(game),
+        created_at: now,
+        expires_at: now + Math.ceil(lifeInSeconds * 1000),
+      })
+      .execute();
+  }
+
+  /** Undefined once it has expired. */
+  async find(id: string): Promise<Game | undefined> {
+    const row = await this.state.database
+      .selectFrom('game_sessions')
+      .select('game')
+      .where('id', '=', id)
+      .where('expires_at', '>', this.now())
+      .executeTakeFirst();
+    return row && (JSON.parse(row.game) as Game);
+  }
+
+  /** By question. */
+  async answers(sessionId: string): Promise<Map<string, StoredAnswer<Response>>> {
+    const rows = await this.state.database
+      .selectFrom('game_answers')
+      .select(['question_id', 'response', 'points', 'score'])
+      .where('session_id', '=', sessionId)
+      .execute();
+    return new Map(
+      rows.map(({ question_id, response, points, score }) => [
+        question_id,
+        { response: JSON.parse(response) as Response, points, score },
+      ]),
+    );
+  }
+
+  /** Records an answer unless the question has one: the primary key decides between concurrent requests. */
+  async recordFirst(
+    sessionId: string,
+    questionId: string,
+    response: Response,
+    points: number,
+  ): Promise<void> {
+    await this.state.database
+      .insertInto('game_answers')
+      .values({
+        session_id: sessionId,
+        question_id: questionId,
+        response: JSON.stringify(response),
+        points,
+        score: sql<number>`(
+          SELECT coalesce(sum(points), 0) + ${points} FROM game_answers WHERE session_id = ${sessionId}
+        )`,
+        answered_at: this.now(),
+      })
+      .onConflict((conflict) => conflict.columns(['session_id', 'question_id']).doNothing())
+      .execute();
+  }
+}

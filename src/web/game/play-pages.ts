@@ -1,0 +1,106 @@
+import type { FastifyReply } from 'fastify';
+import { z } from 'zod';
+import { LemongroveError } from '../../errors.js';
+import type { Response } from '../../quiz/question.js';
+import { planSetup } from '../../quiz/setup.js';
+import type { Answer, Game, Round } from '../../quiz/solo.js';
+import type { App } from '../context.js';
+import type { PageView } from '../pages/pages.js';
+import type { GameContext } from './context.js';
+import { roundView } from './round-view.js';
+import { scoreView } from './score-view.js';
+import { isGranted, setupFormSchema, TABLE_KIND, toSettings, toWishes } from './setup-form.js';
+import { setupView } from './setup-view.js';
+
+const many = z
+  .union([z.string().transform((text) => [text]), z.array(z.string())])
+  .pipe(z.array(z.string().max(100)).max(20));
+const answerFormSchema = z.object({
+  option: many.optional(),
+  form: many.optional(),
+  late: z.string().optional(),
+});
+const gameParams = z.object({ id: z.string() });
+const roundParams = gameParams.extend({ number: z.string() });
+
+/** Every step is a page of its own and every change a POST, so reloading and going back are harmless. */
+export function addPlayPages(app: App, { quiz, games, pages, store }: GameContext): void {
+  const show = (reply: FastifyReply, name: string, view: PageView): FastifyReply =>
+    pages.send(reply.header('cache-control', 'no-store'), `game/${name}`, {
+      section: 'play',
+      width: 'narrow',
+      styles: ['game-setup', 'game', 'game-score'],
+      scripts: ['play'],
+      ...view,
+    });
+  const goTo = (reply: FastifyReply, game: Game, number?: number): FastifyReply =>
+    reply.redirect(`${pages.root}/play/${game.id}${number ? `/${number}` : ''}`, 303);
+
+  app.get('/play', { schema: { hide: true, querystring: setupFormSchema } }, async ({ query }, reply) => {
+    const setup = await planSetup(quiz.edition, toWishes(query));
+    const isDeckMissing =
+      Boolean(query.deck) && query.category === undefined && setup?.selection.deck !== query.deck;
+    return show(reply, 'setup', { ...setupView(store, setup, query), isDeckMissing });
+  });
+
+  app.post('/play', { schema: { hide: true, body: setupFormSchema } }, async ({ body }, reply) => {
+    const setup = await planSetup(quiz.edition, toWishes(body));
+    // Without a script the form cannot follow each change, so it may ask for what does not go together.
+    if (!setup || !isGranted(body, setup))
+      return show(reply, 'setup', { ...setupView(store, setup, body), isAdjusted: true });
+    const settings = toSettings(body, setup);
+    const questions = await quiz.buildQuestions(settings, { leastRounds: 1 });
+    return goTo(reply, await games.start(settings, questions, body.kind === TABLE_KIND), 1);
+  });
+
+  app.get('/play/:id', { schema: { hide: true, params: gameParams } }, async ({ params }, reply) => {
+    const game = await games.find(params.id);
+    const answers = await games.answers(game);
+    const open = firstOpen(game, answers);
+    return open ? goTo(reply, game, open) : show(reply, 'score', scoreView(game, answers));
+  });
+
+  app.get('/play/:id/:number', { schema: { hide: true, params: roundParams } }, async ({ params }, reply) => {
+    const game = await games.find(params.id);
+    const answers = await games.answers(game);
+    const round = roundAt(game, params.number);
+    const open = firstOpen(game, answers);
+    if (!answers.has(round.id) && open !== Number(params.number)) return goTo(reply, game, open);
+    return show(reply, 'round', roundView(game, round, answers));
+  });
+
+  app.post(
+    '/play/:id/:number',
+    { schema: { hide: true, params: roundParams, body: answerFormSchema.nullish() } },
+    async ({ params, body }, reply) => {
+      const game = await games.find(params.id);
+      const round = roundAt(game, params.number);
+      const response = toResponse(game, round, body ?? {});
+      if (response) {
+        await games.answer(game, round, response);
+        return goTo(reply, game, Number(params.number));
+      }
+      const view = roundView(game, round, await games.answers(game), body?.option?.map(Number));
+      return show(reply, 'round', { ...view, isIncomplete: true });
+    },
+  );
+}
+
+/** The number of the first round without an answer, or 0. */
+function firstOpen({ rounds }: Game, answers: ReadonlyMap<string, Answer>): number {
+  return rounds.findIndex(({ id }) => !answers.has(id)) + 1;
+}
+
+function roundAt({ rounds }: Game, number: string): Round {
+  const round = rounds[Number(number) - 1];
+  if (round) return round;
+  throw new LemongroveError('not-found', `This game has questions 1 to ${rounds.length}.`);
+}
+
+/** Undefined when too few or too many options were picked, which is a slip and not an answer. */
+function toResponse(game: Game, round: Round, form: z.infer<typeof answerFormSchema>): Response | undefined {
+  if (game.isTyped) return form.form && { typed: form.form };
+  if (form.late !== undefined && round.timeLimit !== undefined) return { selected: [] };
+  const selected = [...new Set(form.option?.map(Number))];
+  return selected.length === round.correct.length ? { selected } : undefined;
+}

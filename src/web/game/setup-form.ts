@@ -1,0 +1,57 @@
+import { z } from 'zod';
+import { type GameSettings, gameSettingsSchema } from '../../quiz/settings.js';
+import type { Setup, Wishes } from '../../quiz/setup.js';
+import type { Game } from '../../quiz/solo.js';
+
+/** Only the pages offer conjugation as a table to fill in, so the form has one kind more than the API. */
+export const TABLE_KIND = 'conjugation-table';
+
+const field = z.coerce.string().max(200).optional();
+
+/** The API's settings under the API's names. The set-up page makes the best of whatever it is given. */
+export const setupFormSchema = z.object({
+  source_language: field,
+  target_language: field,
+  category: field,
+  deck: field,
+  topic: field,
+  kind: field,
+  pos: field,
+  difficulty: field,
+  rounds: field,
+  distractors: gameSettingsSchema.shape.distractors.catch(undefined),
+});
+
+export type SetupForm = z.infer<typeof setupFormSchema>;
+
+export function toWishes({
+  source_language,
+  target_language,
+  kind,
+  distractors: _,
+  ...rest
+}: SetupForm): Wishes {
+  return {
+    ...rest,
+    source: source_language?.toLowerCase(),
+    target: target_language?.toLowerCase(),
+    kind: kind === TABLE_KIND ? 'conjugation' : kind,
+  };
+}
+
+/** Whether the plan is the game that the form asked for, though perhaps a shorter one. */
+export function isGranted(form: SetupForm, { selection, category }: Setup): boolean {
+  const granted: Wishes = { ...selection, category };
+  const { rounds: _, ...wishes } = toWishes(form);
+  return Object.entries(wishes).every(([name, wish]) => !wish || wish === granted[name as keyof Wishes]);
+}
+
+export function toSettings({ distractors }: SetupForm, { selection, rounds }: Setup): GameSettings {
+  const { source, target, ...rest } = selection;
+  return { source_language: source, target_language: target, ...rest, rounds, distractors };
+}
+
+/** The form that starts another game like this one. */
+export function toForm({ settings, isTyped }: Game): Record<string, string | number | undefined> {
+  return { ...settings, kind: isTyped ? TABLE_KIND : settings.kind };
+}

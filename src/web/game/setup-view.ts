@@ -1,0 +1,111 @@
+import { listDecks } from '../../decks/catalogue.js';
+import { listTopics } from '../../decks/topics.js';
+import type { Setup } from '../../quiz/setup.js';
+import { languageName } from '../../rdf/languages.js';
+import type { Store } from '../../store/store.js';
+import type { PageView } from '../pages/pages.js';
+import { type SetupForm, TABLE_KIND } from './setup-form.js';
+
+const CATEGORIES = { everyday: 'Everyday words', grammar: 'Grammar', topics: 'Topics', media: 'Media decks' };
+const KINDS = {
+  translation: 'Translate',
+  definition: 'Guess the word',
+  cloze: 'Fill the gap',
+  parts: 'Pick the parts',
+  gender: 'Gender',
+  plural: 'Plurals',
+  conjugation: 'Conjugation',
+  [TABLE_KIND]: 'Verb tables',
+};
+const CLASSES = {
+  noun: 'Nouns',
+  verb: 'Verbs',
+  adjective: 'Adjectives',
+  adverb: 'Adverbs',
+  any: 'All kinds',
+};
+const DIFFICULTIES = { easy: 'Easy', intermediate: 'Intermediate', hard: 'Hard', any: 'All levels' };
+
+interface Offer {
+  value: string;
+  label: string;
+  words: string | undefined;
+  isChosen: boolean;
+}
+
+function toOffers(
+  counts: Iterable<readonly [value: string | undefined, words?: number]>,
+  chosen: string | undefined,
+  labels: Readonly<Record<string, string>>,
+): Offer[] {
+  return [...counts].map(([value = '', words]) => ({
+    value,
+    label: labels[value] ?? value,
+    words:
+      words === undefined ? undefined : `${words.toLocaleString('en')} ${words === 1 ? 'word' : 'words'}`,
+    isChosen: value === (chosen ?? ''),
+  }));
+}
+
+function languageOffers(tags: readonly string[], chosen: string): Offer[] {
+  const names = Object.fromEntries(tags.map((tag) => [tag, languageName(tag)]));
+  const offers = toOffers(
+    tags.map((tag) => [tag]),
+    chosen,
+    names,
+  );
+  return offers.sort((one, other) => one.label.localeCompare(other.label));
+}
+
+export function setupView(store: Store, setup: Setup | undefined, form: SetupForm): PageView {
+  const page = { title: 'Play', summary: 'A vocabulary game made from the wordnets of this site.' };
+  if (setup === undefined) return page;
+  const { selection, decks, topics } = setup;
+  const kinds = new Map<string, number>(setup.kinds);
+  if (kinds.has('conjugation')) kinds.set(TABLE_KIND, kinds.get('conjugation') ?? 0);
+  const kind = selection.kind === 'conjugation' && form.kind === TABLE_KIND ? TABLE_KIND : selection.kind;
+  const deckTitles = Object.fromEntries([
+    ['', 'All words'],
+    ...listDecks(store).map(({ id, title }) => [id, title]),
+  ]);
+  const topicLabels = Object.fromEntries(listTopics().map(({ id, label }) => [id, label]));
+  const lengths = setup.lengths.map((length): [string] => [String(length)]);
+  const lists = [
+    { name: 'deck', legend: 'Deck', offers: toOffers(decks, selection.deck, deckTitles) },
+    { name: 'topic', legend: 'Topic', offers: toOffers(topics, selection.topic, topicLabels) },
+  ];
+  return {
+    ...page,
+    setup: {
+      languages: [
+        {
+          name: 'source_language',
+          legend: 'I speak',
+          offers: languageOffers(setup.sources, selection.source),
+        },
+        {
+          name: 'target_language',
+          legend: 'I want to learn',
+          offers: languageOffers(setup.targets, selection.target),
+        },
+      ],
+      category: {
+        name: 'category',
+        legend: 'Category',
+        offers: toOffers(setup.categories, setup.category, CATEGORIES),
+      },
+      lists: lists.filter(({ offers }) => offers.some(({ value }) => value !== '')),
+      groups: [
+        { name: 'kind', legend: 'Game', offers: toOffers(kinds, kind, KINDS) },
+        { name: 'pos', legend: 'Part of speech', offers: toOffers(setup.classes, selection.pos, CLASSES) },
+        {
+          name: 'difficulty',
+          legend: 'Difficulty',
+          offers: toOffers(setup.difficulties, selection.difficulty, DIFFICULTIES),
+        },
+        { name: 'rounds', legend: 'Rounds', offers: toOffers(lengths, String(setup.rounds), {}) },
+      ],
+      distractors: form.distractors,
+    },
+  };
+}

@@ -1,0 +1,75 @@
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { BANDS, type GameSettings } from '../../src/quiz/settings.js';
+import type { Asked } from '../support/fairness/asked.js';
+import { findBiases } from '../support/fairness/checker.js';
+import { checkedQuiz } from '../support/game.js';
+import { sharedDataDir } from '../support/stores.js';
+
+const CLASSES = ['noun', 'verb', 'adjective'] as const;
+const everyLevel = (settings: Partial<GameSettings>) =>
+  BANDS.map((difficulty) => ({ ...settings, difficulty }));
+const everyClass = (settings: Partial<GameSettings>) =>
+  CLASSES.flatMap((pos) => everyLevel({ ...settings, pos }));
+const TO_ENGLISH = { source_language: 'it', target_language: 'en' };
+
+/** Plays the games in turn until there are enough questions. */
+async function ask(game: ReturnType<typeof checkedQuiz>, games: Partial<GameSettings>[], count: number) {
+  const questions: Asked[] = [];
+  for (let turn = 0; questions.length < count; turn++)
+    questions.push(...(await game.play(games[turn % games.length]!)));
+  expect(game.faults()).toEqual([]);
+  expect(findBiases(questions)).toEqual([]);
+  return questions;
+}
+
+describe('the Italian wordnet beside WordNet 3.0 and the starter', () => {
+  let game: ReturnType<typeof checkedQuiz>;
+  beforeAll(async () => {
+    game = checkedQuiz(await sharedDataDir('italian'));
+  });
+  afterAll(() => game.close());
+
+  test('5,000 translation questions are fair', async () => {
+    const games = (['random', 'close'] as const).flatMap((distractors) => [
+      ...everyClass({ distractors }),
+      ...everyClass({ distractors, ...TO_ENGLISH }),
+      { distractors, pos: 'adverb', difficulty: 'any' } as const,
+      { distractors, source_language: 'de', difficulty: 'any' } as const,
+    ]);
+    const questions = await ask(game, games, 5000);
+    const fromWordnet = questions.filter(({ concept }) => concept.startsWith('/id/omw-it/'));
+    expect(new Set(fromWordnet.map(({ concept }) => concept)).size).toBeGreaterThan(1000);
+  });
+
+  test.for<[string, Partial<GameSettings>[]]>([
+    [
+      'definition',
+      [...everyClass({ target_language: 'en' }), ...everyLevel({}), ...everyLevel({ source_language: 'it' })],
+    ],
+    ['cloze', [...everyClass(TO_ENGLISH), ...everyClass({ target_language: 'en' }), ...everyLevel({})]],
+    ['gender', everyLevel({})],
+    ['plural', everyLevel({})],
+    ['conjugation', everyLevel({ pos: 'verb' })],
+    ['parts', [...everyLevel({}), ...everyLevel(TO_ENGLISH)]],
+  ])('2,000 %s questions are fair', async ([kind, games]) => {
+    const questions = await ask(
+      game,
+      games.map((settings) => ({ ...settings, kind }) as GameSettings),
+      2000,
+    );
+    expect(new Set(questions.map(({ prompt }) => prompt)).size).toBeGreaterThan(kind === 'parts' ? 100 : 800);
+  });
+});
+
+test('the Italian wordnet plays at every difficulty beside Open English WordNet, without the starter', async () => {
+  const game = checkedQuiz(await sharedDataDir('oewn'));
+  try {
+    await ask(
+      game,
+      [...everyClass({}), ...everyClass(TO_ENGLISH), ...everyLevel({ target_language: 'en' })],
+      600,
+    );
+  } finally {
+    game.close();
+  }
+});

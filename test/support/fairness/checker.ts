@@ -1,0 +1,56 @@
+import { type Asked, wrongOptions } from './asked.js';
+import { type Dictionary, plain } from './dictionary.js';
+import { grammarFaults, partsFaults } from './exact-kinds.js';
+import { meaningFaults } from './meaning-kinds.js';
+
+/** Every way in which the questions of one game break the rules of fairness. */
+export function findFaults(dictionary: Dictionary, game: Asked[]) {
+  const faults = game.flatMap((question) => {
+    const check = {
+      translation: meaningFaults,
+      definition: meaningFaults,
+      cloze: meaningFaults,
+      parts: partsFaults,
+    };
+    const found = [...(check[question.kind as 'parts'] ?? grammarFaults)(dictionary, question)];
+    if (new Set(question.options.map(plain)).size < question.options.length)
+      found.push('2: two options are alike');
+    return found.map((fault) => `${fault} in ${JSON.stringify(question)}`);
+  });
+  const shown = game.filter(({ kind }) => /translation|definition|cloze/.test(kind));
+  for (const words of [game.map(({ prompt }) => prompt), shown.flatMap(wrongOptions)]) {
+    const lower = words.map((word) => word.toLowerCase());
+    faults.push(
+      ...lower.filter((word, at) => lower.indexOf(word) !== at).map((word) => `2: "${word}" comes twice`),
+    );
+  }
+  return faults;
+}
+
+/** Rule 5 over many questions: guessing by position or by length must do little better than chance. */
+export function findBiases(questions: Asked[]) {
+  const single = questions.filter(({ correct }) => correct.length === 1);
+  const guessers: Record<string, (option: string, place: number, all: string[]) => boolean> = {
+    first: (_, place) => place === 0,
+    second: (_, place) => place === 1,
+    last: (_, place, all) => place === all.length - 1,
+    longest: (option, _, all) => all.every((other) => other.length <= option.length),
+    shortest: (option, _, all) => all.every((other) => other.length >= option.length),
+    middling: (option, _, all) =>
+      all.some((other) => other.length < option.length) && all.some((other) => other.length > option.length),
+  };
+  const mean = (values: number[]) => values.reduce((sum, value) => sum + value, 0) / values.length;
+  const chance = mean(single.map(({ options }) => 1 / options.length));
+  const margin = 0.04 + 3 * Math.sqrt((chance * (1 - chance)) / single.length);
+  return Object.entries(guessers).flatMap(([name, picks]) => {
+    const success = mean(
+      single.map(({ options, correct }) => {
+        const picked = [...options.keys()].filter((place) => picks(options[place]!, place, options));
+        return picked.length === 0
+          ? 1 / options.length
+          : Number(picked.includes(correct[0]!)) / picked.length;
+      }),
+    );
+    return success > chance + margin ? [`5: guessing the ${name} option wins ${success.toFixed(2)}`] : [];
+  });
+}
