@@ -3,6 +3,7 @@ import { type Finding, toPublicFinding } from '../validation/finding.js';
 import { globalOptions } from './context.js';
 import { print } from './output.js';
 import { ProgressBar } from './progress.js';
+import { repeatable } from './settings.js';
 import { addSourceFlags, type SourceFlags, toSourceOptions } from './source-settings.js';
 
 interface ValidateFlags extends SourceFlags {
@@ -12,15 +13,13 @@ interface ValidateFlags extends SourceFlags {
   format: 'text' | 'json' | 'shacl';
 }
 
-const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
-
 export function registerValidate(program: Command): void {
   const validate = program
     .command('validate')
     .description('report what is wrong with wordnets, without adding them')
     .argument('<source...>', 'files, folders, archives, addresses or project names')
-    .option('--select <codes>', 'report only these, such as E101,W404, W3 or E', collect)
-    .option('--shapes <file>', 'more SHACL shapes to check, in Turtle', collect)
+    .option('--select <codes>', 'report only these, such as E101,W404, W3 or E', repeatable)
+    .option('--shapes <file>', 'more SHACL shapes to check, in Turtle', repeatable)
     .addOption(
       new Option('--format <format>', 'how to report').choices(['text', 'json', 'shacl']).default('text'),
     )

@@ -67,8 +67,9 @@ function checkEach(
   return new Map(
     graphs.map((name) => {
       const graph = new GraphIndex(store, name);
-      const findings = checkShapes(graph).concat(
-        parseKey(name) ? checkLexicon(graph, others) : [],
+      const isLinkset = parseKey(name) === undefined;
+      const findings = checkShapes(graph, { isLinkset }).concat(
+        isLinkset ? [] : checkLexicon(graph, others),
         shapes ? checkUserShapes(graph, shapes) : [],
       );
       return [name, findings];

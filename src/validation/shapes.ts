@@ -21,9 +21,9 @@ export function validateGraph(transaction: Transaction, graph: Key): Finding[] {
   return checkShapes(new GraphIndex(transaction.store, graph));
 }
 
-export function checkShapes(graph: GraphIndex): Finding[] {
-  // Another publisher's resources need not follow our model.
-  const isOurs = graph.links(lg('asPublished')).first(graph.node(graph.name)) === undefined;
+/** Another publisher's lexicon or linkset need not follow our model, so its faults are only warnings. */
+export function checkShapes(graph: GraphIndex, { isLinkset = false } = {}): Finding[] {
+  const isOurs = !isLinkset && graph.links(lg('asPublished')).first(graph.node(graph.name)) === undefined;
   builtIn ??= new ShapeValidator(shapeTriples());
   return builtIn
     .validate(graph)

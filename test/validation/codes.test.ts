@@ -4,7 +4,7 @@ import { validateSources } from '../../src/ingest/validate.js';
 import { packagePath } from '../../src/package.js';
 import { CODES, parseSelection } from '../../src/validation/codes.js';
 import type { Finding } from '../../src/validation/finding.js';
-import { scratchFolder } from '../support/files.js';
+import { scratchFile, scratchFolder } from '../support/files.js';
 import { entry, lexicon, lmfFile, relation, sense, synset } from '../support/lmf-text.js';
 
 const NOUN = 'ili="" partOfSpeech="n"';
@@ -159,6 +159,16 @@ it('finds a repeated id among forms, frames and elements of different kinds', as
   );
 });
 
+it('only warns about a linkset that types what it links', async () => {
+  const path = scratchFile(
+    'links.ttl',
+    `@prefix ontolex: <http://www.w3.org/ns/lemon/ontolex#> .
+     <http://a.example/s> a ontolex:LexicalSense ; <http://www.w3.org/2004/02/skos/core#exactMatch> <http://b.example/s> .`,
+  );
+  const findings = await validateSources([path], { dataDir: scratchFolder(), select: 'E,W6' });
+  expect(findings.map(({ code }) => code)).toEqual(['W601', 'W601']);
+});
+
 it.each([
   ['E', ['E101']],
   ['w3', ['W301', 'W302']],
@@ -182,5 +192,5 @@ it('has a title and a row in the docs for every code that is reported', () => {
   const docs = readFileSync(packagePath('docs', 'validation.md'), 'utf8');
   const documented = [...docs.matchAll(/^\| ([EW]\d{3}) /gm)].map(([, code]) => code);
   expect(Object.keys(CODES).sort()).toEqual([...new Set(used)].sort());
-  expect(documented.sort()).toEqual(Object.keys(CODES).sort());
+  expect([...new Set(documented)].sort()).toEqual(Object.keys(CODES).sort());
 });

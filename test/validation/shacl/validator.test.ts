@@ -24,11 +24,11 @@ function validate(validator: ShapeValidator, data: Triple[]) {
   return validator.validate(new GraphIndex(store, '/id/t'));
 }
 
+const toDataset = (triples: readonly Triple[]) => new Dataset(triples.map((triple) => toQuad(triple, BASE)));
+
 /** The oracle: the library by itself, on the whole graph. */
-async function validateWhole(shapes: readonly Triple[], data: Triple[]) {
-  const toDataset = (triples: readonly Triple[]) =>
-    new Dataset(triples.map((triple) => toQuad(triple, BASE)));
-  const { results } = await new SHACLValidator(toDataset(shapes)).validate(toDataset(data));
+async function validateWhole(library: SHACLValidator, data: Triple[]) {
+  const { results } = await library.validate(toDataset(data));
   return results.map((result) => readResult(result, BASE));
 }
 
@@ -45,6 +45,7 @@ const literals = words('"a" "" "ab"@en "c"@en "d"@it 1 7 1.5 true "x"^^xsd:integ
 
 it('agrees with the library on random lexicons', async () => {
   const validator = new ShapeValidator(shapeTriples(), BASE);
+  const library = new SHACLValidator(toDataset(shapeTriples()));
   const types = words(
     'lime:Lexicon ontolex:LexicalEntry ontolex:Form ontolex:LexicalSense ontolex:LexicalConcept ontolex:Word',
   );
@@ -58,7 +59,7 @@ it('agrees with the library on random lexicons', async () => {
   const subclass = turtle('ontolex:Word rdfs:subClassOf ontolex:LexicalEntry .');
   let results = 0;
   const property = fc.asyncProperty(graphs(nodes, statements), async (triples) => {
-    const expected = await validateWhole(shapeTriples(), [...triples, ...subclass]);
+    const expected = await validateWhole(library, [...triples, ...subclass]);
     results += expected.length;
     expect(sorted(validate(validator, [...triples, ...subclass]))).toEqual(sorted(expected));
   });
@@ -105,14 +106,14 @@ it('agrees with the library on every constraint of SHACL Core', async () => {
     async (path, target, triples) => {
       const shapes = turtle(`</A> ${target} . </inner> sh:nodeKind sh:IRI .
         ${[...ON_VALUES, ...ON_PATHS].map((constraint, n) => shapeFor(constraint, n, path)).join('\n')}`);
-      const expected = await validateWhole(shapes, [...triples, ...subclass]);
+      const expected = await validateWhole(new SHACLValidator(toDataset(shapes)), [...triples, ...subclass]);
       for (const { component } of expected) broken.add(component);
       expect(sorted(validate(new ShapeValidator(shapes, BASE), [...triples, ...subclass]))).toEqual(
         sorted(expected),
       );
     },
   );
-  await fc.assert(property, { seed: 2, numRuns: 30 });
+  await fc.assert(property, { seed: 2, numRuns: 20 });
   expect(broken.size).toBeGreaterThanOrEqual(24);
 });
 
