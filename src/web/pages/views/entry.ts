@@ -8,7 +8,7 @@ import type { ResourcePage } from '../pages.js';
 import type { Site } from '../site.js';
 import { crossLinkViews } from './cross-links.js';
 import { listFacts, metadataFacts, originOf } from './facts.js';
-import { relationsOfSense, relationViews } from './relations.js';
+import { relationsOf, relationViews } from './relations.js';
 import { describeMeaning } from './sense.js';
 import { glossOf, statedTexts, withoutRdfa } from './texts.js';
 import { formatNumber, linkToWord, nameLanguage, namePos, pathTo } from './words.js';
@@ -67,7 +67,7 @@ export function entryPage(
 
 function senseView(site: Site, sense: Sense, languages: readonly string[]): object {
   const synset = sense.synset();
-  const all = [...(synset?.relations() ?? []), ...relationsOfSense(sense)];
+  const all = [...relationsOf(synset), ...relationsOf(sense)];
   const relations = relationViews(all, { limit: TARGETS_FOR_A_RELATION });
   return {
     ...describeMeaning(site, sense, languages),

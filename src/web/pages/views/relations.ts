@@ -6,7 +6,10 @@ import type { WordView } from '../links.js';
 import { compareRelations, nameRelation, type RelationName } from './relation-names.js';
 import { linkTo } from './words.js';
 
-export type AnyRelation = Relation<Sense | Synset>;
+export interface AnyRelation extends Relation<Sense | Synset> {
+  /** What a relation of the type `other` is, where its metadata says. */
+  subtype?: string | undefined;
+}
 
 export interface TargetView extends WordView {
   /** The triple, where the page's subject states it. */
@@ -37,9 +40,10 @@ export interface RelationOptions {
 function groupRelations(relations: readonly AnyRelation[]): [string, AnyRelation[]][] {
   const groups = new Map<string, AnyRelation[]>();
   for (const relation of relations) {
-    const group = groups.get(relation.name) ?? [];
+    const name = relation.subtype || relation.name;
+    const group = groups.get(name) ?? [];
     group.push(relation);
-    groups.set(relation.name, group);
+    groups.set(name, group);
   }
   return [...groups].sort(([a], [b]) => compareRelations(a, b));
 }
@@ -77,7 +81,11 @@ function targetView({ name, target, borrowedFrom }: AnyRelation, withRdfa: boole
   };
 }
 
-/** A sense's relations to senses and to synsets. */
-export function relationsOfSense(sense: Sense): AnyRelation[] {
-  return [...sense.relations(), ...sense.synsetRelations()];
+/** The relations of a synset, or those of a sense to senses and to synsets. */
+export function relationsOf(source: Sense | Synset | null): AnyRelation[] {
+  if (source === null) return [];
+  const all = source instanceof Synset ? source.relations() : [...source.relations(), ...source.synsetRelations()];
+  return all.map((relation) =>
+    relation.name === 'other' ? { ...relation, subtype: source.relationMetadata(relation).type } : relation,
+  );
 }

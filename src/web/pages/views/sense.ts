@@ -5,7 +5,7 @@ import type { ResourcePage } from '../pages.js';
 import type { Site } from '../site.js';
 import { crossLinkViews } from './cross-links.js';
 import { listFacts, metadataFacts, originOf } from './facts.js';
-import { relationsOfSense, relationViews } from './relations.js';
+import { relationsOf, relationViews } from './relations.js';
 import { chooseDefinitions, type Definitions, examplesOf, statedTexts, withoutRdfa } from './texts.js';
 import { translationViews } from './translations.js';
 import { linkTo, linkToWord, namePos, pathTo } from './words.js';
@@ -32,7 +32,10 @@ export function describeMeaning(site: Site, sense: Sense, languages: readonly st
     ...chooseDefinitions(definitions, translations, languages),
     examples: [...examplesOf(sense), ...withoutRdfa(synset ? examplesOf(synset) : [])],
     synonyms: (synset?.words() ?? []).filter((word) => !word.equals(sense.word())).map(linkToWord),
-    translations: translationViews(translations.filter(({ lang }) => lang !== synset?.lang), languages),
+    translations: translationViews(
+      translations.filter(({ lang }) => lang !== synset?.lang),
+      languages,
+    ),
     frames: sense.frames().map((text) => ({ text, lang: sense.lexicon.language })),
     position: position && (ADJECTIVE_POSITIONS[position] ?? position),
     concept: synset && { iri: synset.iri, path: pathTo(synset) },
@@ -67,8 +70,8 @@ export function sensePage(
       previous: neighbour(number - 2),
       next: neighbour(number),
     },
-    relations: relationViews(relationsOfSense(sense), { offset, withRdfa: true }),
-    conceptRelations: relationViews(synset?.relations() ?? [], { limit: 12 }),
+    relations: relationViews(relationsOf(sense), { offset, withRdfa: true }),
+    conceptRelations: relationViews(relationsOf(synset), { limit: 12 }),
     facts: [
       ...listFacts([
         ['Entry', word.lemma, pathTo(word)],

@@ -82,8 +82,8 @@ export class StatementViews {
   #term(key: Key, property: string | null): TermView {
     if (isBlank(key)) return { text: key, lang: '', href: null, external: null, note: null, rdfa: null };
     if (isLiteral(key)) {
-      const datatype = languageOf(key) || datatypeOf(key) === xsd('string') ? null : datatypeOf(key);
-      const note = languageOf(key) || (datatype && abbreviate(datatype));
+      const datatype = languageOf(key) ? null : datatypeOf(key);
+      const note = datatype === xsd('string') ? null : languageOf(key) || abbreviate(datatypeOf(key));
       // RDFa reads markup from an element's children for these datatypes, and HTML cannot hold a NUL.
       const isExact = !/#(XMLLiteral|HTML)$/.test(datatype ?? '') && !key.includes('\0');
       const rdfa = property && isExact ? { property, iri: null, datatype } : null;

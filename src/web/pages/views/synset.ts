@@ -8,7 +8,7 @@ import type { Site } from '../site.js';
 import { crossLinkViews } from './cross-links.js';
 import { listFacts, metadataFacts, originOf } from './facts.js';
 import { drawNeighbourhood } from './neighbourhood.js';
-import { type AnyRelation, relationViews, type TargetView } from './relations.js';
+import { type AnyRelation, relationsOf, relationViews, type TargetView } from './relations.js';
 import { chooseDefinitions, examplesOf, statedTexts } from './texts.js';
 import { translationViews } from './translations.js';
 import { linkTo, linkToWord, namePos, pathTo } from './words.js';
@@ -25,7 +25,7 @@ export function synsetPage(
 ): ResourcePage {
   const translations = synset.translate();
   const definitions = chooseDefinitions(statedTexts(synset, wn('definition')), translations, languages);
-  const relations = relationViews(synset.relations(), { offset, withRdfa: true }, addBranch);
+  const relations = relationViews(relationsOf(synset), { offset, withRdfa: true }, addBranch);
   const label = synset.label();
   const self = linkTo(synset);
   const ili = synset.ili && iliKey(synset.ili);
