@@ -4,6 +4,7 @@ import { type Algebra, Factory, translate, Util } from 'sparqlalgebrajs';
 import { Parser, type SparqlQuery } from 'sparqljs';
 import { errorMessage, LemongroveError } from '../errors.js';
 import { PREFIXES } from '../rdf/vocabulary.js';
+import { readOnly } from './limits.js';
 
 /** The IRIs of the graphs that a query reads (SPARQL 1.1, section 13.2). */
 export interface Dataset {
@@ -26,20 +27,34 @@ export interface Query {
 
 export const algebra: Factory = new Factory();
 
-export const READ_ONLY = 'This endpoint is read-only: it answers queries, and takes no updates.';
-
 /** Parses a query, and refuses what would change the store or fetch anything. */
 export function parseQuery(text: string, baseIri: string): Query {
+  checkNesting(text);
   try {
     const syntax = new Parser({ prefixes: PREFIXES, baseIRI: baseIri }).parse(text);
-    if (syntax.type === 'update') throw new LemongroveError('usage', READ_ONLY);
+    if (syntax.type === 'update') throw readOnly();
     if (syntax.type !== 'query') throw new LemongroveError('usage', 'The query is empty.');
     visit(syntax, prepareForTranslation);
     return { ...separateForm(toAlgebra(syntax)), baseIri: syntax.base ?? baseIri };
   } catch (error) {
     if (error instanceof LemongroveError) throw error;
-    const cause = error instanceof RangeError ? 'it is nested too deeply.' : errorMessage(error);
-    throw new LemongroveError('usage', `The query is not valid SPARQL: ${cause}`);
+    throw new LemongroveError('usage', `The query is not valid SPARQL: ${errorMessage(error)}`);
+  }
+}
+
+const DEEPEST = 100;
+/** A bracket; or a string, an IRI, an escape or a comment, in which none counts. */
+const TOKEN = /[()[\]{}]|("""|'''|"|')(?:\\.|[^\\])*?\1|<[^<>"{}\s]*>|\\.|#.*/g;
+
+/** The parser's time grows with the square of the depth. */
+function checkNesting(text: string): void {
+  let depth = 0;
+  for (const [token] of text.matchAll(TOKEN)) {
+    if ('([{'.includes(token)) depth++;
+    if (')]}'.includes(token)) depth--;
+    if (depth > DEEPEST) {
+      throw new LemongroveError('usage', `The query is nested deeper than the limit of ${DEEPEST} brackets.`);
+    }
   }
 }
 

@@ -1,9 +1,8 @@
 import { createRequire } from 'node:module';
-import type { FragmentSelectorShape, IQuerySource } from '@comunica/types';
+import type { BindingsStream, FragmentSelectorShape, IQuerySource } from '@comunica/types';
 import { BindingsFactory } from '@comunica/utils-bindings-factory';
 import { MetadataValidationState } from '@comunica/utils-metadata';
 import type * as RDF from '@rdfjs/types';
-import type * as Iterators from 'asynciterator' with { 'resolution-mode': 'require' };
 import { Algebra } from 'sparqlalgebrajs';
 import type { Key } from '../../rdf/keys.js';
 import { toKey, toTerm } from '../../rdf/terms.js';
@@ -14,7 +13,9 @@ import { mentionedIn, variablesOf } from '../plan/variables.js';
 import type { PreparedQuery, Row, Session } from '../sql/session.js';
 
 // The package has a second copy of its classes for `import`, and Comunica recognises only this one.
-const { AsyncIterator } = createRequire(import.meta.url)('asynciterator') as typeof Iterators;
+const { AsyncIterator } = createRequire(import.meta.url)('asynciterator') as {
+  AsyncIterator: new () => BindingsStream;
+};
 
 const terms = algebra.dataFactory as Required<RDF.DataFactory<RDF.BaseQuad>>;
 const bindingsFactory = new BindingsFactory(terms as never);
@@ -104,7 +105,7 @@ function onlyBindings(): never {
 }
 
 /** The rows of a statement. They become terms only when Comunica reads them. */
-export class RowStream extends AsyncIterator<RDF.Bindings> {
+export class RowStream extends AsyncIterator {
   constructor(
     readonly rows: IterableIterator<Row>,
     readonly variables: RDF.Variable[],

@@ -87,7 +87,7 @@ function equality(wanted: boolean): Shortcut {
   const byValue = comparison((order) => (order === 0) === wanted);
   const isOnlyItself = (key: Key): boolean => !isLiteral(key) || languageOf(key) !== '';
   return ([left, right]) =>
-    isOnlyItself(left) || isOnlyItself(right)
+    isOnlyItself(left) || isOnlyItself(right) || (left === right && textOf(left) !== 'NaN')
       ? toBoolean((left === right) === wanted)
       : byValue([left, right]);
 }

@@ -1,0 +1,17 @@
+import { readdirSync } from 'node:fs';
+import { basename } from 'node:path';
+import { packagePath } from '../package.js';
+import { loadQuery } from './query-files.js';
+
+export interface Example {
+  title: string;
+  query: string;
+}
+
+/** The editor's examples, in the order of their file names. Each file's first line is its title, as a comment. */
+export function listExamples(): Example[] {
+  return readdirSync(packagePath('dist', 'sparql', 'examples'))
+    .sort()
+    .map((file) => loadQuery(`sparql/examples/${basename(file, '.rq')}`))
+    .map((query) => ({ title: query.slice('# '.length, query.indexOf('\n')).trim(), query }));
+}

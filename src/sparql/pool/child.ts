@@ -1,0 +1,52 @@
+// A query process. It answers one job at a time, and its parent kills it when a job takes too long.
+import { Worker } from 'node:worker_threads';
+import { LemongroveError } from '../../errors.js';
+import { explainFailure } from '../../store/database.js';
+import { Store } from '../../store/store.js';
+import { SparqlEngine } from '../engine.js';
+import { tooMuchMemory } from '../limits.js';
+import { Answerer, type Preview } from '../results/answer.js';
+import type { Job, ProcessOptions, Reply, WrittenDocument } from './messages.js';
+import { Spool } from './spool.js';
+
+const { storeFile, base, limits } = JSON.parse(process.argv[2] as string) as ProcessOptions;
+
+new Worker(new URL('watchdog.js', import.meta.url), { workerData: limits.sparqlMemory }).unref();
+const store = new Store(storeFile);
+store.database.pragma('query_only = ON');
+const engine = new SparqlEngine(store, base);
+const answerer = new Answerer(engine, base, limits);
+
+async function answer(job: Job): Promise<WrittenDocument | Preview> {
+  const parsed = engine.parse(job.query);
+  const query = { ...parsed, dataset: job.dataset ?? parsed.dataset };
+  if ('previewRows' in job) return answerer.preview(query, job.previewRows);
+  const spool = new Spool(job.spoolFile, limits);
+  const format = await answerer.write(query, job.formats, spool.write);
+  return { format, text: spool.finish() };
+}
+
+/** Anything else is a bug: it ends the process, and the parent logs what was printed. */
+function toRefusal(error: unknown): Reply {
+  const known = explainFailure(explainExhaustion(error), storeFile);
+  if (!(known instanceof LemongroveError)) throw known;
+  return { type: 'refusal', kind: known.kind, message: known.message, details: known.details };
+}
+
+function explainExhaustion(error: unknown): unknown {
+  if (!(error instanceof Error)) return error;
+  if (/call stack/.test(error.message))
+    return new LemongroveError('usage', 'The query is nested too deeply.');
+  return /too big|out of memory|maximum size|Invalid string length/.test(error.message)
+    ? tooMuchMemory(limits)
+    : error;
+}
+
+const send = (reply: Reply): unknown => process.send?.(reply);
+process.on('message', (job: Job) =>
+  answer(job).then(
+    (result) => send({ type: 'result', result }),
+    (error) => send(toRefusal(error)),
+  ),
+);
+send({ type: 'ready' });
