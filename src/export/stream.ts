@@ -67,11 +67,11 @@ export class Exporter {
     this.#store.close();
   }
 
-  /** The lexicons that specifiers name and, for an RDF format, the linksets. */
+  /** The lexicons and linksets that specifiers name. `*` takes linksets only where they stay apart, in N-Quads. */
   select(specifiers: readonly string[]): Exportable[] {
     const { isRdf } = EXPORT_FORMATS[this.options.format];
     const linksets = listImportedGraphs(this.#store).filter(
-      ({ id }) => specifiers.includes(id) || (isRdf && specifiers.includes('*')),
+      ({ id }) => specifiers.includes(id) || (this.options.format === 'nquads' && specifiers.includes('*')),
     );
     if (linksets[0] && !isRdf) {
       throw new LemongroveError(

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { EXPORT_FORMATS } from '../../src/export/formats.js';
 import { streamExport } from '../../src/export/stream.js';
+import { markImported } from '../../src/ingest/imported-graphs.js';
 import { resourceKey } from '../../src/rdf/iris.js';
 import { literal, type Triple } from '../../src/rdf/keys.js';
 import { lg, lime, rdf, rdfs, wn } from '../../src/rdf/vocabulary.js';
@@ -128,6 +129,16 @@ test("one file may hold our own lexicon and another publisher's", async () => {
   const copy = await loadRdf(await exportText(store, '*', { format: 'turtle', base: ELSEWHERE }));
   expect(listLexicons(copy.store)).toEqual(listLexicons(store));
   await expectSameGraphs(copy.store, store, ['/id/en', '/id/dict']);
+});
+
+test('N-Quads of everything brings a linkset back apart, under the new base', async () => {
+  const store = await storeOf(GRAPHS);
+  await transact(store, (transaction) => {
+    transaction.add('/graph/links', turtle('</id/en/cat> skos:closeMatch </id/it/gatto> .'));
+    markImported(transaction, '/graph/links');
+  });
+  const copy = await loadRdf(await exportText(store, '*', { format: 'nquads', base: ELSEWHERE }));
+  await expectSameGraphs(copy.store, store, [...Object.keys(GRAPHS), '/graph/links']);
 });
 
 test.each([false, true])('--as renames an export and keeps its links (reordered: %s)', async (reordered) => {

@@ -89,10 +89,12 @@ export class ExportReader {
   #keyOf(term: Key, section: Section): Key {
     if (isLiteral(term)) return term;
     if (isBlank(term)) {
-      const known = this.#blanks.get(term) ?? { key: section.label(this.#blanks.size), section };
-      if (known.section !== section) throw new NotAnExport();
-      this.#blanks.set(detach(term), known);
-      return known.key;
+      const known = this.#blanks.get(term);
+      if (known && known.section !== section) throw new NotAnExport();
+      if (known) return known.key;
+      const key = section.label(this.#blanks.size);
+      this.#blanks.set(detach(term), { key, section });
+      return key;
     }
     if (term.startsWith(RELATIVE_ROOT)) throw new NotAnExport();
     const key = toOwnKey(term, section.bases);

@@ -1,80 +1,78 @@
 import { graphKey, lexiconKey } from '../../rdf/iris.js';
-import { isBlank, isLiteral, type Key, literal } from '../../rdf/keys.js';
-import { lg, ontolex, owl, PREFIXES, rdf, rdfs, skos, vartrans, wn } from '../../rdf/vocabulary.js';
+import { isBlank, type Key, literal } from '../../rdf/keys.js';
+import { lg, skos } from '../../rdf/vocabulary.js';
 import { faultReporter, type ReadOptions, type Sink, type SourceFile, syntaxError } from '../reader.js';
-import { findRoles } from './canonical/roles.js';
-import { respellGraph } from './canonical/spelling.js';
 import { divide } from './division.js';
 import { identify, type NamedPart } from './identity.js';
+import { classify, exportedLinksetId } from './linkset.js';
 import { Naming } from './naming.js';
 import type { SourceGraphs } from './source-graphs.js';
-import { storePublished } from './store-published.js';
+import { type Published, storePublished } from './store-published.js';
 import { RELATIVE_BASE } from './syntaxes/statements.js';
-import type { TripleIndex } from './triple-index.js';
 
-const LINK_VOCABULARIES = [
-  PREFIXES.skos,
-  PREFIXES.ontolex,
-  PREFIXES.vartrans,
-  PREFIXES.wn,
-  owl('sameAs'),
-  rdfs('seeAlso'),
-];
+type Lexicon = Omit<Published, 'isElsewhere'> & { isNative: boolean };
 
-const WORDING = [
-  ...['canonicalForm', 'lexicalForm', 'otherForm', 'writtenRep'].map(ontolex),
-  ...[rdfs('label'), skos('prefLabel'), skos('definition'), wn('definition')],
-];
-
-/** Stores a source that has been read whole: as one or more lexicons, or as a linkset. */
+/** Stores a source that has been read whole, as lexicons and linksets. `source` is used up. */
 export function storeSource(source: SourceGraphs, file: SourceFile, options: ReadOptions, sink: Sink): void {
-  const parts = identify(divide([...source.graphs.values()]), file, options);
-  const naming = new Naming(parts, options.base, sink.installed);
-  reportGraphNames(source, parts, file, sink);
-  const [first] = parts as [NamedPart];
-  if (first.node === undefined && isLinkset(first.triples, file)) {
-    storeLinkset(first, naming, file, sink);
-    return;
-  }
-
-  for (const part of parts) {
-    const key = lexiconKey(part.id);
-    const name = naming.within(part, key);
-    const triples = part.triples.map(name);
-    const lines = new Map<Key, number>();
-    for (const subject of part.triples.subjects()) lines.set(name(subject), source.lines.get(subject) ?? 1);
-    if (part.isNative) {
-      storeNative(part.id, triples, lines, sink);
-      continue;
-    }
-    const lexiconKeys = new Map(
-      parts.flatMap(({ node, id }) => (node ? [[name(node), lexiconKey(id)] as const] : [])),
-    );
+  const lexicons = takeLexicons(source, file, options, sink);
+  for (const lexicon of lexicons) {
+    const key = lexiconKey(lexicon.id);
     const isElsewhere = (synset: Key): boolean =>
-      parts.some((other) => other !== part && other.triples.describes(synset)) ||
+      lexicons.some((other) => other !== lexicon && other.triples.describes(synset)) ||
       sink.installed
         .objects(synset, skos('inScheme'))
         .some((scheme) => scheme.startsWith('/id/') && scheme !== key);
-    const node = part.node && name(part.node);
-    storePublished({ id: part.id, node, triples, lines, lexiconKeys, isElsewhere }, file, options, sink);
+    if (lexicon.isNative) storeNative(lexicon, sink);
+    else storePublished({ ...lexicon, isElsewhere }, file, options, sink);
   }
 }
 
-/** A file that links entries or synsets is no lexicon for typing them: it would have to word or define one. */
-function isLinkset(source: TripleIndex, file: SourceFile): boolean {
-  const triples = respellGraph(source, (term) => term);
-  const { entry, synset } = findRoles(triples);
-  if ([...entry, ...synset].some((key) => triples.objects(key, ...WORDING).length > 0)) return false;
-  let hasLinks = false;
-  triples.each((subject, predicate, object) => {
-    hasLinks ||= isLink(subject, predicate, object);
+/** Stores the linksets at once, and empties `source`, so that its memory is free for the lexicons. */
+function takeLexicons(source: SourceGraphs, file: SourceFile, options: ReadOptions, sink: Sink): Lexicon[] {
+  const names = [...source.graphs.keys()];
+  const linksets = [...source.graphs].flatMap(([name, triples]) => {
+    const id = exportedLinksetId(name, names);
+    if (id !== undefined) source.graphs.delete(name);
+    return id === undefined ? [] : [{ id, triples }];
   });
-  if (hasLinks || entry.size + synset.size > 0) return hasLinks;
-  const lacking = 'no entry (ontolex:LexicalEntry), no lexicon (lime:Lexicon) and no links between resources';
-  throw syntaxError(file, undefined, `it is RDF, but it has ${lacking}.`);
+  const parts = identify(divide([...source.graphs.values()]), file, options);
+  const [first] = parts as [NamedPart];
+  const kind = first.node === undefined ? classify(first.triples) : 'lexicon';
+  if (kind === undefined) {
+    const lacking =
+      'no entry (ontolex:LexicalEntry), no lexicon (lime:Lexicon) and no links between resources';
+    throw syntaxError(file, undefined, `it is RDF, but it has ${lacking}.`);
+  }
+  reportGraphNames(source, parts, file, sink);
+
+  const naming = new Naming(parts, options.base, sink.installed);
+  for (const { id, triples } of kind === 'linkset' ? [...linksets, first] : linksets) {
+    const graph = graphKey(id);
+    triples.map(naming.within(first, graph)).each(sink.graph(graph));
+    faultReporter(file, sink)(
+      'W021',
+      id,
+      null,
+      `"${id}" has no entries, so it is kept as the linkset ${graph}.`,
+    );
+  }
+  const lexicons = kind === 'linkset' ? [] : parts.map((part) => nameLexicon(part, parts, naming, source));
+  source.graphs.clear();
+  source.lines.clear();
+  return lexicons;
 }
 
-function storeNative(id: string, triples: TripleIndex, lines: Map<Key, number>, sink: Sink): void {
+function nameLexicon(part: NamedPart, parts: NamedPart[], naming: Naming, source: SourceGraphs): Lexicon {
+  const name = naming.within(part, lexiconKey(part.id));
+  const lines = new Map<Key, number>();
+  for (const subject of part.triples.subjects()) lines.set(name(subject), source.lines.get(subject) ?? 1);
+  const lexiconKeys = new Map<Key, Key>();
+  for (const { node, id } of parts) if (node !== undefined) lexiconKeys.set(name(node), lexiconKey(id));
+  const { id, isNative, node, triples } = part;
+  return { id, isNative, node: node && name(node), triples: triples.map(name), lines, lexiconKeys };
+}
+
+function storeNative({ id, triples, lines }: Lexicon, sink: Sink): void {
   const key = lexiconKey(id);
   const emit = sink.graph(key);
   triples.each((subject, predicate, object) => {
@@ -83,34 +81,15 @@ function storeNative(id: string, triples: TripleIndex, lines: Map<Key, number>, 
   for (const [subject, line] of lines) sink.locate(subject, line);
 }
 
-function storeLinkset(part: NamedPart, naming: Naming, file: SourceFile, sink: Sink): void {
-  const graph = graphKey(part.id);
-  const [name, emit] = [naming.within(part, graph), sink.graph(graph)];
-  part.triples.each((subject, predicate, object) => emit(name(subject), name(predicate), name(object)));
-  const message = `It has no entries, so it is kept as the linkset ${graph}.`;
-  faultReporter(file, sink)('W021', part.id, null, message);
-}
-
-function isLink(subject: Key, predicate: Key, object: Key): boolean {
-  if (isLiteral(object) || isBlank(object) || predicate === rdf('type')) return false;
-  if (isBlank(subject)) return predicate === vartrans('target');
-  return LINK_VOCABULARIES.some((start) => predicate.startsWith(start));
-}
-
 /** Each lexicon is one graph here, so the source's own names for graphs have no place. */
 function reportGraphNames(source: SourceGraphs, parts: NamedPart[], file: SourceFile, sink: Sink): void {
   const isKept = (name: Key): boolean =>
     parts.some(
       ({ node, formerKey, id }) => name === node || name.endsWith(formerKey) || name.endsWith(graphKey(id)),
     );
-  for (const name of source.graphs.keys()) {
-    if (name === '' || isBlank(name) || isKept(name)) continue;
-    const shown = name.replace(RELATIVE_BASE, '');
-    faultReporter(file, sink)(
-      'W026',
-      shown,
-      null,
-      `The triples of the graph <${shown}> are kept, but not its name.`,
-    );
-  }
+  const lost = [...source.graphs.keys()].filter((name) => name !== '' && !isBlank(name) && !isKept(name));
+  const first = lost[0]?.replace(RELATIVE_BASE, '');
+  if (first === undefined) return;
+  const message = `Named graphs keep their triples, but not their names (${lost.length}, the first <${first}>).`;
+  faultReporter(file, sink)('W026', first, null, message);
 }

@@ -24,14 +24,16 @@ export interface OutlineOptions {
 const DEEPEST_NESTING = 6;
 const [TYPE, FIRST, REST, NIL] = [rdf('type'), rdf('first'), rdf('rest'), rdf('nil')];
 
-/** Arranges triples as trees, each description at its nearest mention. A repeated triple counts once. */
+type Description = Map<Key, Key[]>;
+
+/** Arranges distinct triples as trees, each description at its nearest mention. */
 export function outline(triples: Iterable<Triple>, options: OutlineOptions): OutlineNode[] {
   return new Outliner(triples, options).roots();
 }
 
 class Outliner {
   /** The descriptions that have no place yet. */
-  readonly #waiting = new Map<Key, Map<Key, Set<Key>>>();
+  readonly #waiting = new Map<Key, Description>();
   readonly #mentions = new Map<Key, number>();
 
   constructor(
@@ -39,10 +41,10 @@ class Outliner {
     private readonly options: OutlineOptions,
   ) {
     for (const [subject, predicate, object] of triples) {
-      const description = this.#waiting.get(subject) ?? new Map<Key, Set<Key>>();
-      const objects = description.get(predicate) ?? new Set();
-      if (isBlank(object) && !objects.has(object)) this.#mentions.set(object, this.#countOf(object) + 1);
-      this.#waiting.set(subject, description.set(predicate, objects.add(object)));
+      const description = this.#waiting.get(subject);
+      if (description === undefined) this.#waiting.set(subject, new Map().set(predicate, [object]));
+      else if (!description.get(predicate)?.push(object)) description.set(predicate, [object]);
+      if (isBlank(object)) this.#mentions.set(object, this.#countOf(object) + 1);
     }
   }
 
@@ -55,45 +57,48 @@ class Outliner {
   }
 
   #tree(key: Key): OutlineNode {
-    const root = { key, anonymous: this.#isLocal(key) && this.#countOf(key) === 0, properties: new Map() };
-    const queue = [{ node: root, description: this.#take(key), depth: 0 }];
-    for (const { node, description, depth } of queue) {
-      const place = (object: Key): OutlineValue => {
-        const members = this.#takeList(object);
-        if (members) return members;
-        const anonymous = this.#isMentionedOnce(object);
-        if (depth === DEEPEST_NESTING || !this.#waiting.has(object)) return object;
-        if (!anonymous && !this.options.nestNamed) return object;
-        const nested = { key: object, anonymous, properties: new Map() };
-        queue.push({ node: nested, description: this.#take(object), depth: depth + 1 });
-        return nested;
-      };
-      if (description.has(TYPE)) node.properties.set(TYPE, []);
-      for (const [predicate, objects] of description) {
-        node.properties.set(predicate, predicate === TYPE ? [...objects] : [...objects].map(place));
+    const root = this.#take(key, this.#isLocal(key) && this.#countOf(key) === 0);
+    const queue = [{ node: root, depth: 0 }];
+    for (const { node, depth } of queue) {
+      for (const [predicate, values] of node.properties) {
+        for (let at = 0; at < values.length && predicate !== TYPE; at++) {
+          const object = values[at] as Key;
+          if (!(this.options.nestNamed || isBlank(object)) || !this.#waiting.has(object)) continue;
+          const members = this.#takeList(object);
+          const anonymous = this.#isMentionedOnce(object);
+          if (members) values[at] = members;
+          else if (depth < DEEPEST_NESTING && (anonymous || this.options.nestNamed)) {
+            const nested = this.#take(object, anonymous);
+            values[at] = nested;
+            queue.push({ node: nested, depth: depth + 1 });
+          }
+        }
       }
     }
     return root;
   }
 
-  #take(key: Key): Map<Key, Set<Key>> {
-    const description = this.#waiting.get(key) ?? new Map();
+  #take(key: Key, anonymous: boolean): OutlineNode {
+    const description = this.#waiting.get(key) as Description;
     this.#waiting.delete(key);
-    return description;
+    const needsTypeFirst = description.has(TYPE) && description.keys().next().value !== TYPE;
+    return {
+      key,
+      anonymous,
+      properties: needsTypeFirst ? new Map([[TYPE, []], ...description]) : description,
+    };
   }
 
   /** The members of a well-formed list whose cells carry nothing else. */
   #takeList(head: Key): Key[] | undefined {
-    if (!isBlank(head)) return undefined;
     const members = new Map<Key, Key>();
     for (let cell = head; cell !== NIL; ) {
       const description = this.#waiting.get(cell);
-      const [first, ...moreFirsts] = description?.get(FIRST) ?? [];
-      const [rest, ...moreRests] = description?.get(REST) ?? [];
-      if (first === undefined || rest === undefined || !this.#isMentionedOnce(cell)) return undefined;
-      if (description?.size !== 2 || moreFirsts.length + moreRests.length > 0) return undefined;
-      members.set(cell, first);
-      cell = rest;
+      const [firsts, rests] = [description?.get(FIRST), description?.get(REST)];
+      if (description?.size !== 2 || firsts?.length !== 1 || rests?.length !== 1) return undefined;
+      if (!this.#isMentionedOnce(cell)) return undefined;
+      members.set(cell, firsts[0] as Key);
+      cell = rests[0] as Key;
     }
     for (const cell of members.keys()) this.#waiting.delete(cell);
     return [...members.values()];

@@ -17,20 +17,20 @@ const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', 
 /** Blank nodes must have labels that are XML names. */
 export function writeRdfXml(triples: readonly Triple[], base: string): string {
   const namespaces = new Map<string, string>([[PREFIXES.rdf, 'rdf']]);
-  const descriptions = new Map<Key, Set<string>>();
+  const descriptions = new Map<Key, string>();
   for (const [subject, predicate, object] of triples) {
     const name = qualify(toIri(predicate, base), namespaces);
     const element = isLiteral(object)
       ? `<${name}${literalAttribute(object)}>${escapeXml(textOf(object))}</${name}>`
       : `<${name} ${nodeAttribute('resource', object, base)}/>`;
-    descriptions.set(subject, (descriptions.get(subject) ?? new Set<string>()).add(`    ${element}\n`));
+    descriptions.set(subject, `${descriptions.get(subject) ?? ''}    ${element}\n`);
   }
   let text = '<?xml version="1.0" encoding="UTF-8"?>\n<rdf:RDF';
   for (const [iri, prefix] of namespaces) text += `\n    xmlns:${prefix}="${escapeXml(iri)}"`;
   text += '>\n';
   for (const [subject, elements] of descriptions) {
     text += `  <rdf:Description ${nodeAttribute('about', subject, base)}>\n`;
-    text += `${[...elements].join('')}  </rdf:Description>\n`;
+    text += `${elements}  </rdf:Description>\n`;
   }
   return `${text}</rdf:RDF>\n`;
 }

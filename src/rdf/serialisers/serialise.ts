@@ -8,7 +8,7 @@ const WRITERS = {
   'text/turtle': writeTurtle,
   'application/ld+json': writeJsonLd,
   'application/n-triples': (triples: readonly Triple[], base: string): string =>
-    [...new Set(triples.map((triple) => writeStatement(triple, base)))].join(''),
+    triples.map((triple) => writeStatement(triple, base)).join(''),
   'application/rdf+xml': writeRdfXml,
 };
 
@@ -24,9 +24,9 @@ export function serialise(triples: Iterable<Triple | Quad>, type: RdfMediaType, 
     if (isBlank(key) && !labels.has(key)) labels.set(key, `_:b${labels.size + 1}`);
     return isBlank(key) ? (labels.get(key) as Key) : key;
   };
-  const relabelled = Array.from(
-    triples,
-    ([subject, predicate, object]): Triple => [relabel(subject), predicate, relabel(object)],
-  );
-  return WRITERS[type](relabelled, base);
+  const distinct = new Map<string, Triple>();
+  for (const [subject, predicate, object] of triples) {
+    distinct.set(`${subject} ${predicate} ${object}`, [relabel(subject), predicate, relabel(object)]);
+  }
+  return WRITERS[type]([...distinct.values()], base);
 }

@@ -1,10 +1,11 @@
 import { Writer } from 'n3';
-import { isBlank, isLiteral, isOwn, type Key, type Triple } from '../keys.js';
+import { isBlank, isLiteral, isOwn, type Key, languageOf, type Triple } from '../keys.js';
 import { toTerm } from '../terms.js';
 import { PREFIXES, rdf } from '../vocabulary.js';
 import { type OutlineNode, type OutlineValue, outline } from './outline.js';
 import { looksPrefixed, type Prefix, shownIri, splitIri } from './prefixes.js';
 
+const TYPE = rdf('type');
 const INDENT = '  ';
 const LONGEST_LINE = 100;
 const MOST_SPELLINGS = 1000;
@@ -31,15 +32,20 @@ export class TurtleWriter {
   }
 
   #properties({ properties }: OutlineNode, indent: string): string {
-    const lines: string[] = [];
+    let text = '';
     for (const [predicate, values] of properties) {
-      const verb = predicate === rdf('type') ? 'a' : this.#term(predicate);
-      const objects = values.map((value) => this.#value(value, indent));
-      const onLines = values.every((value) => typeof value === 'string') && !fitOneLine(objects);
-      const gap = onLines ? `\n${indent}${INDENT}` : ' ';
-      lines.push(`${indent}${verb}${gap}${objects.join(`,${gap}`)}`);
+      const verb = predicate === TYPE ? 'a' : this.#term(predicate);
+      text += `${text === '' ? '' : ' ;\n'}${indent}${verb}${this.#objects(values, indent)}`;
     }
-    return lines.join(' ;\n');
+    return text;
+  }
+
+  #objects(values: readonly OutlineValue[], indent: string): string {
+    if (values.length === 1) return ` ${this.#value(values[0] as OutlineValue, indent)}`;
+    const objects = values.map((value) => this.#value(value, indent));
+    const onLines = values.every((value) => typeof value === 'string') && !fitOneLine(objects);
+    const gap = onLines ? `\n${indent}${INDENT}` : ' ';
+    return gap + objects.join(`,${gap}`);
   }
 
   #value(value: OutlineValue, indent: string): string {
@@ -63,7 +69,7 @@ export class TurtleWriter {
   }
 
   #spell(key: Key): string {
-    const name = splitIri(shownIri(key));
+    const name = languageOf(key) ? undefined : splitIri(shownIri(key));
     const writer = name && !looksPrefixed(key) ? withPrefixes : withoutPrefixes;
     // n3 spells a term only as part of something, and a list of one is the thinnest wrapping.
     const { id } = writer.list([toTerm(key, this.base)]) as unknown as { id: string };

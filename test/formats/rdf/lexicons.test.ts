@@ -77,7 +77,9 @@ test('named graphs keep two descriptions of one IRI apart, and their names are r
     ['left', 'left', 1],
     ['right', 'right', 1],
   ]);
-  expect(findings.filter(({ code }) => code === 'W026')).toHaveLength(2);
+  expect(findings.filter(({ code }) => code === 'W026')).toMatchObject([
+    { id: 'http://dict.example/g-left' },
+  ]);
 });
 
 test('blank nodes belong to their source', async () => {

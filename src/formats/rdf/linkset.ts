@@ -1,0 +1,48 @@
+import { isBlank, isLiteral, type Key } from '../../rdf/keys.js';
+import { ontolex, owl, PREFIXES, rdfs, skos, vartrans, wn } from '../../rdf/vocabulary.js';
+import { findRoles } from './canonical/roles.js';
+import { respellGraph } from './canonical/spelling.js';
+import { unescapeIri } from './identity.js';
+import type { TripleIndex } from './triple-index.js';
+
+const LINKS = [
+  PREFIXES.skos,
+  PREFIXES.ontolex,
+  PREFIXES.vartrans,
+  PREFIXES.wn,
+  owl('sameAs'),
+  rdfs('seeAlso'),
+];
+
+const WORDING = [
+  ...['canonicalForm', 'lexicalForm', 'otherForm', 'writtenRep'].map(ontolex),
+  ...[rdfs('label'), skos('prefLabel'), skos('definition'), wn('definition')],
+];
+
+/**
+ * What a source without a lexicon node is, if anything. One that links entries or synsets is no lexicon for
+ * merely typing them: it would have to word or define one.
+ */
+export function classify(source: TripleIndex): 'lexicon' | 'linkset' | undefined {
+  const triples = respellGraph(source, (term) => term);
+  const { entry, synset } = findRoles(triples);
+  if ([...entry, ...synset].some((key) => triples.objects(key, ...WORDING).length > 0)) return 'lexicon';
+  let hasLinks = false;
+  triples.each((subject, predicate, object) => {
+    hasLinks ||= isLink(subject, predicate, object);
+  });
+  if (hasLinks) return 'linkset';
+  return entry.size + synset.size > 0 ? 'lexicon' : undefined;
+}
+
+function isLink(subject: Key, predicate: Key, object: Key): boolean {
+  if (isLiteral(object) || isBlank(object)) return false;
+  if (isBlank(subject)) return predicate === vartrans('target');
+  return LINKS.some((start) => predicate.startsWith(start));
+}
+
+/** The id of a linkset that an export of N-Quads has beside its lexicons. */
+export function exportedLinksetId(name: Key, allNames: readonly Key[]): string | undefined {
+  const [, base, id] = /^(.*)\/graph\/([^/#?]+)$/.exec(name) ?? [];
+  return id && allNames.some((other) => other.startsWith(`${base}/id/`)) ? unescapeIri(id) : undefined;
+}
