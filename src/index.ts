@@ -1,7 +1,7 @@
 export { type ErrorKind, LemongroveError } from './errors.js';
-export { type Lemongrove, type OpenOptions, open } from './library.js';
+export { type Lemongrove, type OpenOptions, open } from './library/lemongrove.js';
+export { morphy } from './library/morphy.js';
 export type { Pos } from './rdf/parts-of-speech.js';
-export { morphy } from './standalone-morphy.js';
 export type { InformationContent } from './wordnet/information-content.js';
 export type { InstalledLexicon as Lexicon, LexiconFilter } from './wordnet/lexicons.js';
 export type { Match, MatchKind } from './wordnet/lookup.js';

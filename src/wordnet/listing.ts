@@ -30,9 +30,10 @@ export function listAll<Kind extends keyof Kinds>(scope: Scope, kind: Kind): Lis
   }));
   const length = parts.reduce((total, { ids }) => total + ids.length, 0);
   const slice = (start = 0, end = length): Kinds[Kind][] => {
+    const [from, to] = [start, end].map((index) => (index < 0 ? length + index : index)) as [number, number];
     let passed = 0;
     return parts.flatMap(({ graph, ids }) => {
-      const wanted = ids.subarray(Math.max(start - passed, 0), Math.max(end - passed, 0));
+      const wanted = ids.subarray(Math.max(from - passed, 0), Math.max(to - passed, 0));
       passed += ids.length;
       const sql = 'SELECT terms.key FROM json_each(?) wanted CROSS JOIN terms ON terms.id = wanted.value';
       return catalog.store

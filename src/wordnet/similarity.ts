@@ -74,8 +74,13 @@ function measureContent(
   if (common.length === 0) return null;
   const content = options.informationContent ?? findInformationContent(a.catalog, a.graph);
   const [ofA, ofB] = [content?.of(a) ?? null, content?.of(b) ?? null];
-  const shared = common.flatMap((synset) => content?.of(synset) ?? []);
-  if (ofA === null || ofB === null || shared.length === 0) return null;
+  if (ofA === null || ofB === null) return null;
+  // What is above a concept that occurs does occur, so there an infinite value is a gap in the weights.
+  const occurs = Number.isFinite(Math.min(ofA, ofB));
+  const shared = common
+    .flatMap((synset) => content?.of(synset) ?? [])
+    .filter((value) => Number.isFinite(value) || !occurs);
+  if (shared.length === 0) return null;
   return { sum: ofA + ofB, shared: shared.reduce((x, y) => Math.max(x, y)), hasZero: ofA === 0 || ofB === 0 };
 }
 

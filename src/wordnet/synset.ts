@@ -19,7 +19,13 @@ import {
 } from './relation-groups.js';
 import { distinctResources, type Text } from './resource.js';
 import type { Sense } from './sense.js';
-import { findHypernymPaths, type PathOptions, Relationship, type RootOption } from './taxonomy.js';
+import {
+  findHypernymPaths,
+  type PathOptions,
+  Relationship,
+  type RootOption,
+  sortByDepth,
+} from './taxonomy.js';
 import { type Depths, measureDepths } from './traversal.js';
 import type { Word } from './word.js';
 
@@ -216,7 +222,7 @@ export class Synset extends Relatable<Synset> {
 
   /** From the most general down. A synset counts among its own hypernyms. */
   commonHypernyms(other: Synset, options: RootOption = {}): Synset[] {
-    return new Relationship(this, other, options).commonHypernyms();
+    return sortByDepth(new Relationship(this, other, options).commonHypernyms());
   }
 
   /** The common hypernyms that are furthest from a root. */

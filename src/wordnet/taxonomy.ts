@@ -1,7 +1,7 @@
 import type { Key } from '../rdf/keys.js';
 import { compareText } from './resource.js';
 import type { Synset } from './synset.js';
-import { breadthFirst, maximalPaths, type Step, trace } from './traversal.js';
+import { breadthFirst, type Depths, maximalPaths, measureDepths, type Step, trace } from './traversal.js';
 
 /** The id of the simulated root, as in Wn. */
 export const ROOT = '*ROOT*';
@@ -79,17 +79,22 @@ export class Relationship {
     return nearest ? [...trace(nearest.fromA), ...trace(nearest.fromB).reverse().slice(1)] : null;
   }
 
+  /** Those nearest to the first synset come first. */
   commonHypernyms(): Synset[] {
-    const synsets = this.#meetings.map(({ fromA }) => fromA.node);
-    return synsets.sort((a, b) => depthOf(a) - depthOf(b) || compareText(a.key, b.key));
+    return this.#meetings.map(({ fromA }) => fromA.node);
   }
 
   lowestCommonHypernyms(): Synset[] {
-    // On a cycle an ancestor can be deeper than the synset itself.
-    if (this.distance() === 0) return this.path() ?? [];
-    const synsets = this.#meetings.map(({ fromA }) => fromA.node);
-    const deepest = synsets.reduce((most, synset) => Math.max(most, depthOf(synset)), -1);
-    return synsets.filter((synset) => depthOf(synset) === deepest).sort((a, b) => compareText(a.key, b.key));
+    const nearest = this.#nearest();
+    if (nearest === undefined) return [];
+    if (lengthOf(nearest) === 0) return [nearest.fromA.node];
+    // One that is above another cannot be the lowest. On a cycle each is above another, and the nearest counts.
+    const above = new Set<Key>();
+    for (const { fromA } of this.#meetings) for (const { key } of fromA.node.hypernyms()) above.add(key);
+    const lower = this.commonHypernyms().filter(({ key }) => key !== ROOT && !above.has(key));
+    if (lower.length === 0) return [nearest.fromA.node];
+    const deepest = lower.reduce((most, synset) => Math.max(most, synset.maxDepth()), 0);
+    return lower.filter((synset) => synset.maxDepth() === deepest).sort((a, b) => compareText(a.key, b.key));
   }
 
   /** The links from both synsets to a common hypernym. As in Wn, a way may go above it and come down. */
@@ -116,6 +121,10 @@ function lengthOf({ fromA, fromB }: Meeting): number {
   return fromA.depth + fromB.depth;
 }
 
-function depthOf(synset: Synset): number {
-  return synset.key === ROOT ? -1 : synset.maxDepth();
+/** From the most general down. */
+export function sortByDepth(synsets: Synset[]): Synset[] {
+  const known = new Map<string | number, Depths | undefined>();
+  const depthOf = (synset: Synset): number =>
+    synset.key === ROOT ? -1 : measureDepths(synset, hypernymsOf, keyOf, known).max;
+  return synsets.sort((a, b) => depthOf(a) - depthOf(b) || compareText(a.key, b.key));
 }

@@ -1,7 +1,7 @@
-import { princetonExceptions } from './formats/wndb/princeton.js';
-import { basePos, type Pos } from './rdf/parts-of-speech.js';
-import { detachSuffixes } from './wordnet/morphy.js';
-import { requirePos } from './wordnet/scope.js';
+import { princetonExceptions } from '../formats/wndb/princeton.js';
+import { basePos, type Pos } from '../rdf/parts-of-speech.js';
+import { detachSuffixes } from '../wordnet/morphy.js';
+import { requirePos } from '../wordnet/scope.js';
 
 const OPEN_CLASSES: readonly Pos[] = ['n', 'v', 'a', 'r'];
 const exceptions = new Map<Pos, Map<string, string>>();
