@@ -8,7 +8,8 @@ export const assetRoutes: Routes = (app, { pages }) => {
     { prefix: '/scripts/', root: packagePath('dist', 'client') },
     { prefix: '/fonts/', root: dependencyPath('@fontsource-variable/source-serif-4'), maxAge: '30d' },
   ];
-  for (const folder of folders) app.register(fastifyStatic, { maxAge: '5m', ...folder, decorateReply: false });
+  for (const folder of folders)
+    app.register(fastifyStatic, { maxAge: '5m', ...folder, decorateReply: false });
   app.get('/favicon.ico', { schema: { hide: true } }, (_request, reply) =>
     reply.redirect(`${pages.root}/assets/logo.svg`, 301),
   );

@@ -22,7 +22,9 @@ describe('an entry', () => {
   });
 
   test('names a relation of the type "other" by its metadata', async () => {
-    expect((await getPage(app, '/id/en/en-pick-v')).textsOf('div', 'relation').at(-1)).toMatch(/^Undergoer .* fruit$/);
+    expect((await getPage(app, '/id/en/en-pick-v')).textsOf('div', 'relation').at(-1)).toMatch(
+      /^Undergoer .* fruit$/,
+    );
   });
 
   test('has its forms, frames and grammar', async () => {
@@ -70,6 +72,7 @@ describe('languages', () => {
     ['', 'fr-CA, en;q=0.5', 'un fruit jaune et acide'],
     ['', 'it', 'un agrume giallo e aspro Frutteto'],
     ['?lang=fr', 'it', 'un fruit jaune et acide'],
+    ['', 'ar-EG', 'ثمرة صفراء حامضة. بستان'],
     ['', 'fi', 'a sour yellow fruit'],
   ])('%s with Accept-Language: %s', async (query, header, definition) => {
     const page = await getPage(app, `/id/en/en-lemon${query}`, header ? { 'accept-language': header } : {});

@@ -84,7 +84,8 @@ function targetView({ name, target, borrowedFrom }: AnyRelation, withRdfa: boole
 /** The relations of a synset, or those of a sense to senses and to synsets. */
 export function relationsOf(source: Sense | Synset | null): AnyRelation[] {
   if (source === null) return [];
-  const all = source instanceof Synset ? source.relations() : [...source.relations(), ...source.synsetRelations()];
+  const all =
+    source instanceof Synset ? source.relations() : [...source.relations(), ...source.synsetRelations()];
   return all.map((relation) =>
     relation.name === 'other' ? { ...relation, subtype: source.relationMetadata(relation).type } : relation,
   );

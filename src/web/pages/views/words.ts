@@ -1,5 +1,6 @@
+import { LRUCache } from 'lru-cache';
 import { isOwn, type Key } from '../../../rdf/keys.js';
-import { languageName, matchesLanguage } from '../../../rdf/languages.js';
+import { canonicalLanguage, languageName, matchesLanguage } from '../../../rdf/languages.js';
 import { POS_NAMES, type Pos } from '../../../rdf/parts-of-speech.js';
 import type { Resource, Text } from '../../../wordnet/resource.js';
 import type { Sense } from '../../../wordnet/sense.js';
@@ -27,18 +28,26 @@ export function namePos(pos: Pos): string {
   return POS_NAMES[pos].replace('_pos', ' part of speech').replace('_', ' ');
 }
 
-const languageNames = new Map<string, string>();
+/** Remembered, because `Intl` takes longer over a tag than the store does over a synset. */
+const LANGUAGES = new LRUCache<string, { name: string; browserTag: string }>({
+  max: 1000,
+  memoMethod: (tag) => {
+    const canonical = canonicalLanguage(tag);
+    // Browsers ask for the macrolanguages ar and zh, where wordnets say arb and cmn.
+    return { name: languageName(tag), browserTag: canonical ? new Intl.Locale(canonical).toString() : tag };
+  },
+});
 
-/** Remembered, because `Intl` takes longer over a name than the store does over a synset. */
 export function nameLanguage(tag: string): string {
-  const name = languageNames.get(tag) ?? languageName(tag);
-  if (languageNames.size < 1000) languageNames.set(tag, name);
-  return name;
+  return LANGUAGES.memo(tag).name;
 }
 
 /** The place of a tag among the reader's languages; after them all if it is none of them. */
 export function rankLanguage(tag: string, languages: readonly string[]): number {
-  const rank = languages.findIndex((range) => matchesLanguage(tag, range));
+  const { browserTag } = LANGUAGES.memo(tag);
+  const rank = languages.findIndex(
+    (range) => matchesLanguage(tag, range) || matchesLanguage(browserTag, range),
+  );
   return rank === -1 ? languages.length : rank;
 }
 
