@@ -101,7 +101,11 @@ const NAME_OR_OFFENCE = `
       SELECT 1 FROM quads usage CROSS JOIN quads domain ON domain.s = usage.o AND domain.p = wn:ili
       WHERE usage.s = link.s AND usage.p = wn:exemplifies AND +domain.o IN (:obscenity, :slur, :disparagement)))`;
 
-const OFFENSIVE_USAGE = { obscenity: iliKey('i74099'), slur: iliKey('i71813'), disparagement: iliKey('i71809') };
+const OFFENSIVE_USAGE = {
+  obscenity: iliKey('i74099'),
+  slur: iliKey('i71813'),
+  disparagement: iliKey('i71809'),
+};
 
 /** Tells the concepts that no deck should hold unless someone listed them: individuals, and offensive words. */
 export function createUnsuitableTest(store: Store): (concept: Key) => boolean {

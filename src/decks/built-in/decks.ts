@@ -2,12 +2,12 @@ import { isEnglish } from '../../annotations/annotate.js';
 import { primaryLanguage } from '../../annotations/language-data.js';
 import { hasStarter } from '../../annotations/starter.js';
 import { iliIdOf } from '../../rdf/iris.js';
-import { Wordnet } from '../../wordnet/wordnet.js';
 import { literal } from '../../rdf/keys.js';
 import { languageName } from '../../rdf/languages.js';
 import { lg } from '../../rdf/vocabulary.js';
 import type { Store } from '../../store/store.js';
 import { type InstalledLexicon, listLexicons } from '../../wordnet/lexicons.js';
+import { Wordnet } from '../../wordnet/wordnet.js';
 import type { DeckContent, Term } from '../deck.js';
 import { listTopics } from '../topics.js';
 import { rankTerms } from './ranked-words.js';
@@ -68,9 +68,13 @@ function makeTopics(store: Store, ranked: readonly Term[]): DeckContent[] {
 
   return listTopics().flatMap(({ id, label }): DeckContent[] => {
     const chosen = hasStarter(store, 'en') ? starterTerms(({ topic }) => topic === id) : [];
-    const isNew = (term: Term): boolean => !chosen.some(({ word, concept }) => word === term.word || concept === term.concept);
+    const isNew = (term: Term): boolean =>
+      !chosen.some(({ word, concept }) => word === term.word || concept === term.concept);
     const concepts = new Set(store.subjects(lg('topic'), literal(id)));
-    const terms = [...chosen, ...ranked.filter((term) => concepts.has(term.concept) && isNew(term) && isPlainWord(term))];
+    const terms = [
+      ...chosen,
+      ...ranked.filter((term) => concepts.has(term.concept) && isNew(term) && isPlainWord(term)),
+    ];
     if (terms.length < SMALLEST_TOPIC) return [];
     return [{ id: `topic-${id}`, title: label, category: 'topics', sourceLanguage: 'en', terms }];
   });

@@ -45,7 +45,8 @@ export function rankTerms(
     if (byConcept.size === limit) break;
     const { lemma } = entries[0] as RankedEntry;
     const lower = lemma.toLowerCase();
-    if (seen.has(lower) || functionWords.has(lower) || looksLikeName(lemma) || entries.some(isNamesake)) continue;
+    if (seen.has(lower) || functionWords.has(lower) || looksLikeName(lemma) || entries.some(isNamesake))
+      continue;
     seen.add(lower);
     const senses = entries.flatMap(({ entry }) => sensesOf(entry));
     const sense = senses.find(({ isChosen }) => isChosen) ?? senses[0];

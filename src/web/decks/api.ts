@@ -30,7 +30,13 @@ const terms = {
     offset: optional(z.coerce.number().int().min(0).describe('How many to skip')),
   }),
   response: {
-    200: z.object({ id: z.string(), total: z.int(), limit: z.int(), offset: z.int(), terms: z.array(termSchema) }),
+    200: z.object({
+      id: z.string(),
+      total: z.int(),
+      limit: z.int(),
+      offset: z.int(),
+      terms: z.array(termSchema),
+    }),
     ...failures,
   },
 };
@@ -49,13 +55,21 @@ const download = {
 };
 
 export function addDeckApi(app: App, { store, base }: WebContext): void {
-  app.get('/api/v1/decks', { schema: list }, () => ({ decks: listDecks(store).map((deck) => deckJson(deck, base)) }));
+  app.get('/api/v1/decks', { schema: list }, () => ({
+    decks: listDecks(store).map((deck) => deckJson(deck, base)),
+  }));
 
   app.get('/api/v1/decks/:id/terms', { schema: terms }, ({ params, query: { limit = 100, offset = 0 } }) =>
     store.snapshot(() => {
       const deck = requireDeck(store, params.id);
       const cards = readCards(store, deck, { offset, limit });
-      return { id: deck.id, total: deck.terms, limit, offset, terms: cards.map((card) => termJson(card, base)) };
+      return {
+        id: deck.id,
+        total: deck.terms,
+        limit,
+        offset,
+        terms: cards.map((card) => termJson(card, base)),
+      };
     }),
   );
 
@@ -63,11 +77,17 @@ export function addDeckApi(app: App, { store, base }: WebContext): void {
     store.snapshot(() => {
       const deck = requireDeck(store, params.id);
       if (deck.terms > LARGEST_DOWNLOAD) {
-        throw new LemongroveError('limit', `Decks of over ${LARGEST_DOWNLOAD} terms are exported by "lemongrove deck export".`);
+        throw new LemongroveError(
+          'limit',
+          `Decks of over ${LARGEST_DOWNLOAD} terms are exported by "lemongrove deck export".`,
+        );
       }
       const text = exportDeck(store, deck, { format: query.format, language: query.lang, base });
       const { extension, mediaType } = DECK_FORMATS[query.format];
-      reply.header('content-disposition', `attachment; filename*=UTF-8''${encodeURIComponent(deck.id)}.${extension}`);
+      reply.header(
+        'content-disposition',
+        `attachment; filename*=UTF-8''${encodeURIComponent(deck.id)}.${extension}`,
+      );
       reply.type(`${mediaType}; charset=utf-8`);
       return text;
     }),

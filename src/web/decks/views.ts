@@ -14,12 +14,18 @@ import { LARGEST_DOWNLOAD } from './api.js';
 
 type Page = PageView & { template: string };
 
-const HEADINGS: Record<Category, string> = { everyday: 'Everyday words', topics: 'Topics', media: 'Media decks' };
+const HEADINGS: Record<Category, string> = {
+  everyday: 'Everyday words',
+  topics: 'Topics',
+  media: 'Media decks',
+};
 const TRANSLATIONS_SHOWN = 3;
 
 export function decksPage(decks: readonly Deck[], base: string): Page {
   // First steps come before the frequency tiers.
-  const ordered = decks.toSorted((a, b) => Number(b.id.startsWith('starter-')) - Number(a.id.startsWith('starter-')));
+  const ordered = decks.toSorted(
+    (a, b) => Number(b.id.startsWith('starter-')) - Number(a.id.startsWith('starter-')),
+  );
   const groups = CATEGORIES.map((category) => ({
     category,
     heading: HEADINGS[category],
@@ -50,10 +56,13 @@ export function deckPage(
   { base, languages, paging }: { base: string; languages: readonly string[]; paging: Paging },
 ): Page {
   const targets = targetLanguages(deck);
-  const understood = languages.flatMap((tag) => targets.filter((target) => primaryLanguage(target) === primaryLanguage(tag)));
+  const understood = languages.flatMap((tag) =>
+    targets.filter((target) => primaryLanguage(target) === primaryLanguage(tag)),
+  );
   const shown = understood[0] ?? targets[0];
   const path = pathOf(deck.key);
-  const pagePath = (page: number, lang = shown): string => withQuery(path, { page: page === 1 ? undefined : page, lang });
+  const pagePath = (page: number, lang = shown): string =>
+    withQuery(path, { page: page === 1 ? undefined : page, lang });
   const { page, pages } = paging;
   return {
     template: 'decks/deck',
@@ -76,7 +85,12 @@ export function deckPage(
     translatedInto: shown && languageName(shown),
     cards: cards.map((card) => cardView(deck, card, shown, base)),
     // The chosen language stays while the reader turns the pages.
-    pager: pages > 1 && { page, pages, previous: page > 1 && pagePath(page - 1), next: page < pages && pagePath(page + 1) },
+    pager: pages > 1 && {
+      page,
+      pages,
+      previous: page > 1 && pagePath(page - 1),
+      next: page < pages && pagePath(page + 1),
+    },
     downloads: deck.terms <= LARGEST_DOWNLOAD && { links: downloadLinks(deck, shown) },
   };
 }
@@ -108,7 +122,10 @@ function cardView(deck: Deck, card: Card, language: string | undefined, base: st
     pos: card.pos && POS_NAMES[card.pos],
     level: card.level,
     definition: card.definition,
-    translation: lemmas.length > 0 && { text: lemmas.slice(0, TRANSLATIONS_SHOWN).join(', '), lang: language },
+    translation: lemmas.length > 0 && {
+      text: lemmas.slice(0, TRANSLATIONS_SHOWN).join(', '),
+      lang: language,
+    },
   };
 }
 
