@@ -6,15 +6,11 @@ import { updateSearchIndex } from '../wordnet/search-index.js';
 import { grammarOf } from './grammar.js';
 import { describeGrammar } from './grammar-forms.js';
 import { hasNewInputs } from './inputs.js';
-import { primaryLanguage } from './language-data.js';
+import { lendersTo, lexiconsIn } from './languages.js';
 import { listLevelLists } from './level-lists.js';
 import { describeLevels } from './levels.js';
 import { hasStarter } from './starter.js';
 import { readWords, type Word } from './words.js';
-
-export function isEnglish({ language }: InstalledLexicon): boolean {
-  return primaryLanguage(language) === 'en';
-}
 
 /**
  * Annotates each lexicon that changed, or whose levels draw on a graph that came, changed or went.
@@ -22,13 +18,11 @@ export function isEnglish({ language }: InstalledLexicon): boolean {
  */
 export function annotateLexicons(transaction: Transaction, changed: readonly Key[]): InstalledLexicon[] {
   const { store } = transaction;
-  const lexicons = listLexicons(store);
-  const english = lexicons.filter(isEnglish);
   const annotated: InstalledLexicon[] = [];
   // English goes first, because other languages borrow its frequencies.
-  for (const lexicon of new Set([...english, ...lexicons])) {
+  for (const lexicon of new Set([...lexiconsIn(store, 'en'), ...listLexicons(store)])) {
     const graph = graphKey(`levels-${lexicon.id}`);
-    const lenders = isEnglish(lexicon) ? [] : english.map(({ key }) => key);
+    const lenders = lendersTo(store, lexicon.language);
     const sources = [
       lexicon.key,
       ...lenders,

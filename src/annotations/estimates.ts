@@ -9,7 +9,7 @@ import type { Word } from './words.js';
  * The least familiarity of A1 to C1. The first three are fitted to half of CEFR-J by
  * test/corpus/levels.test.ts. That list stops at B2, so the last two are a judgement.
  */
-export const THRESHOLDS: readonly number[] = [72, 24, 2.5, 0.08, 0.02];
+export const THRESHOLDS: readonly number[] = [74, 21, 2.6, 0.08, 0.02];
 
 /** A word that a frequency list leaves out stays below B1, however common its meaning is. */
 const MOST_FOR_UNLISTED = 1;

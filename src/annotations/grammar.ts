@@ -49,7 +49,7 @@ export interface VerbRules {
   dictionary: DictionaryFile;
   /** A pattern for the verbs that get no table. */
   doubtful: string;
-  /** Six forms for each tense id. */
+  /** Six forms for each tense id, and under `other` any that serve only to recognise the verb. */
   exceptions: Record<string, Record<string, string>>;
 }
 

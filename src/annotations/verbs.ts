@@ -38,10 +38,11 @@ function fromSharedStem(forms: readonly string[], endings: readonly string[]): s
   return tables.find((table) => table.filter((form, row) => form === forms[row]).length >= forms.length - 1);
 }
 
-/** Every form that the dictionary has for a verb, unchecked: enough to recognise the verb in a text. */
+/** Every form that is known of a verb, unchecked: enough to recognise the verb in a text. */
 export function allVerbForms(language: string, lemma: string): string[] {
-  const forms: string[] = [];
-  for (const mood of Object.values(verbsOf(language)?.dictionary.get(lemma) ?? {})) {
+  const verbs = verbsOf(language);
+  const forms = Object.values(verbs?.exceptions.get(lemma) ?? {}).flatMap((listed) => splitWords(listed));
+  for (const mood of Object.values(verbs?.dictionary.get(lemma) ?? {})) {
     for (const cells of Object.values(mood ?? {})) {
       if (cells) forms.push(...(typeof cells === 'string' ? [cells] : Object.values(cells)));
     }
@@ -51,7 +52,8 @@ export function allVerbForms(language: string, lemma: string): string[] {
 
 const infinitivesByForm = oncePerLanguage((language) => {
   const infinitives = new Map<string, string[]>();
-  for (const lemma of verbsOf(language)?.dictionary.keys() ?? []) {
+  const verbs = verbsOf(language);
+  for (const lemma of verbs ? new Set([...verbs.dictionary.keys(), ...verbs.exceptions.keys()]) : []) {
     for (const form of allVerbForms(language, lemma))
       infinitives.set(form, [...(infinitives.get(form) ?? []), lemma]);
   }

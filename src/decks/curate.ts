@@ -1,12 +1,13 @@
-import { annotateLexicons, isEnglish } from '../annotations/annotate.js';
+import { annotateLexicons } from '../annotations/annotate.js';
 import { hasNewInputs } from '../annotations/inputs.js';
 import { primaryLanguage } from '../annotations/language-data.js';
+import { lexiconsIn } from '../annotations/languages.js';
 import { hasStarter } from '../annotations/starter.js';
 import { deckKey } from '../rdf/iris.js';
 import type { Key } from '../rdf/keys.js';
 import type { Transaction } from '../store/transaction.js';
 import { listLexicons } from '../wordnet/lexicons.js';
-import { lexiconsIn, makeBuiltInDecks } from './built-in/decks.js';
+import { makeBuiltInDecks } from './built-in/decks.js';
 import { readDecks } from './catalogue.js';
 import { refreshDeck, saveDeck } from './save.js';
 import { updateTopics } from './topics.js';
@@ -15,9 +16,7 @@ import { updateTopics } from './topics.js';
 export async function curate(transaction: Transaction, changed: readonly Key[]): Promise<void> {
   const { store } = transaction;
   const annotated = annotateLexicons(transaction, changed).map(({ key }) => key);
-  const english = listLexicons(store)
-    .filter(isEnglish)
-    .map(({ key }) => key);
+  const english = lexiconsIn(store, 'en').map(({ key }) => key);
   if (hasNewInputs(transaction, 'topics', { sources: english, starter: hasStarter(store, 'en') }, changed)) {
     updateTopics(transaction, english);
   }

@@ -1,7 +1,7 @@
-import { isEnglish } from '../annotations/annotate.js';
 import { possibleLemmas } from '../annotations/inflections.js';
 import { primaryLanguage } from '../annotations/language-data.js';
 import { type LanguageProfile, profileOf } from '../annotations/language-profile.js';
+import { lexiconsIn } from '../annotations/languages.js';
 import { LemongroveError } from '../errors.js';
 import { iliKey } from '../rdf/iris.js';
 import { type Key, textOf } from '../rdf/keys.js';
@@ -13,8 +13,9 @@ import { listLexicons } from '../wordnet/lexicons.js';
 import { Wordnet } from '../wordnet/wordnet.js';
 import type { Term } from './deck.js';
 import { chooseReadings, type Reading } from './readings.js';
-import { createSenseRanker, createUnsuitableTest, type RankedSense } from './senses.js';
+import { createSenseRanker, type RankedSense } from './senses.js';
 import type { ListedWord, SourceKind, WordSource } from './sources/source.js';
+import { createUnsuitableTest } from './suitability.js';
 
 export interface Matches {
   terms: Term[];
@@ -48,7 +49,7 @@ export function matchWords(
 class Matcher {
   readonly #wordnet: Wordnet;
   readonly #profile: LanguageProfile;
-  readonly #sensesOf: (entry: Key) => RankedSense[];
+  readonly #sensesOf: (entries: readonly Key[]) => RankedSense[];
   readonly #isUnsuitable: (concept: Key) => boolean;
 
   constructor(
@@ -57,9 +58,9 @@ class Matcher {
     private readonly kind: SourceKind,
   ) {
     const lang = primaryLanguage(language);
-    const lexicons = listLexicons(store);
-    if (!lexicons.some((lexicon) => primaryLanguage(lexicon.language) === lang)) {
-      const installed = [...new Set(lexicons.map((lexicon) => lexicon.language))].join(', ') || 'none';
+    if (lexiconsIn(store, lang).length === 0) {
+      const installed =
+        [...new Set(listLexicons(store).map((lexicon) => lexicon.language))].join(', ') || 'none';
       throw new LemongroveError(
         'data',
         `No ${languageName(language)} lexicon is installed. Languages: ${installed}.`,
@@ -67,11 +68,7 @@ class Matcher {
     }
     this.#wordnet = new Wordnet(store, { lang, lemmatizer: lang === 'en' ? undefined : lemmatize });
     this.#profile = profileOf(lang);
-    this.#sensesOf = createSenseRanker(
-      store,
-      lang,
-      lexicons.filter(isEnglish).map(({ key }) => key),
-    );
+    this.#sensesOf = createSenseRanker(store, lang);
     this.#isUnsuitable = createUnsuitableTest(store);
   }
 
@@ -100,10 +97,8 @@ class Matcher {
       };
     });
     for (const entries of chooseReadings(text, readings, this.kind, this.#profile)) {
-      const senses = entries.flatMap(({ entry }) => this.#sensesOf(entry));
-      const sense = ili
-        ? senses.find(({ concept }) => concept === iliKey(ili))
-        : (senses.find(({ isChosen }) => isChosen) ?? senses[0]);
+      const senses = this.#sensesOf(entries.map(({ entry }) => entry));
+      const sense = senses.find(({ concept }) => ili === undefined || concept === iliKey(ili));
       if (sense === undefined) continue;
       if (this.kind !== 'list' && this.#isUnsuitable(sense.concept)) return undefined;
       return { word: entries[0]?.lemma ?? text, concept: sense.concept };

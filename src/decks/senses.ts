@@ -1,7 +1,6 @@
 import { frequencyListOf } from '../annotations/frequency-list.js';
-import { primaryLanguage } from '../annotations/language-data.js';
+import { lendersTo } from '../annotations/languages.js';
 import { prepareByTerms } from '../annotations/select.js';
-import { iliKey } from '../rdf/iris.js';
 import { type Key, textOf } from '../rdf/keys.js';
 import type { Store } from '../store/store.js';
 import { compareText } from '../wordnet/resource.js';
@@ -10,7 +9,6 @@ export interface RankedSense {
   concept: Key;
   /** The starter chose it, a corpus met it, or it is sense number 1 here or in English. */
   isCommon: boolean;
-  isChosen: boolean;
 }
 
 const SENSES = `
@@ -39,17 +37,16 @@ function countOf(sense: string): string {
 }
 
 /**
- * Gives an entry's senses, the commonest first. Outside English the order in the file often means nothing,
- * so it counts only after how often English speaks of each concept.
+ * Gives the senses of a word's entries, the commonest first. Outside English the order in the file often
+ * means nothing, so it counts only after how often English speaks of each concept.
  */
 export function createSenseRanker(
   store: Store,
   language: string,
-  englishLexicons: readonly Key[],
-): (entry: Key) => RankedSense[] {
+): (entries: readonly Key[]) => RankedSense[] {
   const sensesOf = prepareByTerms<[Key, number, Key | null, number, number]>(store, SENSES);
   const englishSensesOf = prepareByTerms<[Key | null, number, Key | null]>(store, ENGLISH_SENSES);
-  const lenders = primaryLanguage(language) === 'en' ? [] : englishLexicons;
+  const lenders = lendersTo(store, language);
 
   function weighInEnglish(concept: Key): { weight: number; isCommon: boolean } {
     let [weight, isCommon] = [0, false];
@@ -61,8 +58,9 @@ export function createSenseRanker(
     return { weight, isCommon };
   }
 
-  return (entry) =>
-    sensesOf({ entry })
+  return (entries) =>
+    entries
+      .flatMap((entry) => sensesOf({ entry }))
       .map(([concept, chosen, n, count, synonyms]) => {
         const english = weighInEnglish(concept);
         const isFirst = lenders.length === 0 && numberIn(n) === 1;
@@ -88,27 +86,4 @@ export function createSenseRanker(
 
 function numberIn(literal: Key | null): number {
   return Number(textOf(literal ?? '')) || 1;
-}
-
-const NAME_OR_OFFENCE = `
-  SELECT 1 FROM quads link WHERE link.p = wn:ili AND link.o = :concept AND (
-    EXISTS (SELECT 1 FROM quads WHERE s = link.s AND p = wn:instance_hypernym)
-    OR EXISTS (
-      SELECT 1 FROM quads defined CROSS JOIN quads text CROSS JOIN terms ON id = text.o
-      WHERE defined.s = link.s AND defined.p = wn:definition AND text.s = defined.o AND text.p = rdf:value
-        AND (key LIKE '%obscene term%' OR key LIKE '%vulgar %' OR key LIKE '%offensive term%' OR key LIKE '%offensive name%'))
-    OR EXISTS (
-      SELECT 1 FROM quads usage CROSS JOIN quads domain ON domain.s = usage.o AND domain.p = wn:ili
-      WHERE usage.s = link.s AND usage.p = wn:exemplifies AND +domain.o IN (:obscenity, :slur, :disparagement)))`;
-
-const OFFENSIVE_USAGE = {
-  obscenity: iliKey('i74099'),
-  slur: iliKey('i71813'),
-  disparagement: iliKey('i71809'),
-};
-
-/** Tells the concepts that no deck should hold unless someone listed them: individuals, and offensive words. */
-export function createUnsuitableTest(store: Store): (concept: Key) => boolean {
-  const select = prepareByTerms(store, NAME_OR_OFFENCE);
-  return (concept) => select({ concept, ...OFFENSIVE_USAGE }).length > 0;
 }

@@ -1,12 +1,10 @@
-import { isEnglish } from '../../annotations/annotate.js';
-import { primaryLanguage } from '../../annotations/language-data.js';
+import { lexiconsIn } from '../../annotations/languages.js';
 import { hasStarter } from '../../annotations/starter.js';
 import { iliIdOf } from '../../rdf/iris.js';
 import { literal } from '../../rdf/keys.js';
 import { languageName } from '../../rdf/languages.js';
 import { lg } from '../../rdf/vocabulary.js';
 import type { Store } from '../../store/store.js';
-import { type InstalledLexicon, listLexicons } from '../../wordnet/lexicons.js';
 import { Wordnet } from '../../wordnet/wordnet.js';
 import type { DeckContent, Term } from '../deck.js';
 import { listTopics } from '../topics.js';
@@ -21,19 +19,11 @@ const SMALLEST_TOPIC = 20;
 /** How far down the English words the topics look for more than the starter gives them. */
 const TOPIC_DEPTH = 7000;
 
-export function lexiconsIn(store: Store, language: string): InstalledLexicon[] {
-  return listLexicons(store).filter((lexicon) => primaryLanguage(lexicon.language) === language);
-}
-
 /** The decks that follow from what is installed. Those of the starter and the topics are in English. */
 export function makeBuiltInDecks(store: Store, language: string): DeckContent[] {
-  const lexicons = lexiconsIn(store, language);
-  const english = listLexicons(store)
-    .filter(isEnglish)
-    .map(({ key }) => key);
   const depth = language === 'en' ? TOPIC_DEPTH : TIER_SIZE * TIERS.length;
-  const isWorthRanking = lexicons.some(({ entries }) => entries >= SMALLEST_TOPIC);
-  const ranked = isWorthRanking ? rankTerms(store, language, lexicons, english, depth) : [];
+  const isWorthRanking = lexiconsIn(store, language).some(({ entries }) => entries >= SMALLEST_TOPIC);
+  const ranked = isWorthRanking ? rankTerms(store, language, depth) : [];
   if (language !== 'en') return makeTiers(language, ranked);
   return [
     ...(hasStarter(store, 'en') ? starterDecks() : []),

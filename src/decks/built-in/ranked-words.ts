@@ -1,4 +1,5 @@
 import { profileOf } from '../../annotations/language-profile.js';
+import { lexiconsIn } from '../../annotations/languages.js';
 import { selectByTerms } from '../../annotations/select.js';
 import { graphKey } from '../../rdf/iris.js';
 import { type Key, textOf } from '../../rdf/keys.js';
@@ -7,7 +8,8 @@ import type { InstalledLexicon } from '../../wordnet/lexicons.js';
 import { compareText } from '../../wordnet/resource.js';
 import type { Term } from '../deck.js';
 import { rankAcrossLexicons } from '../readings.js';
-import { createSenseRanker, createUnsuitableTest } from '../senses.js';
+import { createSenseRanker } from '../senses.js';
+import { createUnsuitableTest } from '../suitability.js';
 
 const RANKED = `
   SELECT entry.key, lemma.key, pos.o, rank.key,
@@ -29,27 +31,20 @@ interface RankedEntry {
 }
 
 /** A language's common words, most frequent first, each in its commonest sense. No word or concept comes twice. */
-export function rankTerms(
-  store: Store,
-  language: string,
-  lexicons: readonly InstalledLexicon[],
-  englishLexicons: readonly Key[],
-  limit: number,
-): Term[] {
-  const sensesOf = createSenseRanker(store, language, englishLexicons);
+export function rankTerms(store: Store, language: string, limit: number): Term[] {
+  const sensesOf = createSenseRanker(store, language);
   const isUnsuitable = createUnsuitableTest(store);
   const { functionWords, looksLikeName } = profileOf(language);
   const byConcept = new Map<Key, Term>();
   const seen = new Set<string>();
-  for (const entries of readRankedWords(store, lexicons)) {
+  for (const entries of readRankedWords(store, lexiconsIn(store, language))) {
     if (byConcept.size === limit) break;
     const { lemma } = entries[0] as RankedEntry;
     const lower = lemma.toLowerCase();
     if (seen.has(lower) || functionWords.has(lower) || looksLikeName(lemma) || entries.some(isNamesake))
       continue;
     seen.add(lower);
-    const senses = entries.flatMap(({ entry }) => sensesOf(entry));
-    const sense = senses.find(({ isChosen }) => isChosen) ?? senses[0];
+    const [sense] = sensesOf(entries.map(({ entry }) => entry));
     if (!sense?.isCommon || byConcept.has(sense.concept) || isUnsuitable(sense.concept)) continue;
     byConcept.set(sense.concept, { word: lemma, concept: sense.concept });
   }

@@ -1,7 +1,7 @@
 import { profileOf } from '../../annotations/language-profile.js';
 
 // Apostrophes part words, so "l'acqua" gives "acqua", and "dog's" gives "dog".
-const WORD_OR_STOP = /\p{L}[\p{L}\p{M}]*(?:-\p{L}[\p{L}\p{M}]*)*|[.!?…:¿¡"“«\n]/gu;
+const WORD_OR_STOP = /\p{L}[\p{L}\p{M}]*(?:-\p{L}[\p{L}\p{M}]*)*|[.!?…:¿¡"“«♪]|\n[\n–—-]/gu;
 const WRITTEN_WITHOUT_SPACES = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}]/u;
 
 /** Whether most of a text stands in sentences, and not in the short lines of a list. */

@@ -8,13 +8,15 @@ export function isSubtitles(text: string): boolean {
 
 /** What is spoken in SRT or WebVTT, without timings, markup, speakers' names and notes on sounds. */
 export function spokenText(subtitles: string): string {
-  const lines = subtitles.split('\n');
+  // In WebVTT a blank line ends a cue, and what follows may be a NOTE or the next cue's name.
+  const blankEndsCue = subtitles.trimStart().startsWith('WEBVTT');
   const spoken: string[] = [];
   let isInCue = false;
-  for (const line of lines) {
-    // A cue's text runs from its timing to a blank line. Cue names, NOTE and STYLE lie outside that.
-    if (TIMING.test(line)) isInCue = true;
-    else if (line.trim() === '') isInCue = false;
+  for (const line of subtitles.split('\n')) {
+    if (TIMING.test(line)) {
+      isInCue = true;
+      spoken.push('.');
+    } else if (line.trim() === '') isInCue &&= !blankEndsCue;
     else if (isInCue) spoken.push(line);
   }
   return spoken

@@ -5,11 +5,10 @@ import { CATEGORIES, type Category } from '../../decks/deck.js';
 import { DECK_FORMATS } from '../../decks/export-formats.js';
 import { encodeSegment } from '../../rdf/iris.js';
 import { toIri } from '../../rdf/keys.js';
-import { languageName } from '../../rdf/languages.js';
-import { POS_NAMES } from '../../rdf/parts-of-speech.js';
 import type { Paging } from '../linked-data/paging.js';
 import { pathOf, withQuery, wordView } from '../pages/links.js';
 import type { PageView } from '../pages/pages.js';
+import { formatNumber, nameLanguage, namePos } from '../pages/views/words.js';
 import { LARGEST_DOWNLOAD } from './api.js';
 
 type Page = PageView & { template: string };
@@ -73,7 +72,7 @@ export function deckPage(
     description: deck.description,
     heading: HEADINGS[deck.category],
     size: sizeOf(deck),
-    source: { tag: deck.sourceLanguage, name: languageName(deck.sourceLanguage) },
+    sourceLanguage: deck.sourceLanguage,
     isOrphaned: Object.keys(deck.coverage).length === 0,
     playPath: withQuery('/play', { deck: deck.id }),
     hasTargets: targets.length > 0,
@@ -82,7 +81,7 @@ export function deckPage(
       path: `${pagePath(page, language)}#terms`,
       isShown: language === shown,
     })),
-    translatedInto: shown && languageName(shown),
+    translatedInto: shown && nameLanguage(shown),
     cards: cards.map((card) => cardView(deck, card, shown, base)),
     // The chosen language stays while the reader turns the pages.
     pager: pages > 1 && {
@@ -96,19 +95,19 @@ export function deckPage(
 }
 
 function sizeOf({ terms, sourceLanguage }: Deck): string {
-  return `${terms.toLocaleString('en')} ${languageName(sourceLanguage)} ${terms === 1 ? 'word' : 'words'}`;
+  return `${formatNumber(terms)} ${nameLanguage(sourceLanguage)} ${terms === 1 ? 'word' : 'words'}`;
 }
 
 function coverageView({ coverage, terms }: Deck, language: string): object {
   const count = coverage[language] ?? 0;
   return {
     tag: language,
-    language: languageName(language),
+    language: nameLanguage(language),
     count,
     total: terms,
     isComplete: count === terms,
     share: `${Math.max(1, Math.floor((100 * count) / terms))}%`,
-    amount: `${count.toLocaleString('en')} of ${terms.toLocaleString('en')}`,
+    amount: `${formatNumber(count)} of ${formatNumber(terms)}`,
   };
 }
 
@@ -119,7 +118,7 @@ function cardView(deck: Deck, card: Card, language: string | undefined, base: st
     concept: toIri(card.concept, base),
     position: card.position,
     word: wordView(card.word, deck.sourceLanguage, card.synset ?? undefined),
-    pos: card.pos && POS_NAMES[card.pos],
+    pos: card.pos && namePos(card.pos),
     level: card.level,
     definition: card.definition,
     translation: lemmas.length > 0 && {

@@ -1,0 +1,38 @@
+import { readFileSync } from 'node:fs';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { readTerms, requireDeck } from '../../src/decks/catalogue.js';
+import { matchWords } from '../../src/decks/match.js';
+import { parseWordSource } from '../../src/decks/sources/parse.js';
+import { iliKey } from '../../src/rdf/iris.js';
+import type { Store } from '../../src/store/store.js';
+import { Wordnet } from '../../src/wordnet/wordnet.js';
+import { corpusPath } from '../support/files.js';
+import { openStore, sharedDataDir } from '../support/stores.js';
+
+let store: Store;
+beforeAll(async () => {
+  store = openStore(await sharedDataDir('italian'));
+});
+afterAll(() => store.close());
+
+const conceptOf = (ref: string) => iliKey(new Wordnet(store).synset(ref).ili!);
+
+test.each([
+  ['en', { dog: 'dog.n.01', be: 'be.v.01', year: 'year.n.01' }, ['the', 'can', 'i', 'years', 'fuck']],
+  ['it', { libro: 'book.n.01', cane: 'dog.n.01', mangiare: 'eat.v.01' }, ['di', 'era', 'anni', 'cazzo']],
+])('the %s frequency list gives lemmas in their common senses', (language, expected, unwanted) => {
+  const path = corpusPath('wordlists', `${language}_50k.txt`);
+  const source = parseWordSource({ path, name: 'list.txt' }, readFileSync(path, 'utf8'), language);
+  const { terms, missing } = matchWords(store, language, source, 2000);
+  const concepts = new Map(terms.toReversed().map(({ word, concept }) => [word, concept]));
+  expect([source.kind, source.words.length > 49_000, terms.length]).toEqual(['frequency', true, 2000]);
+  for (const [word, ref] of Object.entries(expected)) expect(concepts.get(word), word).toBe(conceptOf(ref));
+  expect(unwanted.filter((word) => concepts.has(word))).toEqual([]);
+  expect(missing).toContain(unwanted[0]);
+});
+
+test('the Italian tiers are full, disjoint and translated into English', () => {
+  const decks = [1000, 2000, 3000].map((size) => requireDeck(store, `it-core-${size}`));
+  expect(new Set(decks.flatMap((deck) => readTerms(store, deck).map(({ word }) => word))).size).toBe(3000);
+  for (const deck of decks) expect(deck.validatedLanguages).toEqual(['en']);
+});
