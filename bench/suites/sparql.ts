@@ -97,7 +97,7 @@ const suite: Suite = async () => {
   let server: Awaited<ReturnType<typeof serve>> | undefined;
   try {
     await virtuoso.load(dumpQuads(dataDir));
-    server = await serve(dataDir, '--base-url', BASE, '--rate-limit', '0');
+    server = await serve(dataDir, '--lazy', '--base-url', BASE, '--rate-limit', '0');
     return await compareAll(`${server.address}/sparql`, virtuoso.endpoint);
   } finally {
     agent.destroy();

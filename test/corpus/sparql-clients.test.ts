@@ -6,7 +6,7 @@ import { PREFIXES } from '../../src/rdf/vocabulary.js';
 import { serve } from '../support/cli.js';
 import { sharedDataDir } from '../support/stores.js';
 
-const server = await serve(await sharedDataDir('embedded'));
+const server = await serve(await sharedDataDir('embedded'), '--lazy');
 afterAll(() => server.stop());
 const endpoint = `${server.address}/sparql`;
 const dog = `${server.address}/id/pwn/pwn-02084071-n`;

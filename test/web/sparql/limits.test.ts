@@ -3,6 +3,7 @@ import { setTimeout } from 'node:timers/promises';
 import { afterEach, expect, test } from 'vitest';
 import { QueryPool } from '../../../src/sparql/pool/pool.js';
 import { storeFile } from '../../../src/store/store.js';
+import { transact } from '../../../src/store/transaction.js';
 import { DEFAULT_SETTINGS } from '../../../src/web/settings.js';
 import { testApp } from '../../support/app.js';
 import { serve } from '../../support/cli.js';
@@ -11,7 +12,10 @@ import { BASE, storeOf } from '../../support/stores.js';
 
 const dataDir = scratchFolder();
 const triples = Array.from({ length: 3000 }, (_, n) => `<urn:s${n}> <urn:p> ${n} .`).join('\n');
-(await storeOf({ '/id/g': triples }, dataDir)).close();
+const store = await storeOf({ '/id/g': triples }, dataDir);
+// Otherwise `serve` would first add the embedded data.
+await transact(store, (transaction) => transaction.setMeta('added', 'yes'));
+store.close();
 
 const PRODUCT = '{ ?a ?b ?c . ?d ?e ?f . ?g ?h ?i }';
 const ENDLESS = `SELECT (COUNT(*) AS ?n) ${PRODUCT}`;
@@ -88,7 +92,7 @@ test('a full queue refuses at once, and a query that waited gets its turn', asyn
 });
 
 test('a query stops when its client hangs up, and when the server is killed', async () => {
-  const server = await serve(dataDir, '--sparql-timeout', '600');
+  const server = await serve(dataDir, '--lazy', '--sparql-timeout', '600');
   cleanUps.push(() => server.stop());
   const ask = (query: string, signal?: AbortSignal) =>
     fetch(`${server.address}/sparql?${new URLSearchParams({ query })}`, { signal }).catch(() => undefined);
