@@ -17,7 +17,7 @@ export interface LexiconSummary {
 }
 
 export interface InstalledLexicon extends LexiconSummary {
-  /** Its own key, which is also its graph's. */
+  /** @internal Its own key, which is also its graph's. */
   key: Key;
 }
 
@@ -52,7 +52,8 @@ export function describeLexicon(store: Store, key: Key): InstalledLexicon {
   };
 }
 
-export function summarise({ key: _key, ...summary }: InstalledLexicon): LexiconSummary {
+export function summarise(lexicon: InstalledLexicon): LexiconSummary {
+  const { key: _key, ...summary } = lexicon;
   return summary;
 }
 

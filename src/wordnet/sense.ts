@@ -3,7 +3,7 @@ import type { Pos } from '../rdf/parts-of-speech.js';
 import { dct, lg, ontolex, rdf, rdfs, synsem, wn } from '../rdf/vocabulary.js';
 import type { LexiconFilter } from './lexicons.js';
 import { idsByRelation, Relatable, type Relation, readLinks, sortRelations } from './relatable.js';
-import type { Metadata, Text } from './resource.js';
+import { distinctResources, type Metadata, type Text } from './resource.js';
 import { SENSE_KEY, senseKeyInId } from './sense-key.js';
 import { Synset } from './synset.js';
 import type { Word } from './word.js';
@@ -115,9 +115,22 @@ export class Sense extends Relatable<Sense> {
     return this.related('antonym', 'anto_gradable', 'anto_simple', 'anto_converse');
   }
 
-  /** The members of the synsets that translate its own. */
+  /** The senses for its concept: those that pass the filter, or without one those of other lexicons. */
   translate(target: LexiconFilter = {}): Sense[] {
-    return (this.synset()?.translate(target) ?? []).flatMap((synset) => synset.senses());
+    const [synset, graphs] = [this.synset(), this.catalog.select(target)];
+    if (synset === null) return [];
+    const concepts = [synset, ...synset.translate()];
+    const senses = graphs.flatMap((graph) =>
+      concepts.flatMap((concept) => {
+        if (graph.graphs.includes(concept.lexicon.key)) return concept.senses();
+        // A lexicon may give its senses to another's synsets, and have none of its own.
+        const keys = graph.subjects(ontolex('isLexicalizedSenseOf'), concept.key);
+        return keys.map((key) => this.catalog.sense(key, graph));
+      }),
+    );
+    const isWanted = ({ lexicon }: Sense): boolean =>
+      (target.lang ?? target.lexicon) !== undefined || !this.graph.graphs.includes(lexicon.key);
+    return distinctResources(senses).filter(isWanted);
   }
 
   toJSON(): SenseJson {

@@ -151,8 +151,10 @@ export class Synset extends Relatable<Synset> {
   translate(target: LexiconFilter = {}): Synset[] {
     const { catalog, ili } = this;
     const graphs = catalog.select(target);
-    if (ili === null) return [];
-    const found = distinctResources(graphs.flatMap((graph) => catalog.synsetsOf(ili, graph)));
+    const found =
+      ili === null
+        ? [this].filter(({ graph }) => graphs.includes(graph))
+        : distinctResources(graphs.flatMap((graph) => catalog.synsetsOf(ili, graph)));
     return (target.lang ?? target.lexicon) ? found : found.filter((synset) => !synset.equals(this));
   }
 

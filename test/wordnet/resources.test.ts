@@ -168,6 +168,26 @@ describe('across languages', () => {
     ]);
   });
 
+  test("a lexicon whose senses are given to another's synsets translates both ways", async () => {
+    const sense = (id: string, language: string) => `</id/${id}> lime:language "${language}" .
+      </id/${id}/sense> a ontolex:LexicalSense ; ontolex:isLexicalizedSenseOf </id/host/concept> .`;
+    const small = await storeOf({ '/id/host': sense('host', 'en'), '/id/guest': sense('guest', 'sv') });
+    const translate = (lexicon: string, target = {}) =>
+      new Wordnet(small)
+        .sense('sense', { lexicon })
+        .translate(target)
+        .map(({ key }) => key);
+    expect([translate('host'), translate('host', { lang: 'sv' })]).toEqual([
+      ['/id/guest/sense'],
+      ['/id/guest/sense'],
+    ]);
+    expect([translate('guest'), translate('guest', { lang: 'en' })]).toEqual([
+      ['/id/host/sense'],
+      ['/id/host/sense'],
+    ]);
+    small.close();
+  });
+
   test('borrowing can be switched off', () => {
     expect(new Wordnet(store, { expand: [] }).synset(idOf('lemon', 'huerto')).relations()).toEqual([]);
   });
