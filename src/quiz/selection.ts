@@ -1,3 +1,4 @@
+import { LEVELS } from '../annotations/cefr.js';
 import { deckKey } from '../rdf/iris.js';
 import type { Edition } from './edition.js';
 import type { Cards, Material, Pair } from './kinds/card.js';
@@ -56,8 +57,12 @@ export function selectCards(edition: Edition, selection: Selection): Promise<Car
     for (const name of classesOf(pos)) byClass.set(name, await cardsOfClass(edition, selection, name));
     const concepts =
       topic === undefined ? undefined : ((await edition.pool('topics')).get(topic) ?? new Set());
+    // Few words have parts, and a larger board is harder already, so `parts` keeps the easier wholes too.
+    const highest = LEVELS.findLast((level) => suitsDifficulty(level, difficulty));
+    const isEasier = ({ level }: Word): boolean => kind === 'parts' && (level ?? '') <= (highest ?? '');
     const isWanted = ({ answer }: Pair): boolean =>
-      suitsDifficulty(answer.level, difficulty) && (concepts?.has(answer.concept) ?? true);
+      (suitsDifficulty(answer.level, difficulty) || isEasier(answer)) &&
+      (concepts?.has(answer.concept) ?? true);
     return {
       pairs: [...byClass.values()].flatMap(({ pairs }) => pairs.filter(isWanted)),
       ask: (pair, dealer) => byClass.get(pair.answer.pos)?.ask(pair, dealer),

@@ -39,9 +39,6 @@ const REALMS: Record<string, string> = {
 /** Realms whose things may be parts of one another: meat of an animal, fruit of a plant. */
 const OVERLAPS = ['animal food', 'food plant', 'nature plant'];
 
-/** With this many good wholes, the poorer ones are left out. */
-const PLENTY = 20;
-
 function realmOf({ field }: Word): string | undefined {
   return field === undefined ? 'unknown' : REALMS[field];
 }
@@ -64,16 +61,9 @@ export async function partsCards(material: Material): Promise<Cards> {
       (part) => realmOf(part) === realmOf(whole) && !reveals(whole.text, part.text) && isWithin(part, band),
     );
   const sources = [wordsFor(new Set([...wholes.values()].flat())), learnt.usual.filter(realmOf)];
-  const ownParts = ({ answer }: Pair): Word[] =>
-    partsOf(answer, answer.level ? bandOf(answer.level) : 'easy');
-  const wholesAsked = material.pairs.filter((pair) => pair.prompt && ownParts(pair).length > 0);
-  // A wordnet's only part of a whole is often an odd one: a shop has a shelf, and a lid a lock.
-  const rich = wholesAsked.filter((pair) => {
-    const parts = ownParts(pair);
-    return parts.length > 1 || [pair.answer, ...parts].every(({ isVouchedFor }) => isVouchedFor);
-  });
+  const hasParts = ({ answer }: Pair): boolean => partsOf(answer, bandOf(answer.level ?? 'A1')).length > 0;
   return {
-    pairs: rich.length < PLENTY ? wholesAsked : rich,
+    pairs: material.pairs.filter((pair) => pair.prompt && hasParts(pair)),
     ask(pair, dealer): Question | undefined {
       const [whole, prompt] = [pair.answer, pair.prompt as Word];
       const band = bandOfDifficulty(dealer.rules.difficulty);

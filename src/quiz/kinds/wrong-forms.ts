@@ -28,25 +28,33 @@ export function commonAmong(endings: readonly string[], share: number): string[]
 /** Three forms that a learner might write and that do not exist, or undefined when there are not three. */
 export function pickWrongForms(right: Inflected, { random, referee }: Dealer): Option[] | undefined {
   const { text, language, stemLength, analogies } = right;
-  const vowels = [...text.matchAll(/[aeiou]+/g)].filter(
-    (match) => match.index + match[0].length > stemLength,
-  );
+  const runs = [...text.matchAll(/[aeiou]+/g)];
+  const vowels = runs.filter((match) => match.index + match[0].length > stemLength);
   const [theme = [], ...later] = vowels.map((match) =>
     swapVowels(text, Math.max(match.index, stemLength), match),
   );
-  const likeliestFirst = [analogies, theme, misdouble(text, stemLength), later.flat()];
+  // Many languages inflect by changing the stem's last vowel, and a learner may expect that of this one.
+  const last = runs.findLast((run) => !vowels.includes(run) && run[0].length === 1);
+  const inStem = last ? swapVowels(text, last.index, last) : [];
+  const likeliestFirst = [analogies, theme, misdouble(text, stemLength), later.flat(), inStem];
   const isInUse = (form: string): boolean =>
     referee.isWritten(form, language) || (frequencyListOf(language)?.frequencyOf(form) ?? 0) > 0;
 
-  const seen = new Set([fold(text)]);
-  const wrong: Option[] = [];
-  for (const form of likeliestFirst.flatMap((forms) => shuffle(forms, random))) {
-    if (seen.has(fold(form)) || mayBeVariant(form, text)) continue;
-    seen.add(fold(form));
-    if (right.isValid(form) || isInUse(form) || /([aeiou])\1/.test(form.slice(stemLength - 1))) continue;
-    if (wrong.push({ text: form }) === 3) return wrong;
-  }
-  return undefined;
+  const isWrong = (form: string): boolean =>
+    fold(form) !== fold(text) &&
+    !/([aeiou])\1/.test(form.slice(stemLength - 1)) &&
+    !mayBeVariant(form, text) &&
+    !right.isValid(form) &&
+    !isInUse(form);
+
+  const proposals = new Map(
+    likeliestFirst.flatMap((forms) => shuffle(forms, random)).map((form) => [fold(form), form]),
+  );
+  const wrong = [...proposals.values()].filter(isWrong);
+  // With two options of other lengths, the answer could be told by its own.
+  const odd = wrong.find((form) => form.length !== text.length);
+  const even = wrong.filter((form) => form === odd || form.length === text.length);
+  return even.length < 3 ? undefined : even.slice(0, 3).map((form) => ({ text: form }));
 }
 
 /** Dictionaries miss accepted variants, which mostly add a vowel ("valige", "valigie") or an infix. */

@@ -41,7 +41,11 @@ export function findBiases(questions: Asked[]) {
   };
   const mean = (values: number[]) => values.reduce((sum, value) => sum + value, 0) / values.length;
   const chance = mean(single.map(({ options }) => 1 / options.length));
-  const margin = 0.04 + 3 * Math.sqrt((chance * (1 - chance)) / single.length);
+  // A wrong form may be a letter longer than the three others, which leaves a guess of one in three.
+  const allowance = single.every(({ kind }) => kind === 'plural' || kind === 'conjugation')
+    ? 1 / 3 - 1 / 4
+    : 0.04;
+  const margin = allowance + 3 * Math.sqrt((chance * (1 - chance)) / single.length);
   return Object.entries(guessers).flatMap(([name, picks]) => {
     const success = mean(
       single.map(({ options, correct }) => {

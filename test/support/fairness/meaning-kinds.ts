@@ -11,7 +11,8 @@ const overlap = (one: number[], other: number[]) => one.some((node) => other.inc
 /** The lemmas that an English word might be a regular form of. */
 function uninflect(form: string) {
   const stem = form.replace(/(s|es|ed|ing|er|est)$/, '');
-  return [form.replace(/s$/, ''), stem, `${stem}e`, stem.replace(/i$/, 'y'), form.replace(/men$/, 'man')];
+  if (stem === form) return [form.replace(/men$/, 'man')];
+  return [form.replace(/s$/, ''), stem, `${stem}e`, stem.replace(/i$/, 'y')];
 }
 
 /** The five rules, for translation, definition and cloze. */

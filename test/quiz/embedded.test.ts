@@ -1,0 +1,102 @@
+import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { BANDS } from '../../src/quiz/settings.js';
+import type { Asked } from '../support/fairness/asked.js';
+import { findBiases } from '../support/fairness/checker.js';
+import { checkedQuiz } from '../support/game.js';
+import { sharedDataDir } from '../support/stores.js';
+
+let game: ReturnType<typeof checkedQuiz>;
+beforeAll(async () => {
+  game = checkedQuiz(await sharedDataDir());
+});
+afterEach(() => expect(game.faults()).toEqual([]));
+afterAll(() => game.close());
+
+const keysOf = (questions: Asked[]) => questions.map(({ options, correct }) => options[correct[0]!]!);
+
+test('the first game is dealt from a sample, before the pools are built', async () => {
+  expect(await game.play({})).toHaveLength(10);
+  expect(game.quiz.edition.hasVocabulary('en', 'noun')).toBe(false);
+});
+
+test('every difficulty plays for nouns, verbs and adjectives in all five languages', async () => {
+  const questions: Asked[] = [];
+  for (const [source_language, target_language] of [
+    ['en', 'it'],
+    ['it', 'es'],
+    ['es', 'fr'],
+    ['fr', 'de'],
+    ['de', 'en'],
+  ]) {
+    for (const pos of ['noun', 'verb', 'adjective'] as const) {
+      for (const difficulty of BANDS)
+        questions.push(...(await game.play({ source_language, target_language, pos, difficulty })));
+    }
+  }
+  expect(questions).toHaveLength(450);
+  expect(findBiases(questions)).toEqual([]);
+});
+
+test.for(['definition', 'cloze', 'gender', 'plural', 'conjugation', 'parts'] as const)(
+  '%s plays at every difficulty',
+  async (kind) => {
+    const languages = kind === 'cloze' ? { source_language: 'it', target_language: 'en' } : {};
+    for (const difficulty of BANDS) {
+      const questions = await game.play({
+        kind,
+        difficulty,
+        pos: kind === 'conjugation' ? 'verb' : 'noun',
+        ...languages,
+      });
+      const options =
+        { gender: 2, parts: { easy: 6, intermediate: 10, hard: 14 }[difficulty] }[kind as string] ?? 4;
+      expect(questions.map((question) => question.options.length)).toEqual(Array(10).fill(options));
+    }
+  },
+);
+
+test('a level filters the word being learnt, and random distractors share it', async () => {
+  const { dictionary } = game;
+  const words = (await game.play({ difficulty: 'A2', rounds: 20 })).flatMap(({ options }) => options);
+  const nouns = words
+    .flatMap((word) => dictionary.entries(word, 'it'))
+    .filter((entry) => dictionary.partOfSpeech(entry) === 'noun');
+  expect(new Set(dictionary.texts(nouns, 'lg:cefrLevel'))).toEqual(new Set(['A2']));
+});
+
+test('close distractors come from the same corner of the taxonomy, and random ones do not', async () => {
+  const { dictionary } = game;
+  const fieldsOf = (word: string) =>
+    dictionary.texts(dictionary.meanings(dictionary.entries(word, 'it')), 'wn:lexfile');
+  const shareInField = async (distractors: 'close' | 'random') => {
+    const questions = await game.play({ distractors, rounds: 30 });
+    const alike = questions.flatMap(({ options }, at) =>
+      options.filter((option) => fieldsOf(option).includes(fieldsOf(keysOf(questions)[at]!)[0]!)),
+    );
+    return (alike.length - questions.length) / (3 * questions.length);
+  };
+  expect(await shareInField('close')).toBeGreaterThan(0.6);
+  expect(await shareInField('random')).toBeLessThan(0.3);
+});
+
+test('a topic and a deck narrow the words that are asked', async () => {
+  const { dictionary } = game;
+  for (const { concept } of await game.play({ topic: 'animals', difficulty: 'any' })) {
+    expect(dictionary.texts(dictionary.id(concept), 'wn:ili', 'lg:topic')).toContain('animals');
+  }
+  const listed = dictionary.texts(dictionary.id('/deck/it-core-1000'), 'skos:member', 'lg:word');
+  expect(listed).toEqual(
+    expect.arrayContaining(keysOf(await game.play({ deck: 'it-core-1000', pos: 'any', difficulty: 'any' }))),
+  );
+});
+
+test('a word that fits two rows of the starter is never a wrong option for either', async () => {
+  const { edition } = game.quiz;
+  const word = async (language: string, text: string) =>
+    (await edition.vocabulary(language, 'adjective')).sensesOf(text)[0]!;
+  const veto = edition.referee.vetoFor(await word('it', 'pesante'), await word('de', 'schwer'));
+  expect(veto(await word('it', 'difficile'))).toBe(true);
+  expect(veto(await word('it', 'rosso'))).toBe(false);
+  const other = edition.referee.vetoFor(await word('it', 'leggero'), await word('de', 'leicht'));
+  expect(other(await word('it', 'facile'))).toBe(true);
+});
