@@ -90,13 +90,24 @@ test('a topic and a deck narrow the words that are asked', async () => {
   );
 });
 
-test('a word that fits two rows of the starter is never a wrong option for either', async () => {
-  const { edition } = game.quiz;
-  const word = async (language: string, text: string) =>
-    (await edition.vocabulary(language, 'adjective')).sensesOf(text)[0]!;
-  const veto = edition.referee.vetoFor(await word('it', 'pesante'), await word('de', 'schwer'));
-  expect(veto(await word('it', 'difficile'))).toBe(true);
-  expect(veto(await word('it', 'rosso'))).toBe(false);
-  const other = edition.referee.vetoFor(await word('it', 'leggero'), await word('de', 'leicht'));
-  expect(other(await word('it', 'facile'))).toBe(true);
-});
+test.for([
+  ['adjective', 'de', 'schwer', 'difficile', true],
+  ['adjective', 'de', 'leicht', 'facile', true],
+  ['adjective', 'en', 'hard', 'difficile', true],
+  ['adverb', 'fr', 'encore', 'di nuovo', true],
+  ['adverb', 'en', 'soon', 'presto', true],
+  ['verb', 'en', 'cry', 'gridare', true],
+  ['adjective', 'de', 'schwer', 'rosso', false],
+] as const)(
+  'the %s of %s "%s" and Italian "%s" are kept apart: %s',
+  async ([pos, source, text, other, isVetoed]) => {
+    const { edition } = game.quiz;
+    const italian = await edition.vocabulary('it', pos);
+    const prompt = (await edition.vocabulary(source, pos))
+      .sensesOf(text)
+      .find(({ concept }) => italian.wordFor(concept))!;
+    expect(
+      edition.referee.vetoFor(italian.wordFor(prompt.concept)!, prompt)(italian.sensesOf(other)[0]!),
+    ).toBe(isVetoed);
+  },
+);

@@ -15,7 +15,7 @@ test.for([
 ])('"%s" gives away "%s"', ([text, word]) => expect(reveals(text!, word!)).toBe(true));
 
 test.for([
-  ['a good thing', 'go'],
+  ['a golden thing', 'go'],
   ['a pet that barks', 'dog'],
   ['what goes up', 'give up'],
 ])('"%s" keeps "%s" secret', ([text, word]) => expect(reveals(text!, word!)).toBe(false));

@@ -92,7 +92,7 @@ describe('a wordnet of traps', () => {
   });
 
   test('no distractor is a part by inheritance or through another part', async () => {
-    const questions = await ask({ kind: 'parts' }, 20);
+    const questions = await ask({ kind: 'parts', difficulty: 'hard' }, 20);
     expect(offeredWith(questions, 'assale ruota')).not.toContain('sedile');
     expect(offeredWith(questions, 'assale ruota')).not.toContain('raggio');
   });

@@ -25,8 +25,8 @@ export function checkedQuiz(dataDir: string) {
   return {
     quiz,
     dictionary,
-    /** Takes the faults that were found since the last call. */
-    faults: () => faults.splice(0),
+    /** The first few of the faults that were found since the last call. */
+    faults: () => faults.splice(0).slice(0, 10),
     async play(changes: Partial<GameSettings>, leastRounds?: number) {
       const settings = { ...EASY_NOUNS, ...changes };
       const questions = await quiz.buildQuestions(settings, { random, leastRounds });

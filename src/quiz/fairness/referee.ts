@@ -3,6 +3,7 @@ import { textOf } from '../../rdf/keys.js';
 import type { Store } from '../../store/store.js';
 import type { Word } from '../word.js';
 import { ConceptGraph, type Node } from './concept-graph.js';
+import { DOUBLE_MEANINGS } from './double-meanings.js';
 import { reveals } from './leaks.js';
 import { isOffensiveGloss, OFFENSIVE_USAGES } from './offence.js';
 
@@ -32,6 +33,7 @@ export class Referee {
   readonly #profiles = new LRUCache<Word, Profile>({ max: 30_000 });
 
   readonly #offensive = new LRUCache<Node, boolean>({ max: 100_000 });
+  #doubles: Node[][] | undefined;
 
   constructor(store: Store) {
     this.#graph = new ConceptGraph(store);
@@ -44,13 +46,16 @@ export class Referee {
     const meant = new Set([...right.meanings, ...asked.meanings, ...graph.step('twins', right.concept)]);
     // A small lexicon gives a word one sense where it has several. Its translations betray the others.
     const suspected = new Set([...meant, ...right.namesakes]);
-    const heads = new Set([...right.alike, ...asked.alike]);
+    const heads = new Set([...right.alike, ...asked.alike, ...graph.step('alike', right.namesakes)]);
     const near = new Set([...suspected, ...heads, ...right.broader, ...asked.broader, ...right.ancestors]);
     const concept = new Set(right.concept);
+    this.#doubles ??= DOUBLE_MEANINGS.map((words) => words.flatMap((word) => graph.meanings(word)));
+    const doubles = new Set(this.#doubles.filter((nodes) => meets(nodes, concept)).flat());
     return (word) => {
       const { meanings, broader, alike, ancestors, namesakes } = this.#profile(word);
       return (
         meets(meanings, near) ||
+        meets(meanings, doubles) ||
         meets(broader, meant) ||
         meets(alike, suspected) ||
         meets(alike, heads) ||

@@ -3,6 +3,7 @@ import { profileOf } from '../../annotations/language-profile.js';
 import { sharedStart } from '../fairness/leaks.js';
 import type { Noun } from '../pools/grammar.js';
 import type { Question } from '../question.js';
+import type { Word } from '../word.js';
 import { type Cards, explain, type Material, NO_CARDS, textOfWord } from './card.js';
 import { commonAmong, pickWrongForms } from './wrong-forms.js';
 
@@ -27,14 +28,7 @@ export async function pluralCards(material: Material): Promise<Cards> {
       const plural = pluralOf(answer.entry) as Noun['plurals'][number];
       const stem = answer.text.replace(/[aeiouàèéìòù]$/, '');
       const analogies = [...regular.map((ending) => stem + ending), `${answer.text}s`];
-      // Where the rules allow two plurals, usage often does too ("stomaci", "stomachi"). And a noun for
-      // a person or an animal has feminine forms, made as an adjective's are.
-      const classes = /person|animal/.test(answer.field ?? '') ? (['n', 'a'] as const) : (['n'] as const);
-      const allowed = [
-        answer.text,
-        ...classes.flatMap((name) => profileOf(target).regularForms(answer.text, name)),
-      ];
-      const isValid = (form: string): boolean => allowed.includes(form);
+      const isValid = (form: string): boolean => likelyForms(answer, plural.text).includes(form);
       const wrong = pickWrongForms(
         { text: plural.text, language: target, stemLength: stem.length, analogies, isValid },
         dealer,
@@ -57,4 +51,14 @@ export async function pluralCards(material: Material): Promise<Cards> {
       };
     },
   };
+}
+
+/** What may be a form of a noun although the data does not say so. */
+function likelyForms({ text, language, field }: Word, plural: string): string[] {
+  const { regularForms } = profileOf(language);
+  // Where the rules allow two plurals, usage often does too ("stomaci", "stomachi").
+  const plurals = regularForms(text, 'n');
+  // A noun for a person or an animal has feminine forms, made as an adjective's are.
+  const feminines = /person|animal/.test(field ?? '') ? regularForms(text, 'a') : [];
+  return [text, ...(plurals.includes(plural) ? [...plurals, ...feminines] : [])];
 }

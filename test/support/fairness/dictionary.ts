@@ -6,6 +6,7 @@ const NAMESPACES: Record<string, string> = {
   ontolex: 'http://www.w3.org/ns/lemon/ontolex#',
   wn: 'https://globalwordnet.github.io/schemas/wn#',
   lg: 'https://w3id.org/lemongrove/ontology#',
+  lime: 'http://www.w3.org/ns/lemon/lime#',
   rdf: 'http://www.w3.org/1999/02/22-rdf-syntax-ns#',
   skos: 'http://www.w3.org/2004/02/skos/core#',
   lexinfo: 'http://www.lexinfo.net/ontology/3.0/lexinfo#',

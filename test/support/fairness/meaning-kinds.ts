@@ -126,7 +126,7 @@ function isCommon(dictionary: Dictionary, sense: Sense, language: string) {
   const inEnglish = (synsets: number[]) => {
     const english = dictionary
       .everywhere(synsets)
-      .filter((synset) => dictionary.walk(synset, 'wn:lexfile').length > 0);
+      .filter((synset) => dictionary.texts(synset, 'skos:inScheme', 'lime:language')[0] === 'en');
     return dictionary.walk(english, '^ontolex:isLexicalizedSenseOf');
   };
   if (inEnglish([sense.synset]).some(isCounted)) return true;

@@ -1,0 +1,144 @@
+import autocannon from 'autocannon';
+import { BANDS, KINDS } from '../../src/quiz/settings.js';
+import { serve } from '../../test/support/cli.js';
+import { EASY_NOUNS } from '../../test/support/game.js';
+import { sharedDataDir } from '../../test/support/stores.js';
+import { type Measurement, percentile, type Suite, time } from '../measure.js';
+import { privateMegabytes } from '../processes.js';
+
+const headers = { 'content-type': 'application/json' };
+const PAGES = ['/', '/play', '/search?q=dog', '/id/pwn/pwn-02084071-n', '/api/v1/lookup?q=cane'];
+
+const milliseconds = (work: string, value: number, atMost?: number): Measurement => ({
+  work,
+  value,
+  unit: 'ms',
+  ...(atMost && { target: { atMost } }),
+});
+
+async function startServer(dataDir: string) {
+  const start = performance.now();
+  const server = await serve(dataDir, '--rate-limit', '0');
+  const request = async (path: string, init: RequestInit) => {
+    const response = await fetch(server.address + path, init);
+    const body = await response.text();
+    if (!response.ok) throw new Error(`${path} answered ${response.status}: ${body}`);
+  };
+  return {
+    ...server,
+    startTime: performance.now() - start,
+    get: (path: string) => time(() => request(path, { headers: { accept: 'text/html, */*;q=0.1' } })),
+    play: (changes = {}) =>
+      time(() =>
+        request('/api/v1/game/start', {
+          method: 'POST',
+          headers,
+          body: JSON.stringify({ ...EASY_NOUNS, ...changes }),
+        }),
+      ),
+  };
+}
+
+type Server = Awaited<ReturnType<typeof startServer>>;
+
+/** A server that has never seen this store: its first game, and then every pool. */
+async function measureCold(server: Server) {
+  const waits: number[] = [];
+  let [isBuilding, peak] = [true, 0];
+  const watch = (async () => {
+    while (isBuilding) {
+      waits.push(await server.get('/api/v1/health'));
+      peak = Math.max(peak, privateMegabytes(server.pid));
+      await new Promise((resolve) => setTimeout(resolve, 20));
+    }
+  })();
+  const first = await server.play({ difficulty: 'hard' });
+  const setup = await server.get('/play');
+  const pairs = await server.get('/api/v1/language-pairs');
+  isBuilding = false;
+  await watch;
+  return [
+    milliseconds('First game of ten questions, with no pool built', first, 2000),
+    milliseconds('Then the set-up page and all language pairs, which build every pool', setup + pairs),
+    milliseconds('Longest wait of another request meanwhile', Math.max(...waits)),
+    {
+      work: 'Peak private memory meanwhile, with the building process',
+      value: peak,
+      unit: 'MB',
+      target: { atMost: 400 },
+    },
+  ];
+}
+
+async function measureWarm(server: Server) {
+  const rows: Measurement[] = [];
+  for (const kind of KINDS) {
+    const settings = { kind, pos: kind === 'conjugation' ? 'verb' : 'noun' };
+    const times: number[] = [];
+    for (let turn = 0; turn < 210; turn++)
+      times.push(await server.play({ ...settings, difficulty: BANDS[turn % 3] }));
+    const budget = kind === 'translation' ? 20 : 50;
+    rows.push(
+      milliseconds(`Ten ${kind} questions, warm, 95th percentile`, percentile(times.slice(60), 0.95), budget),
+    );
+  }
+  const load = await autocannon({
+    url: `${server.address}/api/v1/game/start`,
+    connections: 10,
+    duration: 4,
+    requests: BANDS.map((difficulty) => ({
+      method: 'POST',
+      headers,
+      body: JSON.stringify({ ...EASY_NOUNS, difficulty }),
+    })),
+  });
+  if (load.non2xx + load.errors > 0) throw new Error('Some games did not start.');
+  rows.push({
+    work: 'Games of ten questions started',
+    value: load['2xx'] / load.duration,
+    unit: 'a second',
+    target: { atLeast: 200 },
+  });
+  return rows;
+}
+
+const suite: Suite = async () => {
+  const dataDir = await sharedDataDir('italian');
+  const rows: Measurement[] = [];
+  let server = await startServer(dataDir);
+  try {
+    rows.push(...(await measureCold(server)), ...(await measureWarm(server)));
+    await server.stop();
+    server = await startServer(dataDir);
+    rows.push(
+      milliseconds('Later start', server.startTime, 2000),
+      milliseconds('First view of the set-up page after it', await server.get('/play')),
+      milliseconds('First list of language pairs after that', await server.get('/api/v1/language-pairs')),
+    );
+    for (const path of PAGES) await server.get(path);
+    for (const [source_language, target_language] of [
+      ['en', 'it'],
+      ['it', 'en'],
+      ['de', 'fr'],
+      ['es', 'it'],
+      ['en', 'en'],
+    ]) {
+      for (let turn = 0; turn < 90; turn++) {
+        const pos = ['noun', 'verb', 'adjective'][Math.floor(turn / 30)];
+        await server.play({ source_language, target_language, pos, difficulty: BANDS[turn % 3] });
+      }
+    }
+    const value = privateMegabytes(server.pid);
+    rows.push({
+      work: 'Private memory after pages, look-ups and games in five pairs',
+      value,
+      unit: 'MB',
+      target: { atMost: 400 },
+    });
+  } finally {
+    await server.stop();
+  }
+  return rows;
+};
+
+export default suite;
