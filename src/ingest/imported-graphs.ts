@@ -1,3 +1,4 @@
+import { LemongroveError } from '../errors.js';
 import type { Key } from '../rdf/keys.js';
 import type { Store } from '../store/store.js';
 import type { Transaction } from '../store/transaction.js';
@@ -10,6 +11,17 @@ export interface ImportedGraph {
 }
 
 const PREFIX = '/graph/';
+
+const DERIVED = /^\/graph\/(topics$|levels-|level-list-|grammar-)/;
+
+/** A source under such a name would be overwritten when the annotations are next rebuilt. */
+export function refuseDerivedName(graph: Key, source: string): void {
+  if (!DERIVED.test(graph)) return;
+  throw new LemongroveError(
+    'conflict',
+    `${source} would become ${graph}, a name that Lemongrove keeps for its own annotations. Choose another with --as.`,
+  );
+}
 
 /** The mark tells these from the graphs that Lemongrove derives, which a user cannot remove. */
 export function markImported(transaction: Transaction, graph: Key): void {

@@ -4,6 +4,7 @@ import { isOwn, type Key } from '../rdf/keys.js';
 import type { Batch } from '../store/batch.js';
 import type { Transaction } from '../store/transaction.js';
 import type { Finding } from '../validation/finding.js';
+import { refuseDerivedName } from './imported-graphs.js';
 import { readSource } from './read.js';
 import type { Source } from './sources/source.js';
 
@@ -61,6 +62,7 @@ function startGraph(
   { graph, owner }: { graph: Key; owner?: Key },
   loaded: LoadedSource,
 ): void {
+  if (owner === undefined) refuseDerivedName(graph, loaded.source.name);
   transaction.clearGraph(graph);
   transaction.createGraph(graph, owner);
   if (owner !== undefined) return;

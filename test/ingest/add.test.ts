@@ -55,6 +55,11 @@ test('two sources of one lexicon in one add are refused', async () => {
   );
 });
 
+test('a source cannot take the name of a derived graph', async () => {
+  const ili = scratchFile('ili.tsv', 'ILI\tDefinition\ni1\table\n');
+  await expect(addSources(openStore(), [ili], { id: 'topics' })).rejects.toThrow('Choose another with --as');
+});
+
 test('remove takes globs and ILI files, and removes all that are named or none', async () => {
   const store = openStore();
   await addSources(store, [
