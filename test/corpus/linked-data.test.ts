@@ -56,7 +56,9 @@ test('rdflib negotiates for the same graph in four syntaxes', async () => {
 import sys, rdflib
 from rdflib.compare import isomorphic
 for iri in sys.argv[1:]:
-    graphs = [rdflib.Graph().parse(iri, format=name) for name in ("turtle", "json-ld", "nt", "xml")]
+    graphs = [rdflib.Graph().parse(iri, format=name) for name in ("turtle", "json-ld", "xml")]
+    # For N-Triples rdflib asks for text/plain or anything, which gets Turtle.
+    graphs.append(rdflib.Graph().parse(iri + "?format=nt", format="nt"))
     print(len(rdflib.Graph().parse(iri)), all(isomorphic(graphs[0], other) for other in graphs[1:]))`;
   const { stdout } = await run(
     '/usr/bin/python3',

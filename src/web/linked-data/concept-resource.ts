@@ -20,6 +20,7 @@ export function conceptResource(site: Site, id: string): Resource {
   }
   return {
     key,
+    query: 'concept',
     triples: () => {
       const derived: Triple[] = [
         [key, rdf('type'), skos('Concept')],

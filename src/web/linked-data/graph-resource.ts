@@ -24,6 +24,7 @@ export function graphResource(site: Site, key: Key, query: unknown): Resource {
   const owner = graph.owner && catalog.graphOf(graph.owner)?.lexicon;
   return {
     key,
+    query: 'graph',
     paging,
     triples: () => [...describeDataset(site, graph), ...withLabels(catalog, contents())],
     json: () => ({

@@ -1,6 +1,5 @@
-import { isBlank, type Key, type Triple, toIri } from '../../rdf/keys.js';
+import { isBlank, isOwn, type Key, type Triple, toIri } from '../../rdf/keys.js';
 import { ontologyTriples, shapeTriples } from '../../validation/model.js';
-import { pathOf } from '../pages/links.js';
 import { StatementViews } from '../pages/views/statements.js';
 import { toPlainDescriptions } from './plain-json.js';
 import type { Resource } from './resource.js';
@@ -49,7 +48,7 @@ function documentResource(
 ): Resource {
   return {
     key,
-    path: pathOf(key),
+    query: isOwn(key) ? 'classes' : 'uses',
     triples: () => triples,
     json: () => ({ iri: toIri(key, base), descriptions: toPlainDescriptions(triples, base) }),
     page: (languages) => ({

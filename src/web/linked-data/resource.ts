@@ -24,6 +24,8 @@ export interface Resource {
   /** Where it is served, if that is not the path of its key. */
   path?: string;
   paging?: Paging | undefined;
+  /** The query in `templates/queries` that its page offers; by default, one for its statements. */
+  query?: 'statements' | 'uses' | 'graph' | 'concept' | 'lexicons' | 'classes';
   triples(): readonly Triple[];
   json(): unknown;
   /** `languages` are the reader's, best first, in lower case. */
@@ -92,11 +94,12 @@ function writeFirst(
 }
 
 function write(
-  { base, pages }: WebContext,
+  context: WebContext,
   resource: Resource,
   { mediaType }: Representation,
   languages: () => string[],
 ): string {
+  const { base, pages } = context;
   const { paging } = resource;
   if (mediaType === 'application/json') return JSON.stringify(resource.json());
   if (mediaType !== 'text/html') {
@@ -105,7 +108,7 @@ function write(
   }
   const view = resource.page(languages());
   return pages.render(view.template, {
-    resource: resourceView(base, resource),
+    resource: resourceView(context, resource, view),
     pager: paging && pagerView(servedAt(resource), paging),
     ...view,
     scripts: ['resource', ...(view.scripts ?? [])],
@@ -122,9 +125,9 @@ function formatPath(resource: Resource, format: string): string {
 }
 
 /** What the layout and `partials/resource-tools` show. */
-function resourceView(base: string, resource: Resource): object {
+function resourceView({ base, pages }: WebContext, resource: Resource, { id }: ResourcePage): object {
   const iri = toIri(resource.key, base);
-  const query = `SELECT ?property ?value WHERE {\n  <${iri}> ?property ?value\n}\nLIMIT 1000`;
+  const query = pages.renderFragment(`queries/${resource.query ?? 'statements'}`, { iri, id });
   return {
     iri,
     rdfaPrefixes: RDFA_PREFIXES,

@@ -43,6 +43,7 @@ export function storedResource(site: Site, key: Key, query: unknown, lexicon?: s
     key,
     path: withQuery(pathOf(key), { lexicon }),
     paging,
+    query: values === 0 ? 'uses' : 'statements',
     triples: () => withLabels(catalog, statements()),
     json: () => {
       const found = find();

@@ -27,6 +27,7 @@ export function voidResource(site: Site): Resource {
   }));
   return {
     key: KEY,
+    query: 'lexicons',
     triples: () => [
       ...describeService(base),
       ...graphs.flatMap((graph): Triple[] => [

@@ -179,3 +179,15 @@ test('an empty store has its pages', async () => {
   for (const url of ['/search?q=a', '/compare?a=a&b=b', '/.well-known/void']) await getPage(empty, url);
   await empty.close();
 });
+
+test.each([
+  ['/id/en/en-lemon', 'noun.food'],
+  ['/ili/i3', 'limone'],
+  ['/graph/links', 'elsewhere.example'],
+  ['/.well-known/void', 'Frutteto'],
+  ['/ontology', 'LexicalEntry'],
+  ['/resource?iri=https://elsewhere.example/citron', 'left1'],
+])('the query that %s offers finds %s', async (url, found) => {
+  const query = (await getPage(app, url)).links.find((link) => link.startsWith('/sparql?'))!;
+  expect((await getOk(app, query, 'text/csv')).body).toContain(found);
+});

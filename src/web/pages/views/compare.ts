@@ -9,7 +9,7 @@ import type { Site } from '../site.js';
 import { CANVAS_WIDTH, CENTRE, CENTRES, type Drawing, drawLeaf, LEAF_HEIGHT } from './leaves.js';
 import { findByRef } from './search.js';
 import { glossOf } from './texts.js';
-import { linkTo, namePos } from './words.js';
+import { formatCount, linkTo, namePos } from './words.js';
 
 const compareQuery = z.object({
   a: wordField,
@@ -80,7 +80,7 @@ function senseView(synset: Synset, languages: readonly string[]): object {
 function comparisonView(a: Synset, b: Synset, simulateRoot: boolean | undefined): object {
   const { distance, path, lowestCommonHypernyms, similarity } = compare(a, b, { simulateRoot });
   return {
-    steps: distance !== null && `${distance} ${distance === 1 ? 'step' : 'steps'}`,
+    steps: distance !== null && formatCount(distance, 'step'),
     shared: lowestCommonHypernyms.map(showStep),
     drawing: path.length > 0 && drawPath(path),
     measures: MEASURES.map((measure) => {

@@ -7,7 +7,7 @@ import type { ResourcePage } from '../pages.js';
 import type { Site } from '../site.js';
 import { glossOf } from './texts.js';
 import { translationViews } from './translations.js';
-import { formatNumber, linkTo, nameLanguage, namePos, rankLanguage } from './words.js';
+import { formatCount, linkTo, nameLanguage, namePos, rankLanguage } from './words.js';
 
 const DAY = 86_400_000;
 const TOPIC_OF_THE_DAY = literal('food');
@@ -27,8 +27,8 @@ export function homePage(site: Site, languages: readonly string[]): ResourcePage
       label,
       path: pathOf(key),
       language: nameLanguage(language),
-      entries: formatNumber(entries),
-      synsets: formatNumber(synsets),
+      entries: formatCount(entries, 'entry', 'entries'),
+      synsets: formatCount(synsets, 'synset'),
     })),
   };
 }

@@ -12,7 +12,7 @@ import { type WordView, withQuery } from '../links.js';
 import type { ResourcePage } from '../pages.js';
 import type { Site } from '../site.js';
 import { glossOf } from './texts.js';
-import { linkTo, linkToWord, nameLanguage, namePos, pathTo } from './words.js';
+import { formatCount, linkTo, linkToWord, nameLanguage, namePos, pathTo } from './words.js';
 
 const RESULTS_ON_A_PAGE = 30;
 const SENSES_IN_A_RESULT = 3;
@@ -54,7 +54,7 @@ export function searchPage(site: Site, languages: readonly string[], query: unkn
     q,
     filters: filterViews(site, filter),
     isFiltered,
-    found: matches.length > 0 && `${matches.length} ${matches.length === 1 ? 'entry' : 'entries'}`,
+    found: matches.length > 0 && formatCount(matches.length, 'entry', 'entries'),
     results: itemsOnPage(matches, paging).map((match) => resultView(match, languages)),
     named: named ? { word: { ...linkTo(named), ...named.label() }, gloss: glossOf(named, languages) } : null,
     isFruitless,

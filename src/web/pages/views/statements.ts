@@ -12,7 +12,7 @@ import {
   toIri,
 } from '../../../rdf/keys.js';
 import { abbreviate, rdfs, xsd } from '../../../rdf/vocabulary.js';
-import type { Text } from '../../../wordnet/resource.js';
+import { localName, type Text } from '../../../wordnet/resource.js';
 import { pathOf, webAddress } from '../links.js';
 import { chooseByLanguage } from './words.js';
 
@@ -21,7 +21,7 @@ interface TermView extends Text {
   href: string | null;
   /** The address of what is described only elsewhere on the web. */
   external: string | null;
-  /** A literal's language or datatype. */
+  /** A literal's language or datatype, or the end of an IRI that is shown by its label. */
   note: string | null;
   /** What RDFa says of it, as the object of a triple. */
   rdfa: { property: string; iri: string | null; datatype: string | null } | null;
@@ -95,7 +95,8 @@ export class StatementViews {
       ...this.label(key),
       href: isShownHere ? pathOf(key) : null,
       external: isShownHere ? null : webAddress(iri),
-      note: null,
+      // Several resources may have one label.
+      note: this.#labels.has(key) ? localName(iri) : null,
       rdfa: property ? { property, iri, datatype: null } : null,
     };
   }
@@ -107,5 +108,5 @@ function toText(literal: Key): Text {
 
 function shortName(iri: string): string {
   const abbreviated = abbreviate(iri);
-  return abbreviated === iri ? iri.replace(/^.*[/#](?=.)/, '') : abbreviated;
+  return abbreviated === iri ? localName(iri) || iri : abbreviated;
 }

@@ -66,6 +66,11 @@ export function formatNumber(value: number): string {
   return NUMBERS.format(value);
 }
 
+/** A number with its noun: "1 entry", "2 entries". */
+export function formatCount(count: number, one: string, many = `${one}s`): string {
+  return `${formatNumber(count)} ${count === 1 ? one : many}`;
+}
+
 /** The id of a lexicon, linkset or deck. */
 export function nameGraph(graph: Key): string {
   return decodeURIComponent(graph.slice(graph.lastIndexOf('/') + 1));
