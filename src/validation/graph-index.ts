@@ -5,6 +5,7 @@ import { contains, Links, type Node, union } from './links.js';
 
 const SUBJECTS_A_QUERY = 10_000;
 const KEYS_A_QUERY = 5000;
+const KEYS_A_PAGE = 256;
 const NO_LINKS = new Links();
 
 /**
@@ -14,7 +15,7 @@ const NO_LINKS = new Links();
 export class GraphIndex {
   readonly #links = new Map<Key, Links>();
   readonly #subjects: Uint32Array;
-  readonly #keys = new Map<Node, Key>();
+  readonly #keys = new KeyCache();
   readonly #instances = new Map<Key, Uint32Array>();
 
   constructor(
@@ -56,7 +57,7 @@ export class GraphIndex {
 
   /** Fetches many keys at once, which is much quicker than one at a time. */
   loadKeys(nodes: Uint32Array): void {
-    const wanted = union([nodes]).filter((node) => !this.#keys.has(node));
+    const wanted = union([nodes]).filter((node) => this.#keys.get(node) === undefined);
     for (let start = 0; start < wanted.length; start += KEYS_A_QUERY) {
       const batch = wanted.subarray(start, start + KEYS_A_QUERY);
       const [json] = this.store.column<string>(
@@ -97,6 +98,21 @@ export class GraphIndex {
       this.#instances.set(type, instances);
     }
     return instances;
+  }
+}
+
+/** Keys in pages of neighbouring ids. They are mostly read in order, which one large Map would scatter. */
+class KeyCache {
+  readonly #pages = new Map<number, (Key | undefined)[]>();
+
+  get(node: Node): Key | undefined {
+    return this.#pages.get(Math.floor(node / KEYS_A_PAGE))?.[node % KEYS_A_PAGE];
+  }
+
+  set(node: Node, key: Key): void {
+    const page = this.#pages.get(Math.floor(node / KEYS_A_PAGE)) ?? new Array(KEYS_A_PAGE);
+    this.#pages.set(Math.floor(node / KEYS_A_PAGE), page);
+    page[node % KEYS_A_PAGE] = key;
   }
 }
 
