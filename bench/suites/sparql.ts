@@ -14,7 +14,7 @@ import { type Measurement, percentile, type Suite, time } from '../measure.js';
 const QUERIES = packagePath('bench', 'queries');
 const agent = new Agent({ keepAlive: true });
 
-export function dumpQuads(dataDir: string) {
+function dumpQuads(dataDir: string) {
   const file = join(scratchFolder(), 'all.nq');
   const store = openStore(dataDir);
   for (const { key } of store.graphs()) {
@@ -52,7 +52,7 @@ function toSortedRows(body: Buffer) {
   return rows.map((row) => Object.entries(row).map(toText).sort().join(' ')).sort();
 }
 
-/** The medians of warm runs, which take turns so that both meet the same noise. Lemongrove caches no result or plan. */
+/** The medians of warm runs, which take turns so that both meet the same noise. Lemongrove caches no result. */
 async function compare(query: string, ours: string, theirs: string): Promise<Measurement> {
   const title = query.slice('# '.length, query.indexOf('\n'));
   const rows = toSortedRows(await ask(ours, query));
@@ -76,7 +76,7 @@ async function compare(query: string, ours: string, theirs: string): Promise<Mea
 const geometricMean = (values: number[]) =>
   Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 
-export async function compareAll(ours: string, theirs: string): Promise<Measurement[]> {
+async function compareAll(ours: string, theirs: string): Promise<Measurement[]> {
   const results: Measurement[] = [];
   for (const file of readdirSync(QUERIES).sort()) {
     results.push(await compare(readFileSync(join(QUERIES, file), 'utf8'), ours, theirs));

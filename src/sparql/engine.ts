@@ -5,9 +5,9 @@ import { type Key, type Triple, toIri } from '../rdf/keys.js';
 import { toKey, toTerm } from '../rdf/terms.js';
 import type { Store } from '../store/store.js';
 import { bindVariables } from './bind.js';
+import { evaluate } from './comunica/evaluate.js';
 import { FunctionLibrary } from './comunica/functions.js';
 import { pushDown } from './comunica/push-down.js';
-import { RowStream } from './comunica/source.js';
 import { describe, TemplateFiller } from './graph-results.js';
 import { atMost, parseQuery, type Query } from './parse.js';
 import { type Row, type Session, withSession } from './sql/session.js';
@@ -94,16 +94,6 @@ export class SparqlEngine {
         .map(({ key }) => DataFactory.namedNode(toIri(key, this.base)))
         .filter(({ value }) => dataset?.named.includes(value) ?? true),
     );
-    const stream = await this.#comunica.queryBindings(operation, { baseIRI: baseIri } as never);
-    // When the source answers the whole query its stream comes back untouched, and no term need be built.
-    if (stream instanceof RowStream) {
-      const places = variables.map((name) => stream.variables.findIndex(({ value }) => value === name));
-      for (const row of stream.rows) take(places.map((at) => row[at] ?? null));
-      return;
-    }
-    for await (const bindings of stream) {
-      const terms = variables.map((name) => bindings.get(name));
-      take(terms.map((term) => (term ? toKey(term, this.base) : null)));
-    }
+    await evaluate(this.#comunica, operation, { variables, baseIri, base: this.base }, take);
   }
 }

@@ -1,7 +1,7 @@
 import type * as RDF from '@rdfjs/types';
 import { DataFactory } from 'n3';
 import { type Algebra, Factory, translate, Util } from 'sparqlalgebrajs';
-import { Parser, type SparqlQuery } from 'sparqljs';
+import { Parser, Wildcard } from 'sparqljs';
 import { errorMessage, LemongroveError } from '../errors.js';
 import { PREFIXES } from '../rdf/vocabulary.js';
 import { readOnly } from './limits.js';
@@ -35,7 +35,13 @@ export function parseQuery(text: string, baseIri: string): Query {
     if (syntax.type === 'update') throw readOnly();
     if (syntax.type !== 'query') throw new LemongroveError('usage', 'The query is empty.');
     visit(syntax, prepareForTranslation);
-    return { ...separateForm(toAlgebra(syntax)), baseIri: syntax.base ?? baseIri };
+    const query = separateForm(translate(syntax, { quads: false, blankToVariable: true }));
+    // The translation sorts the variables of SELECT * by name, and readers expect them as they were written.
+    if (syntax.queryType === 'SELECT' && syntax.variables[0] instanceof Wildcard) {
+      const written = Array.from(text.matchAll(/[?$]([\p{L}\p{M}\p{N}_]+)/gu), ([, name]) => name);
+      query.variables.sort((a, b) => written.indexOf(a) - written.indexOf(b));
+    }
+    return { ...query, baseIri: syntax.base ?? baseIri };
   } catch (error) {
     if (error instanceof LemongroveError) throw error;
     throw new LemongroveError('usage', `The query is not valid SPARQL: ${errorMessage(error)}`);
@@ -83,10 +89,6 @@ function prepareForTranslation(part: Record<string, unknown>): void {
   for (const key of (part.group ?? []) as { expression: object; variable?: RDF.Variable }[]) {
     if (key.variable) key.expression = { type: 'operation', operator: 'coalesce', args: [key.expression] };
   }
-}
-
-function toAlgebra(syntax: SparqlQuery): Algebra.Operation {
-  return translate(syntax, { quads: false, blankToVariable: true });
 }
 
 function separateForm(whole: Algebra.Operation): Omit<Query, 'baseIri'> {

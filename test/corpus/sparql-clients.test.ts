@@ -30,9 +30,11 @@ from rdflib import Graph, Literal, URIRef
 from rdflib.plugins.stores.sparqlstore import SPARQLStore
 endpoint, method, kind, graph, dog, hypernym, written = sys.argv[1:]
 lexicons = Graph(SPARQLStore(endpoint, method=method, returnFormat=kind), identifier=URIRef(graph))
+# Only with its default format does rdflib accept a graph.
+graphs = Graph(SPARQLStore(endpoint, method=method), identifier=URIRef(graph))
 print(json.dumps({
     "above": sorted(lexicons.objects(URIRef(dog), URIRef(hypernym))),
-    "constructed": len(lexicons.query(f"CONSTRUCT WHERE {{ <{dog}> <{hypernym}> ?above }}")),
+    "constructed": sorted(graphs.query(f"CONSTRUCT WHERE {{ <{dog}> <{hypernym}> ?above }}").graph.objects()),
     "hasBear": (None, URIRef(written), Literal("Bär", lang="de")) in Graph(lexicons.store, identifier=URIRef(graph.replace("pwn", "starter-de"))),
 }))
 `;
@@ -51,5 +53,5 @@ test.for([
     format!,
     ...names,
   ]);
-  expect(JSON.parse(stdout)).toEqual({ above: hypernyms, constructed: 2, hasBear: true });
+  expect(JSON.parse(stdout)).toEqual({ above: hypernyms, constructed: hypernyms, hasBear: true });
 });

@@ -86,6 +86,7 @@ test.for([
   ['SELECT ?t { VALUES ?t { "😀" "ｚ" "a b" "a" "B" } } ORDER BY ?t', 'B,a,a b,ｚ,😀'],
   ['SELECT DISTINCT ?s { VALUES (?s ?n) { (<urn:a> 3) (<urn:b> 2) (<urn:a> 1) } } ORDER BY ?n', 'a,b'],
   ['SELECT ?s { ?s ?p ?o } LIMIT 0', ''],
+  ['SELECT * { VALUES (?z ?a) { (1 2) } }', '1 2'],
   ['SELECT ?y { ?x wn:n ?n } GROUP BY (?x AS ?y)', '/id/one/x'],
   ['SELECT (STR(?s) AS ?iri) { ?s wn:n 2 }', `${BASE}/id/one/x`],
   [`SELECT ?s { ?s wn:n 2 FILTER(STRSTARTS(STR(?s), "${BASE}/id/o")) }`, '/id/one/x'],

@@ -1,10 +1,12 @@
 import type * as RDF from '@rdfjs/types';
 import type { Algebra } from 'sparqlalgebrajs';
+import { LemongroveError } from '../../errors.js';
 import { toKey } from '../../rdf/terms.js';
 import { inGraph, joinAll, withStep } from './groups.js';
 import type { Aggregate, Expression, Node, Slot, Subquery } from './nodes.js';
 import { NotInSql, STEP_END, STEP_START } from './nodes.js';
 import { withFilter } from './seeds.js';
+import { variablesOf } from './variables.js';
 
 /** Turns SPARQL algebra into the planner's nodes. */
 export class AlgebraReader {
@@ -45,8 +47,11 @@ export class AlgebraReader {
       case 'filter':
         return withFilter(node(operation.input), expression(operation.expression), this.base);
       case 'extend': {
-        const [variable, value] = [slot(operation.variable), expression(operation.expression)];
-        return withStep(node(operation.input), { type: 'bind', variable, value });
+        const [input, variable] = [node(operation.input), slot(operation.variable)];
+        if (variablesOf(input).possible.has(variable)) {
+          throw new LemongroveError('usage', `AS needs a new variable, and ${variable} is already in use.`);
+        }
+        return withStep(input, { type: 'bind', variable, value: expression(operation.expression) });
       }
       case 'graph':
         return inGraph(slot(operation.name), node(operation.input));
@@ -80,7 +85,10 @@ export class AlgebraReader {
         return source.not ? { type: 'call', name: '!', args: [exists] } : exists;
       }
       default:
-        throw new NotInSql();
+        throw new LemongroveError(
+          'usage',
+          'An aggregate may stand only in SELECT, HAVING or ORDER BY, and not inside another.',
+        );
     }
   };
 

@@ -1,3 +1,4 @@
+import type Database from 'better-sqlite3';
 import { errorCode, errorMessage } from '../../errors.js';
 import { fromIri, type Key } from '../../rdf/keys.js';
 import type { Store } from '../../store/store.js';
@@ -28,6 +29,9 @@ interface Connection {
 }
 
 const connections = new WeakMap<Store, Connection>();
+
+/** The store's cache counts statements, and a few hundred huge ones would fill the memory. */
+const LONGEST_CACHED_STATEMENT = 20_000;
 
 const OVER_A_LIMIT_OF_SQLITE = /too (many|large|big|complex|deep)|at most|stack overflow|recursion limit/i;
 
@@ -109,7 +113,7 @@ export class Session {
     });
     const sql = select.toSql(variables.map((variable) => keyOf(firstBound(scope.get(variable)))));
     try {
-      statistics.store.prepare(sql);
+      this.#statement(sql);
     } catch (error) {
       if (errorCode(error).startsWith('SQLITE_') && OVER_A_LIMIT_OF_SQLITE.test(errorMessage(error)))
         throw new NotInSql();
@@ -121,9 +125,14 @@ export class Session {
     };
   }
 
+  #statement(sql: string): Database.Statement {
+    const { store } = this.statistics;
+    return sql.length > LONGEST_CACHED_STATEMENT ? store.database.prepare(sql) : store.prepare(sql);
+  }
+
   *#iterate(sql: string, parameters: object): IterableIterator<Row> {
     if (this.#isClosed) return;
-    const rows = this.statistics.store.prepare(sql).raw().iterate(parameters) as IterableIterator<Row>;
+    const rows = this.#statement(sql).raw().iterate(parameters) as IterableIterator<Row>;
     this.#open.add(rows);
     try {
       yield* rows;

@@ -81,7 +81,7 @@ function keepFirstCopy(quad: string, predicate: Key | undefined, select: Select,
   const shadowed = others.filter((graph) => graphs.some((other) => other !== graph && overlap(graph, other)));
   if (!largest || shadowed.length === 0) return;
   select.where(
-    `(+${quad}.g NOT IN (${shadowed.map(({ id }) => id).join(', ')}) OR NOT EXISTS (
+    `(+${quad}.g = ${largest.id} OR +${quad}.g NOT IN (${shadowed.map(({ id }) => id).join(', ')}) OR NOT EXISTS (
       SELECT 1 FROM quads copy ${BY_SUBJECT} WHERE copy.s = ${quad}.s AND copy.p = ${quad}.p AND copy.o = ${quad}.o
       AND (+copy.g = ${largest.id} OR +copy.g < ${quad}.g)${ids ? ` AND +copy.g IN (${ids.join(', ')})` : ''}))`,
   );

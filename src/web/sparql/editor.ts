@@ -45,7 +45,7 @@ export async function sendEditor(
     title: 'SPARQL',
     summary: 'Query the lexicons with SPARQL 1.1.',
     section: 'sparql',
-    width: 'wide',
+
     styles: ['sparql'],
     scripts: ['sparql'],
     query,
