@@ -19,6 +19,7 @@ export interface Setup {
   rounds: number;
   sources: string[];
   targets: string[];
+  /** Topics and media decks overlap, so those two count their choices instead of their words. */
   categories: Map<Category, number>;
   /** `undefined` stands for all words. */
   decks: Map<string | undefined, number>;
@@ -140,8 +141,8 @@ async function planWords(
   const sizes: [Category, number][] = [
     ['everyday', await countWords(edition, pair)],
     ['grammar', total(await countBy(edition, pair, 'kind', ['gender', 'conjugation'] as const))],
-    ['topics', total(topics)],
-    ['media', total(await countDecks('media'))],
+    ['topics', topics.size],
+    ['media', (await countDecks('media')).size],
   ];
   const categories = new Map(sizes.filter(([, size]) => size > 0));
   const implied = wishes.topic

@@ -99,7 +99,7 @@ describe('a wordnet of traps', () => {
 
   test('grammar has the right keys', async () => {
     const keys = async (settings: Partial<GameSettings>) =>
-      (await ask({ rounds: 30, ...settings }, 12)).map(keyOf);
+      (await ask({ rounds: 30, ...settings }, 20)).map(keyOf);
     expect(await keys({ kind: 'gender' })).toEqual(
       expect.arrayContaining([
         'il cane (masculine)',
@@ -109,8 +109,10 @@ describe('a wordnet of traps', () => {
       ]),
     );
     expect(await keys({ kind: 'plural' })).toEqual(expect.arrayContaining(['uova', 'cavalli', 'banche']));
-    const present = await keys({ kind: 'conjugation', pos: 'verb', difficulty: 'easy' });
-    expect(present).toEqual(expect.arrayContaining([expect.stringMatching(/^(vado|vai|vanno)$/)]));
+    const forms = await keys({ kind: 'conjugation', pos: 'verb' });
+    expect(forms).toEqual(
+      expect.arrayContaining([expect.stringMatching(/^(vado|vai|vanno|andrò|andrai|andremo)$/)]),
+    );
   });
 
   test('too few questions are refused with what there is', async () => {

@@ -102,7 +102,7 @@ function instructionFor({ kind, language, correct }: Round): string {
     gender: 'Which gender is it?',
     plural: 'What is the plural?',
     conjugation: 'Which form is right?',
-    parts: correct.length === 1 ? 'Pick its one part' : `Pick its ${correct.length} parts`,
+    parts: correct.length === 1 ? 'Which is a part of this?' : `Pick ${correct.length} parts of this`,
   }[kind];
 }
 
@@ -115,7 +115,7 @@ function promptView(
   const at = kind === 'cloze' ? text.indexOf(BLANK) : -1;
   return {
     language: prompt.language,
-    isLong: text.length > 22,
+    isLong: text.length > 22 || kind === 'conjugation',
     before: at === -1 ? text : text.slice(0, at),
     gap: at !== -1 && {
       filling: isAnswered && options[correct[0] as number]?.text,

@@ -29,20 +29,23 @@ const DIFFICULTIES = { easy: 'Easy', intermediate: 'Intermediate', hard: 'Hard',
 interface Offer {
   value: string;
   label: string;
-  words: string | undefined;
+  size: string | undefined;
   isChosen: boolean;
 }
 
 function toOffers(
-  counts: Iterable<readonly [value: string | undefined, words?: number]>,
+  counts: Iterable<readonly [value: string | undefined, count?: number]>,
   chosen: string | undefined,
   labels: Readonly<Record<string, string>>,
+  units: Readonly<Record<string, string>> = {},
 ): Offer[] {
-  return [...counts].map(([value = '', words]) => ({
+  return [...counts].map(([value = '', count]) => ({
     value,
     label: labels[value] ?? value,
-    words:
-      words === undefined ? undefined : `${words.toLocaleString('en')} ${words === 1 ? 'word' : 'words'}`,
+    size:
+      count === undefined
+        ? undefined
+        : `${count.toLocaleString('en')} ${units[value] ?? 'word'}${count === 1 ? '' : 's'}`,
     isChosen: value === (chosen ?? ''),
   }));
 }
@@ -65,7 +68,7 @@ export function setupView(store: Store, setup: Setup | undefined, form: SetupFor
   if (kinds.has('conjugation')) kinds.set(TABLE_KIND, kinds.get('conjugation') ?? 0);
   const kind = selection.kind === 'conjugation' && form.kind === TABLE_KIND ? TABLE_KIND : selection.kind;
   const deckTitles = Object.fromEntries([
-    ['', 'All words'],
+    ['', 'Everything'],
     ...listDecks(store).map(({ id, title }) => [id, title]),
   ]);
   const topicLabels = Object.fromEntries(listTopics().map(({ id, label }) => [id, label]));
@@ -92,7 +95,7 @@ export function setupView(store: Store, setup: Setup | undefined, form: SetupFor
       category: {
         name: 'category',
         legend: 'Category',
-        offers: toOffers(setup.categories, setup.category, CATEGORIES),
+        offers: toOffers(setup.categories, setup.category, CATEGORIES, { topics: 'topic', media: 'deck' }),
       },
       lists: lists.filter(({ offers }) => offers.some(({ value }) => value !== '')),
       groups: [

@@ -8,7 +8,20 @@ let app: Awaited<ReturnType<typeof testApp>>;
 beforeAll(async () => {
   const dataDir = await trapDataDir();
   const words = scratchFile('farm.txt', 'dog\nsheep\nhen\negg\ncart\n');
-  await cli(dataDir, 'deck', 'build', words, '--id', 'farm', '--lang', 'en', '--title', '<b>Farm</b>');
+  await cli(
+    dataDir,
+    'deck',
+    'build',
+    words,
+    '--id',
+    'farm',
+    '--lang',
+    'en',
+    '--category',
+    'media',
+    '--title',
+    '<b>Farm</b>',
+  );
   app = await testApp(dataDir, { base: 'https://words.example/grove' });
 });
 afterAll(() => app.close());
