@@ -1,4 +1,5 @@
 import { afterAll, expect, test } from 'vitest';
+import { findViolations } from '../support/accessibility.js';
 import { launchBrowser, PHONE } from '../support/browser.js';
 import { serve } from '../support/cli.js';
 import { openOrchard } from '../support/orchard.js';
@@ -18,6 +19,15 @@ test('a route can be tried on a phone without JavaScript', async () => {
     page.getByRole('button', { name: 'Send' }).click(),
   ]);
   expect(await response.json()).toMatchObject({ results: [{ lemma: 'goose', match: 'form' }] });
+});
+
+test('the reference is accessible with every route open', async () => {
+  const page = await browser.newPage();
+  await page.goto(`${server.address}/api`);
+  await page.evaluate(() => {
+    for (const details of document.querySelectorAll('details')) details.open = true;
+  });
+  expect(await findViolations(page)).toEqual([]);
 });
 
 test('the console sends a request within the content security policy', async () => {
