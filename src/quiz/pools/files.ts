@@ -4,7 +4,11 @@ import { readFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { packagePath, packageVersion } from '../../package.js';
-import type { TaskRequest } from './tasks.js';
+
+export interface PoolName {
+  name: string;
+  parameters: unknown[];
+}
 
 export const PROCESS_FILE = packagePath('dist', 'quiz', 'pools', 'process.js');
 
@@ -24,11 +28,11 @@ export class PoolFiles {
     this.#folder = join(dirname(storeFile), 'quiz-cache', digest([revision, maker]));
   }
 
-  has(request: TaskRequest): boolean {
+  has(request: PoolName): boolean {
     return existsSync(this.#fileOf(request));
   }
 
-  async read(request: TaskRequest): Promise<unknown> {
+  async read(request: PoolName): Promise<unknown> {
     try {
       return deserialize(await readFile(this.#fileOf(request)));
     } catch {
@@ -37,7 +41,7 @@ export class PoolFiles {
   }
 
   /** The first pool of a revision takes the place of all older ones. */
-  write(request: TaskRequest, pool: unknown): void {
+  write(request: PoolName, pool: unknown): void {
     const [root, file] = [dirname(this.#folder), this.#fileOf(request)];
     try {
       if (existsSync(root) && !existsSync(this.#folder)) {
@@ -51,7 +55,7 @@ export class PoolFiles {
     }
   }
 
-  #fileOf({ name, parameters }: TaskRequest): string {
+  #fileOf({ name, parameters }: PoolName): string {
     return join(this.#folder, `${name}-${digest(parameters)}`);
   }
 }

@@ -8,7 +8,7 @@ import type { Word, WordClass } from '../word.js';
 import { readConcepts } from './concepts.js';
 import { buildNouns, type Noun } from './grammar.js';
 import type { Row, Source } from './source.js';
-import { buildWords } from './words.js';
+import { readWords } from './words.js';
 
 /** An example sentence with a word taken out. */
 export interface Gap {
@@ -45,7 +45,7 @@ export async function buildGaps(source: Source, language: string, pos: WordClass
   const pool: GapPool = { gaps: new Map(), forms: new Map() };
   if (examples.size === 0) return pool;
   const nouns = pos === 'noun' && grammarOf(language) ? await buildNouns(source, language) : undefined;
-  for (const word of await buildWords(source, language, pos)) {
+  for (const word of await readWords(source, language, pos)) {
     const certain = nouns ? declinedForms(word, nouns.get(word.entry)) : { lemma: lemmaForm(word) };
     const possible = { ...regularForms(word), ...certain };
     const forms = { ...pool.forms.get(word.entry), ...certain };

@@ -4,7 +4,7 @@ import { type Key, textOf } from '../../rdf/keys.js';
 import { lexinfo } from '../../rdf/vocabulary.js';
 import { groupBy } from '../grouping.js';
 import type { Row, Source } from './source.js';
-import { buildWords } from './words.js';
+import { readWords } from './words.js';
 
 export interface Noun {
   gender: Key;
@@ -65,5 +65,5 @@ async function askedEntries(
   language: string,
   pos: 'noun' | 'verb',
 ): Promise<Map<Key, string>> {
-  return new Map((await buildWords(source, language, pos)).map(({ entry, text }) => [entry, text]));
+  return new Map((await readWords(source, language, pos)).map(({ entry, text }) => [entry, text]));
 }

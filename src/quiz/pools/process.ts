@@ -3,7 +3,6 @@ import { errorMessage } from '../../errors.js';
 import { DEFAULT_BASE } from '../../rdf/keys.js';
 import { SparqlEngine } from '../../sparql/engine.js';
 import { Store } from '../../store/store.js';
-import { PoolFiles } from './files.js';
 import { Source } from './source.js';
 import { TASKS, type TaskReply, type TaskRequest } from './tasks.js';
 
@@ -18,9 +17,10 @@ async function build(request: TaskRequest): Promise<TaskReply> {
   try {
     if (source?.revision !== store.revision) source = new Source(store, engine, store.revision);
     const task = TASKS[name] as (source: Source, ...parameters: unknown[]) => Promise<unknown>;
-    const pool = await task(source, ...parameters);
-    if (name !== 'sample') new PoolFiles(store.file, source.revision).write(request, pool);
-    return { pool };
+    const current = source;
+    const run = (): Promise<unknown> => task(current, ...parameters);
+    // A sample is drawn afresh each time.
+    return { pool: await (name === 'sample' ? run() : source.keep(request, run)) };
   } catch (error) {
     source = undefined;
     return { failure: (error instanceof Error && error.stack) || errorMessage(error) };

@@ -4,6 +4,7 @@ import type { SparqlEngine } from '../../sparql/engine.js';
 import { loadQuery } from '../../sparql/query-files.js';
 import type { Store } from '../../store/store.js';
 import { type InstalledLexicon, listLexicons } from '../../wordnet/lexicons.js';
+import { PoolFiles, type PoolName } from './files.js';
 
 /** The columns of a query: those in `Always` are bound in every row. */
 export type Row<Always extends string, Sometimes extends string = never> = Record<Always, Key> &
@@ -11,13 +12,16 @@ export type Row<Always extends string, Sometimes extends string = never> = Recor
 
 /** One revision of the store, as pools are built from it. */
 export class Source {
-  readonly #remembered = new LRUCache<string, Promise<unknown>>({ max: 24 });
+  readonly #remembered = new LRUCache<string, Promise<unknown>>({ max: 7 });
+  readonly #files: PoolFiles;
 
   constructor(
     readonly store: Store,
     private readonly engine: SparqlEngine,
     readonly revision: string,
-  ) {}
+  ) {
+    this.#files = new PoolFiles(store.file, revision);
+  }
 
   /** Runs `queries/{name}.rq`. */
   async select<Result>(name: string, bindings: Record<string, Key> = {}): Promise<Result[]> {
@@ -40,7 +44,16 @@ export class Source {
     return this.store.predicateCounts(lexicon.key).has(predicate);
   }
 
-  /** Keeps what several pools are built from. */
+  /** Reads what an earlier process built from this revision, or else builds it and keeps it on disk. */
+  async keep<Value>(request: PoolName, build: () => Promise<Value>): Promise<Value> {
+    const kept = await this.#files.read(request);
+    if (kept !== undefined) return kept as Value;
+    const value = await build();
+    this.#files.write(request, value);
+    return value;
+  }
+
+  /** Holds in memory the last few things that several pools are built from. */
   remember<Value>(name: string, build: () => Promise<Value>): Promise<Value> {
     const value = this.#remembered.get(name) ?? build();
     this.#remembered.set(name, value);

@@ -13,31 +13,23 @@ const HARMLESS_COUNT = 8;
 
 /** The words of a language that are fit to be asked. For each concept, the best comes first. */
 export async function buildWords(source: Source, language: string, pos: WordClass): Promise<Word[]> {
-  const [own, english] = [
-    await readCandidates(source, language, pos),
-    await readEnglish(source, language, pos),
-  ];
-  return toWords(own, english, language, pos);
-}
-
-/** Undefined unless an English lexicon has ILI ids, by which it can speak for this other language. */
-async function readEnglish(
-  source: Source,
-  language: string,
-  pos: WordClass,
-): Promise<Candidates | undefined> {
+  if (language === 'en') return toWords(await readEnglish(source, pos), undefined, language, pos);
+  // English can speak for another language only where both have ILI ids.
   const isLinked = (tag: string): boolean =>
     source.lexicons(tag).some((lexicon) => source.uses(lexicon, wn('ili')));
-  return language !== 'en' && isLinked('en') && isLinked(language)
-    ? readCandidates(source, 'en', pos)
-    : undefined;
+  const english = isLinked('en') && isLinked(language) ? await readEnglish(source, pos) : undefined;
+  return toWords(chooseCandidates(await readSenses(source, language, pos), english), english, language, pos);
 }
 
-function readCandidates(source: Source, language: string, pos: WordClass): Promise<Candidates> {
-  return source.remember(`candidates ${language} ${pos}`, async () => {
-    const english = await readEnglish(source, language, pos);
-    return chooseCandidates(await readSenses(source, language, pos), english);
-  });
+/** The same, for a pool that is built on them. */
+export function readWords(source: Source, language: string, pos: WordClass): Promise<Word[]> {
+  return source.keep({ name: 'words', parameters: [language, pos] }, () => buildWords(source, language, pos));
+}
+
+function readEnglish(source: Source, pos: WordClass): Promise<Candidates> {
+  const choose = async (): Promise<Candidates> =>
+    chooseCandidates(await readSenses(source, 'en', pos), undefined);
+  return source.remember(`english ${pos}`, () => source.keep({ name: 'english', parameters: [pos] }, choose));
 }
 
 export function chooseCandidates(senses: readonly Sense[], english: Candidates | undefined): Candidates {

@@ -1,4 +1,5 @@
 import { listLanguagePairs } from '../../quiz/catalogue.js';
+import type { Edition } from '../../quiz/edition.js';
 import { Quiz } from '../../quiz/quiz.js';
 import { planSetup } from '../../quiz/setup.js';
 import { SoloGames } from '../../quiz/solo.js';
@@ -16,7 +17,12 @@ export const gameRoutes: Routes = (app, context) => {
   app.addHook('onClose', async () => quiz.close());
   if (!context.warmUp) return;
   // Pools are asked for one at a time, so a game that comes meanwhile waits for one at most.
-  planSetup(quiz.edition, {})
-    .then(() => listLanguagePairs(quiz.edition))
-    .catch((error) => app.log.info({ err: error }, 'the game was not prepared in advance'));
+  warmUp(quiz.edition).catch((error) => app.log.info({ err: error }, 'the game was not prepared in advance'));
 };
+
+/** What visitors ask for first: the set-up page as it opens, the list of pairs, and the page turned round. */
+async function warmUp(edition: Edition): Promise<void> {
+  const setup = await planSetup(edition, {});
+  await listLanguagePairs(edition);
+  await planSetup(edition, { source: setup?.selection.target, target: setup?.selection.source });
+}
