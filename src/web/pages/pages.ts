@@ -64,21 +64,21 @@ export class Pages {
 
   render(name: string, view: PageView): string {
     const navigation = SECTIONS.map((link) => ({ ...link, current: link.section === view.section }));
-    return this.#fill('layout', { navigation, ...view }, name);
+    return this.#fill('layout', new Mustache.Context({ root: this.root, navigation }).push(view), name);
   }
 
   /** A template without the layout. */
   renderFragment(name: string, view: object): string {
-    return this.#fill(name, view, name);
+    return this.#fill(name, new Mustache.Context({ root: this.root }).push(view), name);
   }
 
   send(reply: FastifyReply, name: string, view: PageView): FastifyReply {
     return reply.type('text/html; charset=utf-8').send(this.render(name, view));
   }
 
-  #fill(name: string, view: object, content: string): string {
+  #fill(name: string, context: Mustache.Context, content: string): string {
     const load = (partial: string): string => this.#template(partial === 'content' ? content : partial);
-    return this.#writer.render(load(name), { root: this.root, ...view }, load, { escape: escapeMarkup });
+    return this.#writer.render(load(name), context, load, { escape: escapeMarkup });
   }
 
   #template(name: string): string {

@@ -11,6 +11,11 @@ export interface Site extends WebContext {
 /** Gives a function that runs its reads against one state of the store, whatever is imported meanwhile. */
 export function siteReader(context: WebContext): <Result>(read: (site: Site) => Result) => Result {
   const wordnet = new Wordnet(context.store, { base: context.base });
+  let site: Site | undefined;
   return (read) =>
-    context.store.snapshot(() => read({ ...context, wordnet, catalog: wordnet.scope().catalog }));
+    context.store.snapshot(() => {
+      const { catalog } = wordnet.scope();
+      if (site?.catalog !== catalog) site = { ...context, wordnet, catalog };
+      return read(site);
+    });
 }

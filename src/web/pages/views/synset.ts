@@ -24,17 +24,20 @@ export function synsetPage(
   offset: number,
 ): ResourcePage {
   const translations = synset.translate();
-  const definitions = chooseDefinitions(statedTexts(synset, wn('definition')), translations, languages);
+  const { definitions, otherDefinitions } = chooseDefinitions(
+    statedTexts(synset, wn('definition')),
+    translations,
+    languages,
+  );
   const relations = relationViews(relationsOf(synset), { offset, withRdfa: true }, addBranch);
   const label = synset.label();
   const self = linkTo(synset);
   const ili = synset.ili && iliKey(synset.ili);
   return {
-    ...definitions,
     template: 'dictionary/synset',
     styles: ['dictionary', 'relations', 'drawing', 'search-box'],
     title: label.text,
-    summary: definitions.definitions[0]?.text,
+    summary: definitions[0]?.text,
     scripts: ['search', 'hyponyms'],
     origin: originOf(synset, 'Synset'),
     label,
@@ -44,6 +47,8 @@ export function synsetPage(
       .map((sense) => ({ ...linkToWord(sense.word()), path: pathTo(sense), iri: sense.iri })),
     pos: namePos(synset.pos),
     ili,
+    definitions,
+    otherDefinitions,
     examples: examplesOf(synset),
     translations: translationViews(translations, languages),
     relations: relations.filter(({ relation }) => !HYPONYMS.includes(relation)),
