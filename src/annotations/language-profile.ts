@@ -7,8 +7,6 @@ import {
   splitWords,
 } from './language-data.js';
 
-const LONGEST_ENDING = 5;
-
 interface ProfileFile {
   capitalisesNouns?: boolean;
   functionWords?: string;
@@ -31,29 +29,30 @@ export interface LanguageProfile {
 
 export const profileOf: (language: string) => LanguageProfile = oncePerLanguage((language) => {
   const file = readLanguageFile<ProfileFile>('languages', language) ?? {};
-  const inflectors = new Map(
-    Object.entries(file.endings ?? {}).map(([pos, endings]) => [pos, compileEndings(endings)]),
-  );
+  const classes = Object.entries(file.endings ?? {}).map(([pos, endings]) => ({
+    pos: pos as Pos,
+    inflect: compileEndings(endings),
+    suffixes: suffixesOf(endings),
+  }));
   const lemmaEndings = ['', ...splitWords(file.lemmaEndings)];
   const capital = file.capitalisesNouns ? /.\p{Lu}/u : /\p{Lu}/u;
   return {
     functionWords: new Set(splitWords(file.functionWords)),
-    regularForms: (lemma, pos) => inflectors.get(pos)?.(lemma) ?? [],
+    regularForms: (lemma, pos) => classes.find((found) => found.pos === pos)?.inflect(lemma) ?? [],
     regularLemmas: (form) =>
-      stemsOf(form)
-        .flatMap((stem) => lemmaEndings.map((ending) => stem + ending))
-        .flatMap((lemma) =>
-          [...inflectors].flatMap(([pos, inflect]) =>
-            inflect(lemma).includes(form) ? { lemma, pos: pos as Pos } : [],
-          ),
-        ),
+      classes.flatMap(({ pos, inflect, suffixes }) =>
+        suffixes
+          .filter((suffix) => form.endsWith(suffix) && form.length > suffix.length + 1)
+          .flatMap((suffix) => lemmaEndings.map((ending) => form.slice(0, -suffix.length) + ending))
+          .filter((lemma) => inflect(lemma).includes(form))
+          .map((lemma) => ({ lemma, pos })),
+      ),
     looksLikeName: (lemma) => capital.test(lemma),
   };
 });
 
-function stemsOf(form: string): string[] {
-  const stems = Array.from({ length: LONGEST_ENDING + 1 }, (_, cut) =>
-    form.slice(0, Math.max(0, form.length - cut)),
-  );
-  return stems.filter((stem) => stem.length >= 2);
+/** What the rules add after the part of a lemma that they keep. */
+function suffixesOf(endings: Endings): string[] {
+  const replacements = Object.values(endings).flatMap((listed) => splitWords(listed));
+  return [...new Set(replacements.map((replacement) => replacement.replace(/^.*\$\d/, '')))];
 }

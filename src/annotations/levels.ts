@@ -5,7 +5,7 @@ import type { InstalledLexicon } from '../wordnet/lexicons.js';
 import { readConceptFrequencies } from './concept-frequencies.js';
 import { createEstimator, levelOfFamiliarity } from './estimates.js';
 import { matchListedLevels } from './level-lists.js';
-import { hasStarter, sensesFor, starterChoices } from './starter.js';
+import { createChoiceFinder, hasStarter, starterChoices } from './starter.js';
 import type { Word } from './words.js';
 
 /** One level for each word, with its source: a list beats the starter, and the starter an estimate. */
@@ -18,6 +18,7 @@ export function* describeLevels(
   if (words.length === 0) return;
   const listedLevelOf = matchListedLevels(store, language, words);
   const choiceOf = hasStarter(store, language) ? starterChoices(language) : undefined;
+  const chosenSenses = createChoiceFinder(store);
   const estimateOf = createEstimator(language, words, readConceptFrequencies(store, key, englishLexicons));
 
   for (const word of words) {
@@ -31,7 +32,6 @@ export function* describeLevels(
     yield [word.entry, lg('levelSource'), listed?.list.key ?? lg(choice ? 'Starter' : 'Estimate')];
     if (rank !== undefined) yield [word.entry, lg('frequencyRank'), integerLiteral(rank)];
     if (choice === undefined) continue;
-    for (const sense of sensesFor(store, word.entry, choice.concepts))
-      yield [sense, lg('chosenBy'), lg('Starter')];
+    for (const sense of chosenSenses(word.entry, choice)) yield [sense, lg('chosenBy'), lg('Starter')];
   }
 }

@@ -9,14 +9,17 @@ const PREFIXED_NAME = new RegExp(`\\b(${Object.keys(PREFIXES).join('|')}):(\\w+)
  * that name. A term that the store lacks now matches nothing, so prepare again after a write.
  */
 export function prepareByTerms<Row>(store: Store, sql: string): (terms: Record<string, Key>) => Row[] {
-  const idOf = (key: Key): number => store.termId(key) ?? 0;
+  const ids = new Map<Key, number>();
+  const idOf = (key: Key): number => {
+    if (!ids.has(key)) ids.set(key, store.termId(key) ?? 0);
+    return ids.get(key) as number;
+  };
   const resolved = sql.replace(PREFIXED_NAME, (_, prefix: keyof typeof PREFIXES, name) =>
     String(idOf(PREFIXES[prefix] + name)),
   );
-  return (terms) => {
-    const ids = Object.fromEntries(Object.entries(terms).map(([name, key]) => [name, idOf(key)]));
-    return store.prepare(resolved).raw().all(ids) as Row[];
-  };
+  const statement = store.prepare(resolved).raw();
+  return (terms) =>
+    statement.all(Object.fromEntries(Object.entries(terms).map(([name, key]) => [name, idOf(key)]))) as Row[];
 }
 
 export function selectByTerms<Row>(store: Store, sql: string, terms: Record<string, Key> = {}): Row[] {

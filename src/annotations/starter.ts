@@ -2,10 +2,10 @@ import { readStarterRows, STARTER_LANGUAGES, type StarterRow } from '../formats/
 import { iliKey, lexiconKey } from '../rdf/iris.js';
 import type { Key } from '../rdf/keys.js';
 import { basePos } from '../rdf/parts-of-speech.js';
-import { ontolex, wn } from '../rdf/vocabulary.js';
 import type { Store } from '../store/store.js';
 import type { Level } from './cefr.js';
 import { primaryLanguage } from './language-data.js';
+import { prepareByTerms } from './select.js';
 import type { Word } from './words.js';
 
 let rows: StarterRow[] | undefined;
@@ -44,10 +44,15 @@ export function starterChoices(tag: string): (word: Word) => StarterChoice | und
   return ({ pos, lemma }) => choices.get(`${pos} ${lemma}`);
 }
 
-/** The senses of an entry that stand for any of these concepts. */
-export function sensesFor(store: Store, entry: Key, concepts: readonly Key[]): Key[] {
-  return store.objects(entry, ontolex('sense')).filter((sense) => {
-    const synset = store.object(sense, ontolex('isLexicalizedSenseOf')) ?? '';
-    return concepts.includes(store.object(synset, wn('ili')) ?? synset);
-  });
+const SENSE_OF_CONCEPT = `
+  SELECT key FROM quads sense
+  CROSS JOIN quads synset ON synset.s = sense.o AND synset.p = ontolex:isLexicalizedSenseOf
+  CROSS JOIN quads link ON link.s = synset.o AND link.p = wn:ili AND link.o = :concept
+  CROSS JOIN terms ON id = sense.o
+  WHERE sense.s = :entry AND sense.p = ontolex:sense`;
+
+/** Gives the senses of an entry that stand for the concepts that the starter chose for its word. */
+export function createChoiceFinder(store: Store): (entry: Key, choice: StarterChoice) => Key[] {
+  const select = prepareByTerms<[Key]>(store, SENSE_OF_CONCEPT);
+  return (entry, { concepts }) => concepts.flatMap((concept) => select({ entry, concept }).flat());
 }

@@ -54,8 +54,11 @@ const infinitivesByForm = oncePerLanguage((language) => {
   const infinitives = new Map<string, string[]>();
   const verbs = verbsOf(language);
   for (const lemma of verbs ? new Set([...verbs.dictionary.keys(), ...verbs.exceptions.keys()]) : []) {
-    for (const form of allVerbForms(language, lemma))
-      infinitives.set(form, [...(infinitives.get(form) ?? []), lemma]);
+    for (const form of allVerbForms(language, lemma)) {
+      const known = infinitives.get(form);
+      if (known === undefined) infinitives.set(form, [lemma]);
+      else if (!known.includes(lemma)) known.push(lemma);
+    }
   }
   return infinitives;
 });

@@ -14,7 +14,7 @@ export interface ConceptWord {
 }
 
 const WORDS = `
-  WITH synset(synset) AS (SELECT :concept UNION SELECT s FROM quads WHERE p = wn:ili AND o = :concept)
+  WITH synset(synset) AS (SELECT :concept UNION SELECT s FROM quads WHERE p IN (wn:ili, skos:exactMatch) AND o = :concept)
   SELECT lemma.key, (SELECT key FROM terms WHERE id = entry.s), (SELECT key FROM terms WHERE id = sense.s),
     (SELECT key FROM terms WHERE id = synset),
     EXISTS (SELECT 1 FROM quads WHERE s = sense.s AND p = lg:chosenBy AND o = lg:Starter),

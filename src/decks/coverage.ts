@@ -5,8 +5,8 @@ import { booleanLiteral, integerLiteral, type Key, literal, type Triple, textOf 
 import { lg, lime } from '../rdf/vocabulary.js';
 import type { Store } from '../store/store.js';
 
-// A term's concept is an ILI that synsets point to, or is itself a synset. A sense that is marked as not
-// lexicalised is a paraphrase, and no translation.
+// A term's concept is an ILI that synsets point to, or a synset that others may match, as the languages of a
+// teacher's list do. A sense that is marked as not lexicalised is a paraphrase, and no translation.
 const COVERAGE = `
   WITH term(term, concept) AS (
     SELECT concept.s, concept.o FROM quads member
@@ -14,7 +14,7 @@ const COVERAGE = `
     WHERE member.s = :deck AND member.p = skos:member
   ), synset(term, synset) AS (
     SELECT term, concept FROM term
-    UNION ALL SELECT term, s FROM term CROSS JOIN quads WHERE p = wn:ili AND o = concept
+    UNION ALL SELECT term, s FROM term CROSS JOIN quads WHERE p IN (wn:ili, skos:exactMatch) AND o = concept
   )
   SELECT key, count(DISTINCT term) FROM synset
   CROSS JOIN quads sense ON sense.p = ontolex:isLexicalizedSenseOf AND sense.o = synset

@@ -7,7 +7,9 @@ import { deckKey } from '../rdf/iris.js';
 import type { Key } from '../rdf/keys.js';
 import type { Transaction } from '../store/transaction.js';
 import { listLexicons } from '../wordnet/lexicons.js';
-import { makeBuiltInDecks } from './built-in/decks.js';
+import { starterDecks } from './built-in/starter.js';
+import { tierDecks } from './built-in/tiers.js';
+import { topicDecks } from './built-in/topics.js';
 import { readDecks } from './catalogue.js';
 import { refreshDeck, saveDeck } from './save.js';
 import { updateTopics } from './topics.js';
@@ -44,7 +46,9 @@ export function remakeBuiltInDecks(transaction: Transaction, language: string): 
   for (const { key, builtIn, sourceLanguage } of readDecks(store)) {
     if (builtIn && sourceLanguage === language) transaction.dropGraph(key);
   }
-  for (const content of makeBuiltInDecks(store, language)) {
+  // The starter's decks and the topics list their words in English.
+  const others = language === 'en' ? [...starterDecks(store), ...topicDecks(store)] : [];
+  for (const content of [...tierDecks(store, language), ...others]) {
     if (!store.hasGraph(deckKey(content.id))) saveDeck(transaction, content, { builtIn: true });
   }
 }

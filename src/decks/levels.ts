@@ -6,6 +6,7 @@ import {
   readListedLevels,
   saveLevelList,
 } from '../annotations/level-lists.js';
+import { LemongroveError } from '../errors.js';
 import type { Key } from '../rdf/keys.js';
 import { lg } from '../rdf/vocabulary.js';
 import type { Store } from '../store/store.js';
@@ -43,6 +44,7 @@ export async function addLevelLists(
   for (const path of new Set(paths)) {
     const { file, text } = await readUserFile(path, options);
     const rows = parseLevelFile(file, text, (message) => options.onWarning?.(message));
+    if (rows.length === 0) throw new LemongroveError('data', `${file.name} has no word with a level.`);
     const isTaken = lists.some(({ name }) => name === file.name);
     lists.push({ name: isTaken ? `${file.name} (${lists.length + 1})` : file.name, language, rows });
   }

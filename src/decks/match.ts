@@ -13,7 +13,7 @@ import { listLexicons } from '../wordnet/lexicons.js';
 import { Wordnet } from '../wordnet/wordnet.js';
 import type { Term } from './deck.js';
 import { chooseReadings, type Reading } from './readings.js';
-import { createSenseRanker, type RankedSense } from './senses.js';
+import { createSenseChooser, type SenseChooser } from './senses.js';
 import type { ListedWord, SourceKind, WordSource } from './sources/source.js';
 import { createUnsuitableTest } from './suitability.js';
 
@@ -49,7 +49,7 @@ export function matchWords(
 class Matcher {
   readonly #wordnet: Wordnet;
   readonly #profile: LanguageProfile;
-  readonly #sensesOf: (entries: readonly Key[]) => RankedSense[];
+  readonly #chooseSense: SenseChooser;
   readonly #isUnsuitable: (concept: Key) => boolean;
 
   constructor(
@@ -68,7 +68,7 @@ class Matcher {
     }
     this.#wordnet = new Wordnet(store, { lang, lemmatizer: lang === 'en' ? undefined : lemmatize });
     this.#profile = profileOf(lang);
-    this.#sensesOf = createSenseRanker(store, lang);
+    this.#chooseSense = createSenseChooser(store, lang);
     this.#isUnsuitable = createUnsuitableTest(store);
   }
 
@@ -87,18 +87,23 @@ class Matcher {
   }
 
   #matchSpelling(text: string, pos: Pos | undefined, ili: string | undefined): Term | undefined {
-    const readings = this.#wordnet.lookup(text, { pos: pos && basePos(pos) }).map(({ word }): Reading => {
-      const rank = this.store.object(word.key, lg('frequencyRank'));
-      return {
-        entry: word.key,
-        lemma: word.lemma,
-        pos: basePos(word.pos),
-        rank: rank ? Number(textOf(rank)) : undefined,
-      };
-    });
+    const readings = this.#wordnet
+      .lookup(text, { pos: pos && basePos(pos) })
+      .map(({ word, match }): Reading => {
+        const rank = this.store.object(word.key, lg('frequencyRank'));
+        return {
+          entry: word.key,
+          lemma: word.lemma,
+          pos: basePos(word.pos),
+          isGuessed: match === 'lemmatized',
+          rank: rank ? Number(textOf(rank)) : undefined,
+        };
+      });
     for (const entries of chooseReadings(text, readings, this.kind, this.#profile)) {
-      const senses = this.#sensesOf(entries.map(({ entry }) => entry));
-      const sense = senses.find(({ concept }) => ili === undefined || concept === iliKey(ili));
+      const sense = this.#chooseSense(
+        entries.map(({ entry }) => entry),
+        ili && iliKey(ili),
+      );
       if (sense === undefined) continue;
       if (this.kind !== 'list' && this.#isUnsuitable(sense.concept)) return undefined;
       return { word: entries[0]?.lemma ?? text, concept: sense.concept };

@@ -11,12 +11,14 @@ export interface Reading {
   lemma: string;
   pos: Pos;
   rank: number | undefined;
+  /** Whether only a rule of endings leads to it. */
+  isGuessed: boolean;
 }
 
 const UNRANKED = 100_000;
 
 /** Only "be", "have" and their like are this common among the verbs that a function word could be a form of. */
-const AUXILIARY_RANK = 60;
+const AUXILIARY_RANK = 300;
 
 /** The words that a text may stand for, likeliest first. Each is a group: its entries in all lexicons. */
 export function chooseReadings(
@@ -42,9 +44,13 @@ export function rankAcrossLexicons(readings: readonly Pick<Reading, 'rank'>[]): 
   return Math.max(...readings.map(({ rank }) => rank ?? UNRANKED));
 }
 
-function suitsRunningText(text: string, { lemma, pos, rank }: Reading, profile: LanguageProfile): boolean {
+function suitsRunningText(
+  text: string,
+  { lemma, pos, rank, isGuessed }: Reading,
+  profile: LanguageProfile,
+): boolean {
   if (profile.functionWords.has(text.toLowerCase())) {
-    return pos === 'v' && lemma !== text && (rank ?? UNRANKED) <= AUXILIARY_RANK;
+    return pos === 'v' && lemma !== text && !isGuessed && (rank ?? UNRANKED) <= AUXILIARY_RANK;
   }
   if (text.length === 1 && /\p{Cased}/u.test(text)) return false;
   // "Jack" is not the tool, and "los" is not the abbreviation "LOS".

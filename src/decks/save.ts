@@ -1,3 +1,5 @@
+import { lexiconsIn } from '../annotations/languages.js';
+import { prepareByTerms } from '../annotations/select.js';
 import { LemongroveError } from '../errors.js';
 import { deckKey } from '../rdf/iris.js';
 import { booleanLiteral, integerLiteral, type Key, literal, type Triple } from '../rdf/keys.js';
@@ -7,9 +9,17 @@ import type { Transaction } from '../store/transaction.js';
 import { isError } from '../validation/codes.js';
 import { validateGraph } from '../validation/shapes.js';
 import { type Deck, readDeck, readTerms, termKey } from './catalogue.js';
-import { createWordFinder, inLanguage } from './concept-words.js';
 import { describeCoverage, storedCoverage } from './coverage.js';
 import type { DeckContent } from './deck.js';
+
+const SENSES_OF_TERM = `
+  SELECT key FROM quads written
+  CROSS JOIN quads form ON form.p = ontolex:canonicalForm AND form.o = written.s
+  CROSS JOIN quads sense ON sense.s = form.s AND sense.p = ontolex:sense
+  CROSS JOIN quads synset ON synset.s = sense.o AND synset.p = ontolex:isLexicalizedSenseOf
+  CROSS JOIN terms ON id = sense.o
+  WHERE written.p = ontolex:writtenRep AND written.o = :word
+    AND (+synset.o = :concept OR EXISTS (SELECT 1 FROM quads WHERE s = synset.o AND p = wn:ili AND o = :concept))`;
 
 /** A deck as triples under any key, in the public graph or out of it. */
 export function* describeDeck(key: Key, content: DeckContent): Generator<Triple> {
@@ -37,13 +47,16 @@ export function saveDeck(transaction: Transaction, content: DeckContent, { built
   transaction.clearGraph(key);
   transaction.add(key, describeDeck(key, content));
   if (builtIn) transaction.add(key, [[key, lg('builtIn'), booleanLiteral(true)]]);
-  refreshDeck(transaction, readDeck(transaction.store, key));
+  transaction.add(key, describeCoverage(transaction.store, readDeck(transaction.store, key)));
   const findings = validateGraph(transaction, key).filter(isError);
   if (findings.length > 0) {
     const reasons = findings.slice(0, 3).map(({ message }) => message);
     throw new LemongroveError('data', `The deck is not valid. ${reasons.join(' ')}`);
   }
-  return readDeck(transaction.store, key);
+  const deck = readDeck(transaction.store, key);
+  // These come last: their subjects lie all over the store, which would make the check scan all of it.
+  if (!builtIn) transaction.add(key, describeChoices(transaction.store, deck));
+  return deck;
 }
 
 /** Renews what a deck says about the installed lexicons: its coverage, and the senses that it chose. */
@@ -60,10 +73,12 @@ export function refreshDeck(transaction: Transaction, deck: Deck): void {
 }
 
 function* describeChoices(store: Store, deck: Deck): Generator<Triple> {
-  const wordsFor = createWordFinder(store);
+  const sensesOf = prepareByTerms<[Key]>(store, SENSES_OF_TERM);
+  const tags = new Set(lexiconsIn(store, deck.sourceLanguage).map(({ language }) => language));
   for (const { word, concept } of readTerms(store, deck)) {
-    for (const { lemma, sense } of inLanguage(wordsFor(concept), deck.sourceLanguage)) {
-      if (lemma === word) yield [sense, lg('chosenBy'), deck.key];
+    for (const tag of tags) {
+      for (const [sense] of sensesOf({ word: literal(word, tag), concept }))
+        yield [sense, lg('chosenBy'), deck.key];
     }
   }
 }

@@ -5,9 +5,24 @@ import { type Key, textOf } from '../rdf/keys.js';
 import type { Store } from '../store/store.js';
 import { compareText } from '../wordnet/resource.js';
 
-export interface RankedSense {
+interface ChosenSense {
   concept: Key;
-  /** The starter chose it, a corpus met it, or it is sense number 1 here or in English. */
+  /** Whether the starter chose it, a corpus met it, or it is sense number 1 here or in English. */
+  isCommon(): boolean;
+}
+
+/** From a word's entries, its commonest sense, or its sense of the `wanted` concept. */
+export type SenseChooser = (entries: readonly Key[], wanted?: Key) => ChosenSense | undefined;
+
+interface Candidate {
+  concept: Key;
+  n: number;
+  count: number;
+  synonyms: number;
+}
+
+interface Evidence {
+  weight: number;
   isCommon: boolean;
 }
 
@@ -37,51 +52,49 @@ function countOf(sense: string): string {
 }
 
 /**
- * Gives the senses of a word's entries, the commonest first. Outside English the order in the file often
- * means nothing, so it counts only after how often English speaks of each concept.
+ * The starter's choice comes first, and then corpus counts. Outside English the order in the file often means
+ * nothing, so it counts only after how often English speaks of each concept.
  */
-export function createSenseRanker(
-  store: Store,
-  language: string,
-): (entries: readonly Key[]) => RankedSense[] {
+export function createSenseChooser(store: Store, language: string): SenseChooser {
   const sensesOf = prepareByTerms<[Key, number, Key | null, number, number]>(store, SENSES);
   const englishSensesOf = prepareByTerms<[Key | null, number, Key | null]>(store, ENGLISH_SENSES);
   const lenders = lendersTo(store, language);
+  const weighed = new Map<Key, Evidence>();
 
-  function weighInEnglish(concept: Key): { weight: number; isCommon: boolean } {
-    let [weight, isCommon] = [0, false];
+  // The costliest test, so it is made only when the others leave a tie.
+  function inEnglish(concept: Key): Evidence {
+    let evidence = weighed.get(concept);
+    if (evidence !== undefined) return evidence;
+    evidence = { weight: 0, isCommon: false };
     for (const [n, count, rank] of lenders.flatMap((english) => englishSensesOf({ concept, english }))) {
       const frequency = rank === null ? 0 : (frequencyListOf('en')?.frequencyAt(numberIn(rank)) ?? 0);
-      weight += count + (0.1 + frequency / 4) / numberIn(n) ** 3;
-      isCommon ||= count > 0 || numberIn(n) === 1;
+      evidence.weight += count + (0.1 + frequency / 4) / numberIn(n) ** 3;
+      evidence.isCommon ||= count > 0 || numberIn(n) === 1;
     }
-    return { weight, isCommon };
+    weighed.set(concept, evidence);
+    return evidence;
   }
 
-  return (entries) =>
-    entries
+  const compare = (a: Candidate, b: Candidate): number =>
+    b.count - a.count ||
+    inEnglish(b.concept).weight / b.synonyms - inEnglish(a.concept).weight / a.synonyms ||
+    a.n - b.n ||
+    compareText(a.concept, b.concept);
+
+  return (entries, wanted) => {
+    const all = entries
       .flatMap((entry) => sensesOf({ entry }))
-      .map(([concept, chosen, n, count, synonyms]) => {
-        const english = weighInEnglish(concept);
-        const isFirst = lenders.length === 0 && numberIn(n) === 1;
-        const isCommon = chosen === 1 || count > 0 || isFirst || english.isCommon;
-        return {
-          concept,
-          isChosen: chosen === 1,
-          isCommon,
-          count,
-          weight: english.weight / synonyms,
-          n: numberIn(n),
-        };
-      })
-      .sort(
-        (a, b) =>
-          Number(b.isChosen) - Number(a.isChosen) ||
-          b.count - a.count ||
-          b.weight - a.weight ||
-          a.n - b.n ||
-          compareText(a.concept, b.concept),
-      );
+      .map(([concept, chosen, n, count, synonyms]) => ({ concept, chosen, n: numberIn(n), count, synonyms }))
+      .filter(({ concept }) => wanted === undefined || concept === wanted);
+    const chosen = all.filter((sense) => sense.chosen);
+    const [best] = (chosen.length > 0 ? chosen : all).sort(compare);
+    if (best === undefined) return undefined;
+    const isFirst = lenders.length === 0 && best.n === 1;
+    return {
+      concept: best.concept,
+      isCommon: () => chosen.length > 0 || best.count > 0 || isFirst || inEnglish(best.concept).isCommon,
+    };
+  };
 }
 
 function numberIn(literal: Key | null): number {

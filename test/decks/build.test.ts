@@ -3,6 +3,7 @@ import { type BuildOptions, buildDeck, removeDeck } from '../../src/decks/build.
 import { readCards } from '../../src/decks/cards.js';
 import { listDecks, readTerms, requireDeck } from '../../src/decks/catalogue.js';
 import { exportDeck } from '../../src/decks/export.js';
+import { addSources } from '../../src/ingest/add.js';
 import { removeLexicons } from '../../src/ingest/remove.js';
 import { iliIdOf } from '../../src/rdf/iris.js';
 import { lg } from '../../src/rdf/vocabulary.js';
@@ -54,6 +55,12 @@ describe('a source', () => {
       '# Week 1\n1. the book\n- to dog\n• ice cream (food)\ncafe',
       'book i14, dog i3, ice cream i10, café i9',
       [],
+    ],
+    [
+      'a list with a long item',
+      'saw\ndog\nbook\nto let the cat out of the bag',
+      'saw i6, dog i1, book i14',
+      ['to let the cat out of the bag'],
     ],
     ['a line of words', 'book, dog, goose', 'book i14, dog i1, goose i4', []],
     [
@@ -119,6 +126,7 @@ describe('a source', () => {
 
   test.each([
     ['\n \n', {}, 'words.txt has no words'],
+    ['word,pos\n', {}, 'words.txt has no words'],
     ['xyzzy', {}, 'No word of words.txt is in the English lexicons: xyzzy.'],
     ['dog', { language: 'fi' }, 'No Finnish lexicon is installed'],
     ['dog', { id: '../x' }, "cannot be a deck's id"],
@@ -172,6 +180,14 @@ describe('a deck', () => {
     await install(store, { id: 'next', language: 'en', synsets: 'i2 n cad,dog: a rogue' });
     expect(store.subjects(lg('chosenBy'), '/deck/d')).toEqual(['/id/next/next-dog-i2-n']);
     expect(readCards(store, requireDeck(store, 'd'))).toMatchObject([{ definition: { text: 'a rogue' } }]);
+  });
+
+  test("is translated by the other languages of a teacher's list", async () => {
+    const store = await smallStore([]);
+    await addSources(store, [scratchFile('class.csv', 'English,Italian\nwidget,aggeggio\n')]);
+    const { deck } = await build(store, 'widget');
+    expect(deck.validatedLanguages).toEqual(['it']);
+    expect(readCards(store, deck)).toMatchObject([{ translations: { it: ['aggeggio'] } }]);
   });
 
   test('holds a synset that has no ILI', async () => {

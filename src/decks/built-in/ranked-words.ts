@@ -8,7 +8,7 @@ import type { InstalledLexicon } from '../../wordnet/lexicons.js';
 import { compareText } from '../../wordnet/resource.js';
 import type { Term } from '../deck.js';
 import { rankAcrossLexicons } from '../readings.js';
-import { createSenseRanker } from '../senses.js';
+import { createSenseChooser } from '../senses.js';
 import { createUnsuitableTest } from '../suitability.js';
 
 const RANKED = `
@@ -32,7 +32,7 @@ interface RankedEntry {
 
 /** A language's common words, most frequent first, each in its commonest sense. No word or concept comes twice. */
 export function rankTerms(store: Store, language: string, limit: number): Term[] {
-  const sensesOf = createSenseRanker(store, language);
+  const chooseSense = createSenseChooser(store, language);
   const isUnsuitable = createUnsuitableTest(store);
   const { functionWords, looksLikeName } = profileOf(language);
   const byConcept = new Map<Key, Term>();
@@ -44,8 +44,8 @@ export function rankTerms(store: Store, language: string, limit: number): Term[]
     if (seen.has(lower) || functionWords.has(lower) || looksLikeName(lemma) || entries.some(isNamesake))
       continue;
     seen.add(lower);
-    const [sense] = sensesOf(entries.map(({ entry }) => entry));
-    if (!sense?.isCommon || byConcept.has(sense.concept) || isUnsuitable(sense.concept)) continue;
+    const sense = chooseSense(entries.map(({ entry }) => entry));
+    if (!sense?.isCommon() || byConcept.has(sense.concept) || isUnsuitable(sense.concept)) continue;
     byConcept.set(sense.concept, { word: lemma, concept: sense.concept });
   }
   return [...byConcept.values()];

@@ -1,6 +1,7 @@
-import { starterRows } from '../../annotations/starter.js';
+import { hasStarter, starterRows } from '../../annotations/starter.js';
 import type { StarterRow } from '../../formats/starter.js';
 import { iliKey } from '../../rdf/iris.js';
+import type { Store } from '../../store/store.js';
 import type { DeckContent, Term } from '../deck.js';
 
 const STEPS = [
@@ -18,7 +19,8 @@ export function starterTerms(wanted: (row: StarterRow) => boolean): Term[] {
     .map(({ words, concept }) => ({ word: words.en.lemma, concept: iliKey(concept.ili) }));
 }
 
-export function starterDecks(): DeckContent[] {
+export function starterDecks(store: Store): DeckContent[] {
+  if (!hasStarter(store, 'en')) return [];
   return STEPS.map(({ id, title, levels }) => ({
     id,
     title,

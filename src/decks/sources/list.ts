@@ -13,7 +13,7 @@ const BULLET = /^(\d+[.)]?|[-*•]) +/;
 
 /** Reads a word list, a frequency list or a spreadsheet, with or without a header. */
 export function parseList(file: SourceFile, text: string, language: string): WordSource {
-  const table = parseTable(file, text).filter(({ cells }) => !/^#(\s|$)/.test(cells[0] ?? ''));
+  const table = splitRows(file, text).filter(({ cells }) => !/^#(\s|$)/.test(cells[0] ?? ''));
   const headerAt = findHeader(table);
   const columns = table[headerAt]?.cells.map(readColumn) ?? [];
   const rows = table.slice(headerAt + 1).map(({ cells }) => (headerAt === -1 ? splitTyped(cells) : cells));
@@ -37,28 +37,38 @@ export function parseList(file: SourceFile, text: string, language: string): Wor
   return { kind: counted.length > 0.8 * rows.length ? 'frequency' : 'list', words };
 }
 
+/** The usual frequency list is long and needs no CSV parser, which would take a second over it. */
+function splitRows(file: SourceFile, text: string): Row[] {
+  const lines = text.trim().split('\n');
+  if (!lines.every((line) => /^\S+ \d+$/.test(line))) return parseTable(file, text);
+  return lines.map((line, index) => ({ cells: [line], line: index + 1 }));
+}
+
 function isWord(cell: string): boolean {
   return cell !== '' && !NUMBER.test(cell);
 }
 
 /** The row that names a column of words, under nothing but titles; or -1. */
 function findHeader(table: readonly Row[]): number {
-  for (const [index, { cells }] of table.slice(0, HEADER_ROWS).entries()) {
-    const filled = cells.filter(Boolean);
-    const wordColumns = filled
-      .slice(0, 100)
-      .map(readColumn)
-      .filter(({ role }) => role === 'word');
+  const rows = table.slice(0, HEADER_ROWS).map(({ cells }) => cells.filter(Boolean).slice(0, 100));
+  for (const [index, cells] of rows.entries()) {
+    const next = rows[index + 1];
+    const columns = cells.map(readColumn);
     // Alone on its line, or before a count, "it" or "English" is one of the words.
-    const isHeading = wordColumns.some(({ language }) => language === undefined || filled.length > 1);
-    if (isHeading && filled.every(isWord) && table.length > 1) return index;
-    const isTitle =
-      filled.length === 1
-        ? /\s/.test(filled[0] ?? '') || (table[index + 1]?.cells.length ?? 0) > 1
-        : /:$/.test(filled[0] ?? '');
-    if (!isTitle) break;
+    const namesWords = columns.some(
+      ({ role, language }) => role === 'word' && (!language || cells.length > 1),
+    );
+    // A single line is a list of words, unless it names several columns.
+    const isAlone = next === undefined && columns.filter(({ role }) => role !== 'note').length < 2;
+    if (namesWords && cells.every(isWord) && !isAlone) return index;
+    if (!isTitle(cells, next ?? [])) break;
   }
   return -1;
+}
+
+/** "Unit 3", "Animals" above a table, or "Class:" with its value. */
+function isTitle([first = '', ...rest]: readonly string[], next: readonly string[]): boolean {
+  return rest.length === 0 ? first.includes(' ') || next.length > 1 : first.endsWith(':');
 }
 
 /** A typed line may have a bullet before its word, and a count after it. */

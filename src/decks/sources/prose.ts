@@ -6,16 +6,15 @@ const WRITTEN_WITHOUT_SPACES = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=T
 
 /** Whether most of a text stands in sentences, and not in the short lines of a list. */
 export function isProse(text: string): boolean {
-  let [inSentences, inItems] = [0, 0];
-  for (const line of text.split('\n', 2000)) {
-    const parts = line.trim().split(/[,;]/);
-    const longestRun = parts.reduce((most, part) => Math.max(most, part.trim().split(/\s+/).length), 0);
-    const isSentence =
-      longestRun >= 5 || (longestRun >= 2 && /\p{L}{2}[.!?]/u.test(line)) || /[。！？]/.test(line);
-    if (isSentence) inSentences += line.length;
-    else inItems += line.length;
-  }
-  return inSentences > inItems;
+  const lines = text.split('\n', 2000).filter((line) => line.trim() !== '');
+  const sentences = lines.filter(isSentence);
+  return 2 * sentences.length >= lines.length || sentences.join('').length > 0.8 * lines.join('').length;
+}
+
+function isSentence(line: string): boolean {
+  const runs = line.split(/[,;]/).map((run) => run.trim().split(/\s+/).length);
+  const hasStop = /\p{L}{2}[.!?]/u.test(line);
+  return runs.some((words) => words >= (hasStop ? 2 : 5)) || /[。！？]/.test(line);
 }
 
 /** The words of running text. A capital stays only where it says something: on a name, or a German noun. */

@@ -42,7 +42,6 @@ export function decksPage(decks: readonly Deck[], base: string): Page {
     template: 'decks/decks',
     title: 'Decks',
     section: 'decks',
-    width: 'wide',
     styles: ['decks'],
     groups: groups.filter((group) => group.decks.length > 0),
   };
