@@ -1,4 +1,5 @@
 import type { Key } from '../rdf/keys.js';
+import { wn } from '../rdf/vocabulary.js';
 import type { Store } from '../store/store.js';
 import { type InstalledLexicon, listLexicons } from '../wordnet/lexicons.js';
 import { primaryLanguage } from './language-data.js';
@@ -10,7 +11,14 @@ export function lexiconsIn(store: Store, language: string): InstalledLexicon[] {
   );
 }
 
-/** The English lexicons, from which any other language borrows how common a concept is. */
+/** The English lexicons that link to the Interlingual Index, and so can speak for other languages' concepts. */
+export function englishWordnets(store: Store): Key[] {
+  return lexiconsIn(store, 'en')
+    .map(({ key }) => key)
+    .filter((key) => store.predicateCounts(key).has(wn('ili')));
+}
+
+/** The lexicons from which a language borrows how common a concept is. */
 export function lendersTo(store: Store, language: string): Key[] {
-  return primaryLanguage(language) === 'en' ? [] : lexiconsIn(store, 'en').map(({ key }) => key);
+  return primaryLanguage(language) === 'en' ? [] : englishWordnets(store);
 }

@@ -1,7 +1,7 @@
 import { annotateLexicons } from '../annotations/annotate.js';
 import { hasNewInputs } from '../annotations/inputs.js';
 import { primaryLanguage } from '../annotations/language-data.js';
-import { lexiconsIn } from '../annotations/languages.js';
+import { englishWordnets, lexiconsIn } from '../annotations/languages.js';
 import { hasStarter } from '../annotations/starter.js';
 import { deckKey } from '../rdf/iris.js';
 import type { Key } from '../rdf/keys.js';
@@ -18,7 +18,7 @@ import { updateTopics } from './topics.js';
 export async function curate(transaction: Transaction, changed: readonly Key[]): Promise<void> {
   const { store } = transaction;
   const annotated = annotateLexicons(transaction, changed).map(({ key }) => key);
-  const english = lexiconsIn(store, 'en').map(({ key }) => key);
+  const english = englishWordnets(store);
   if (hasNewInputs(transaction, 'topics', { sources: english, starter: hasStarter(store, 'en') }, changed)) {
     updateTopics(transaction, english);
   }
