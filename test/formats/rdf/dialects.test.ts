@@ -93,6 +93,16 @@ test("the lexicon's description is found under other names", async () => {
   ]);
 });
 
+test('entries that share a sense each get one, in the same synset', async () => {
+  const source = ':a rdfs:label "a"@en ; ontolex:sense :s . :b rdfs:label "b"@en ; ontolex:sense :s .';
+  const words = new Wordnet((await loadRdf(withPrefixes(source))).store).words();
+  expect(words.map((word) => word.senses().map((sense) => sense.word().lemma)).sort()).toEqual([
+    ['a'],
+    ['b'],
+  ]);
+  expect(words[0]?.synsets()[0]?.lemmas().sort()).toEqual(['a', 'b']);
+});
+
 test('--as and --lang name a lexicon, and an export carries both', async () => {
   const source = withPrefixes(':cat a ontolex:LexicalEntry ; rdfs:label "gato" .');
   const { store } = await loadRdf(source, { id: 'mine', language: 'pt-BR' });

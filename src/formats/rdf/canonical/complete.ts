@@ -4,8 +4,10 @@ import { lime, ontolex, rdf, synsem, wn } from '../../../rdf/vocabulary.js';
 import type { Draft } from './draft.js';
 import { completeForms } from './forms.js';
 import { findRoles } from './roles.js';
-import { completeFrame, completeSense, completeSensesOf, completeSynset } from './senses.js';
+import { completeFrame, completeSense, completeSensesOf, completeSynset, copySense } from './senses.js';
 import { statedPos } from './word-classes.js';
+
+const SYNSET = ontolex('isLexicalizedSenseOf');
 
 export interface Completed {
   entries: Set<Key>;
@@ -21,17 +23,24 @@ export function completeResources(draft: Draft, isElsewhere: (synset: Key) => bo
   if (names.size > 0) roles = findRoles(draft.triples);
 
   const entryOf = new Map<Key, Key>();
+  const originals = new Map<Key, Key>();
   for (const entry of roles.entry) {
     draft.triples.add(entry, rdf('type'), ontolex('LexicalEntry'));
     draft.triples.add(draft.key, lime('entry'), entry);
     completeForms(draft, entry);
     for (const frame of draft.links(entry, synsem('synBehavior'))) completeFrame(draft, frame);
-    for (const sense of completeSensesOf(draft, entry)) entryOf.set(sense, entry);
+    for (const [index, sense] of completeSensesOf(draft, entry).entries()) {
+      const own = entryOf.has(sense) ? copySense(draft, entry, sense, index + 1) : sense;
+      if (own !== sense) originals.set(own, sense);
+      entryOf.set(own, entry);
+    }
   }
 
   const members = new Map<Key, Key[]>(Array.from(roles.synset, (synset) => [synset, []]));
   const iliSynsets = new Map<Key, Key>();
   for (const sense of new Set([...entryOf.keys(), ...roles.sense])) {
+    const original = originals.get(sense);
+    if (original) draft.set(sense, SYNSET, draft.links(original, SYNSET));
     const synset = completeSense(draft, sense, iliSynsets);
     if (!members.get(synset)?.push(sense)) members.set(synset, [sense]);
   }
@@ -50,9 +59,7 @@ export function completeResources(draft: Draft, isElsewhere: (synset: Key) => bo
 }
 
 function completePos(draft: Draft, entry: Key): void {
-  const synsets = draft
-    .links(entry, ontolex('sense'))
-    .flatMap((sense) => draft.links(sense, ontolex('isLexicalizedSenseOf')));
+  const synsets = draft.links(entry, ontolex('sense')).flatMap((sense) => draft.links(sense, SYNSET));
   const pos =
     statedPos(draft.triples, entry) ??
     synsets.map((synset) => statedPos(draft.triples, synset)).find(Boolean);

@@ -39,6 +39,15 @@ export function completeSensesOf(draft: Draft, entry: Key): Key[] {
   return senses;
 }
 
+/** A sense has one entry, so a second entry that claims it gets one of its own instead. */
+export function copySense(draft: Draft, entry: Key, sense: Key, position: number): Key {
+  const copy = draft.mint('sense', entry);
+  draft.triples.remove(entry, SENSE, sense);
+  draft.triples.add(entry, SENSE, copy);
+  draft.triples.add(copy, wn('n'), integerLiteral(position));
+  return copy;
+}
+
 /** Gives a sense exactly one synset, minting one where the source has none, and returns it. */
 export function completeSense(draft: Draft, sense: Key, iliSynsets: Map<Key, Key>): Key {
   const { triples } = draft;
