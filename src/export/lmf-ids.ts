@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
 import { escapeIdPart, mintLexiconId } from '../formats/ids.js';
+import { mapIds } from '../formats/lmf/grammar.js';
 import { idOf, parseKey, resourceKey } from '../rdf/iris.js';
 import { type Key, literal } from '../rdf/keys.js';
-import { dct, lg, rdf, rdfs } from '../rdf/vocabulary.js';
+import { dct, lg, ontolex, rdf, rdfs, synsem } from '../rdf/vocabulary.js';
 import type { Store } from '../store/store.js';
 import type { InstalledLexicon } from '../wordnet/lexicons.js';
 import type { Losses } from './lmf-losses.js';
@@ -13,21 +14,36 @@ const NAME_START =
   '\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD\\u{10000}-\\u{EFFFF}';
 const XML_NAME = new RegExp(`^[${NAME_START}][\\u0300-\\u036F${NAME_START}.0-9\\xB7\\u203F\\u2040-]*$`, 'u');
 
+const WRITTEN_CLASSES = ['LexicalEntry', 'LexicalSense', 'LexicalConcept'].map(ontolex);
+
 export function lexiconXmlId(id: string): string {
   return XML_NAME.test(id) ? id : mintLexiconId(id);
 }
 
 /** Names the resources of one lexicon of a document, and whatever they refer to, by ids that a DTD accepts. */
 export class XmlIds {
+  /** How the keys start whose ids no other lexicon can claim. Nearly all are such, and take a short cut. */
+  readonly #safePrefix: string | undefined;
+  readonly #strays: ReadonlySet<Key>;
+
   constructor(
     private readonly store: Store,
     private readonly document: readonly InstalledLexicon[],
     private readonly lexicon: InstalledLexicon,
     private readonly losses: Losses,
-  ) {}
+  ) {
+    const hasRival = document.some(({ id }) => id.startsWith(`${lexicon.id}-`));
+    this.#safePrefix = hasRival ? undefined : `${lexicon.key}/${lexicon.id}-`;
+    this.#strays = new Set(findStraySenses(store, lexicon.key));
+    for (const key of this.#strays) {
+      losses.note('senses without an entry or a synset were left out', idOf(key));
+    }
+  }
 
   /** The id for the element that describes a resource. */
   declare(key: Key): string {
+    const safeId = this.#safeId(key);
+    if (safeId !== undefined) return safeId;
     const id = this.#name(key, this.#parse(key)?.lexicon ?? this.lexicon.id);
     if (id === idOf(key)) return id;
     const reason = this.#parse(key) ? 'are not legal XML ids, or not unique in the file,' : 'are IRIs';
@@ -38,8 +54,11 @@ export class XmlIds {
     return id;
   }
 
-  /** The id for a reference. Undefined for another publisher's resource that the document does not hold. */
+  /** The id for a reference. Undefined for a resource from another publisher that the document does not hold. */
   refer(key: Key): string | undefined {
+    if (this.#strays.has(key)) return undefined;
+    const safeId = this.#safeId(key);
+    if (safeId !== undefined) return safeId;
     const lexicon = this.#parse(key)?.lexicon;
     if (lexicon === undefined) {
       const home = [this.lexicon, ...this.document].find((candidate) => this.#describes(candidate.key, key));
@@ -54,14 +73,19 @@ export class XmlIds {
     return this.#name(key, lexicon);
   }
 
-  /** A list of references, as it is spaced. */
   referAll(keys: string | undefined): string | undefined {
-    const ids = keys?.replace(/[^ \t\n\r]+/g, (key) => this.refer(key) ?? this.leaveOut(key) ?? '');
-    return ids?.trim() ? ids : undefined;
+    if (keys === undefined) return undefined;
+    return mapIds(keys, (key) => this.refer(key) ?? this.leaveOut(key)) || undefined;
   }
 
   leaveOut(key: Key): undefined {
     this.losses.note('links to resources that the file does not hold were left out', key);
+  }
+
+  #safeId(key: Key): string | undefined {
+    if (this.#safePrefix === undefined || !key.startsWith(this.#safePrefix)) return undefined;
+    const id = key.slice(this.lexicon.key.length + 1);
+    return /^[A-Za-z_][\w.-]*$/.test(id) ? id : undefined;
   }
 
   #parse(key: Key): { lexicon: string; id: string | undefined } | undefined {
@@ -92,7 +116,11 @@ export class XmlIds {
   }
 
   #describes(graph: Key, key: Key): boolean {
-    return [rdf('type'), rdfs('label')].some((predicate) => this.store.object(key, predicate, graph));
+    const { store } = this;
+    if (store.objects(key, rdf('type'), graph).some((type) => WRITTEN_CLASSES.includes(type))) return true;
+    if (store.object(key, rdfs('label'), graph) === undefined) return false;
+    const isFrame = store.objects(key, rdf('type'), graph).includes(synsem('SyntacticFrame'));
+    return isFrame || store.match({ predicate: synsem('synBehavior'), object: key, graph }, 1).length > 0;
   }
 
   #isDeclaredExternal(key: Key): boolean {
@@ -100,4 +128,17 @@ export class XmlIds {
       (name) => this.store.subjects(lg(name), key, this.lexicon.key).length > 0,
     );
   }
+}
+
+/** Senses that WN-LMF has nowhere to put. Validation lets only other publishers' RDF have them. */
+function findStraySenses(store: Store, graph: Key): Key[] {
+  if (store.object(graph, lg('asPublished'), graph) === undefined) return [];
+  return store
+    .subjects(rdf('type'), ontolex('LexicalSense'), graph)
+    .filter(
+      (sense) =>
+        store.subjects(ontolex('sense'), sense, graph).length === 0 ||
+        store.object(sense, ontolex('isLexicalizedSenseOf'), graph) === undefined,
+    )
+    .sort();
 }

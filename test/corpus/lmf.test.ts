@@ -1,5 +1,7 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFile, execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
 import { describe, expect, it } from 'vitest';
 import { addSources } from '../../src/ingest/add.js';
 import { runCli } from '../support/cli.js';
@@ -13,19 +15,23 @@ const fixture = (name: string) => corpusPath('wn-fixtures', `${name}.xml`);
 const unpack = (command: string, ...args: string[]) =>
   execFileSync(command, args, { encoding: 'utf8', maxBuffer: 2 ** 28 });
 
-/** What xmllint has against the document. The DOCTYPE is cut, or it would look for the DTD at its address. */
-function dtdFaults(xml: string) {
-  const path = scratchFile('export.xml', xml.replace(/<!DOCTYPE[^>]*>/, ''));
-  const args = ['--nonet', '--noout', '--dtdvalid', corpusPath('gwa', 'WN-LMF-1.4.dtd'), path];
-  const { status, stderr, error } = spawnSync('xmllint', args, { encoding: 'utf8' });
-  if (error) throw error;
-  return status === 0 ? '' : `${status}: ${stderr.slice(0, 1000)}`;
+/** What xmllint has against the document, which is pointed at a local copy of its DTD. */
+async function dtdFaults(xml: string) {
+  const dtd = pathToFileURL(corpusPath('gwa', 'WN-LMF-1.4.dtd'));
+  const doctype = `<!DOCTYPE LexicalResource SYSTEM "${dtd}">`;
+  const path = scratchFile('export.xml', xml.replace(/(?<=\?>)\s*(<!DOCTYPE[^>]*>)?/, doctype));
+  const lint = promisify(execFile)('xmllint', ['--nonet', '--noout', '--stream', '--valid', path]);
+  return lint.then(
+    () => '',
+    (error) => String(error).slice(0, 1000),
+  );
 }
 
-function expectWhole(original: string, copy: { xml: string; warnings: string[] }) {
+async function expectWhole(original: string, copy: { xml: string; warnings: string[] }) {
+  const faults = dtdFaults(copy.xml);
   expect(lmfDifferences(original, copy.xml)).toEqual([]);
   expect(copy.warnings).toEqual([]);
-  expect(dtdFaults(copy.xml)).toBe('');
+  expect(await faults).toBe('');
 }
 
 describe('WN-LMF comes back whole and valid through Turtle and another store', () => {
@@ -40,13 +46,17 @@ describe('WN-LMF comes back whole and valid through Turtle and another store', (
     [[fixture('W307-0'), corpusPath('lmf', 'abwn.xml'), corpusPath('lmf', 'colloqwn-1.0.xml')]],
   ])('for small files, set %#', async (paths) => {
     const copies = await roundTrip(paths);
-    for (const [index, path] of paths.entries()) expectWhole(readFileSync(path, 'utf8'), copies[index]!);
+    for (const [index, path] of paths.entries())
+      await expectWhole(readFileSync(path, 'utf8'), copies[index]!);
   });
 
   it("for the specification's example, without the extension that it cannot load", async () => {
     const path = corpusPath('gwa', 'example.xml');
     const [copy] = await roundTrip([path], { skipInvalid: true });
-    expectWhole(readFileSync(path, 'utf8').replace(/<LexiconExtension .*<\/LexiconExtension>/s, ''), copy!);
+    await expectWhole(
+      readFileSync(path, 'utf8').replace(/<LexiconExtension .*<\/LexiconExtension>/s, ''),
+      copy!,
+    );
   });
 
   it.each(['omw-arb', 'omw-fr', 'omw-pt'])('for %s', async (id) => {
@@ -57,35 +67,40 @@ describe('WN-LMF comes back whole and valid through Turtle and another store', (
       '--wildcards',
       `*/${id}.xml`,
     );
-    expectWhole(original, (await roundTrip([scratchFile(`${id}.xml`, original)]))[0]!);
+    await expectWhole(original, (await roundTrip([scratchFile(`${id}.xml`, original)]))[0]!);
   });
 
   it('for omw-it', async () => {
     const original = unpack('tar', '-xJOf', corpusPath('lmf', 'omw-it.tar.xz'), '--wildcards', '*.xml');
-    expectWhole(original, await throughTurtle(openStore(await sharedDataDir('oewn')), ['omw-it']));
+    await expectWhole(original, await throughTurtle(openStore(await sharedDataDir('oewn')), ['omw-it']));
   });
 
   it('for Open English WordNet', async () => {
     const copy = await throughTurtle(openStore(await sharedDataDir('oewn')), ['oewn']);
-    expectWhole(unpack('xz', '-dc', corpusPath('lmf', 'oewn.xml.xz')), copy);
+    await expectWhole(unpack('xz', '-dc', corpusPath('lmf', 'oewn.xml.xz')), copy);
     const counts = ['LexicalEntry', 'Sense', 'Synset'].map((name) => copy.xml.split(`<${name} `).length - 1);
     expect(counts).toEqual([135_997, 185_152, 107_525]);
   });
 });
 
 describe('an export is valid against the DTD', () => {
+  it('where a broken reference is not', async () => {
+    const { bases } = generateLmf(10, 2);
+    expect(await dtdFaults(bases.replace(' synset="', ' synset="absent'))).toContain('unknown ID');
+  });
+
   it('for generated lexicons, as they are themselves', async () => {
     const { bases, extensions } = generateLmf(10, 10);
     const { store } = await loadLmf(bases);
-    expect([dtdFaults(bases), dtdFaults(exportLmf(store, '*').xml)]).toEqual(['', '']);
+    expect([await dtdFaults(bases), await dtdFaults(exportLmf(store, '*').xml)]).toEqual(['', '']);
     await loadLmf(extensions, { store });
-    expect([dtdFaults(extensions), dtdFaults(exportLmf(store, '*-x').xml)]).toEqual(['', '']);
+    expect([await dtdFaults(extensions), await dtdFaults(exportLmf(store, '*-x').xml)]).toEqual(['', '']);
   });
 
   it('for lexicons from WNDB, a tab file and the starter, in one file', async () => {
     const { xml, warnings } = exportLmf(openStore(await sharedDataDir('italian')), '*');
     expect(warnings).toEqual([]);
-    expect(dtdFaults(xml)).toBe('');
+    expect(await dtdFaults(xml)).toBe('');
   });
 
   it.each([
@@ -96,7 +111,7 @@ describe('an export is valid against the DTD', () => {
   ])('for %s/%s', async (folder, name) => {
     const store = openStore();
     await addSources(store, [corpusPath(folder, name)], { skipInvalid: true });
-    expect(dtdFaults(exportLmf(store, '*').xml)).toBe('');
+    expect(await dtdFaults(exportLmf(store, '*').xml)).toBe('');
   });
 });
 

@@ -112,3 +112,13 @@ it("warns of a match with another publisher's concept", async () => {
     </id/t/s> a ontolex:LexicalConcept ; skos:exactMatch <http://a.example/s> .`);
   expect(warnings).toEqual([expect.stringContaining('skos:exactMatch (1)')]);
 });
+
+it("leaves out another publisher's sense that has no entry, and every reference to it", async () => {
+  const { xml, warnings } = await exportTurtle(`@prefix a: <http://a.example/> . </id/t> lg:asPublished true .
+    ${entry('/id/t/w', 'ontolex:sense </id/t/w1>')} </id/t/s> a ontolex:LexicalConcept .
+    </id/t/w1> a ontolex:LexicalSense ; ontolex:isLexicalizedSenseOf </id/t/s> ; wn:also a:stray, a:page .
+    a:stray a ontolex:LexicalSense ; ontolex:isLexicalizedSenseOf </id/t/s> . a:page rdfs:label "page" .`);
+  expect(xml).toContain('members="w1"');
+  expect(xml).not.toMatch(/stray|page/);
+  expect(warnings[0]).toContain('senses without an entry or a synset were left out (http://a.example/stray)');
+});

@@ -80,6 +80,17 @@ export function splitIds(list: string): string[] {
   return collapsed === '' ? [] : collapsed.split(' ');
 }
 
+/** Replaces each id of a list, or drops it for undefined. A list that loses none keeps its spacing. */
+export function mapIds(list: string, replace: (id: string) => string | undefined): string {
+  let isShorter = false;
+  const mapped = list.replace(/[^ \t\n\r]+/g, (id) => {
+    const replacement = replace(id);
+    isShorter ||= replacement === undefined;
+    return replacement ?? '';
+  });
+  return isShorter ? collapseSpace(mapped) : mapped;
+}
+
 export function readInteger(text: string): number | undefined {
   return /^[+-]?\d{1,15}$/.test(text.trim()) ? Number(text) : undefined;
 }

@@ -3,9 +3,10 @@ import { encodeSegment, lexiconKey } from '../../rdf/iris.js';
 import { type Key, literal, typedLiteral } from '../../rdf/keys.js';
 import { rdf, xsd } from '../../rdf/vocabulary.js';
 import type { TripleSink } from '../../store/batch.js';
+import { detach } from '../lmf/element.js';
 import type { Sink } from '../reader.js';
 import type { Described, LexiconRecord, Written } from '../records.js';
-import type { Definitions, References } from './references.js';
+import { type Definitions, definedKey, type References } from './references.js';
 import { literalTag, metadataPredicate, WRITTEN_PREDICATES } from './terms.js';
 
 export type MapperSink = Pick<Sink, 'graph' | 'locate' | 'report' | 'installed'>;
@@ -59,7 +60,10 @@ export class LexiconGraph {
     const key = this.keyOf(resource.id);
     this.emit(key, rdf('type'), type);
     this.describe(key, resource);
-    this.register(resource.id, key);
+    if (!this.#isSurelyOwn(resource.id)) {
+      this.#definitions.ids.add(resource.id);
+      this.#release(resource.id, key);
+    }
     return { key, partPrefix: `${key}#` };
   }
 
@@ -68,11 +72,11 @@ export class LexiconGraph {
     return { key, partPrefix: `${key}#${encodeSegment(this.lexicon.id)}-` };
   }
 
+  /** Lets an id name a form or an external resource. */
   register(id: string, key: Key): void {
     if (this.#isSurelyOwn(id)) return;
     this.#definitions.keys.set(id, key);
-    for (const use of this.#waiting.get(id) ?? []) use(key);
-    this.#waiting.delete(id);
+    this.#release(id, key);
   }
 
   /** Only a source of several lexicons can be asked for this later. */
@@ -83,10 +87,10 @@ export class LexiconGraph {
 
   /** Calls `use` with the key that an id names, as soon as that is known. */
   resolve(id: string, use: (key: Key) => void): void {
-    const key = this.#isSurelyOwn(id) ? this.keyOf(id) : this.#definitions.keys.get(id);
+    const key = this.#isSurelyOwn(id) ? this.keyOf(id) : definedKey(this.#definitions, id);
     if (key !== undefined) use(key);
     else if (this.#waiting.has(id)) this.#waiting.get(id)?.push(use);
-    else this.#waiting.set(id, [use]);
+    else this.#waiting.set(detach(id), [use]);
   }
 
   link(subject: Key, predicate: Key, id: string): void {
@@ -119,6 +123,11 @@ export class LexiconGraph {
       for (const use of uses) use(key);
     }
     this.#waiting.clear();
+  }
+
+  #release(id: string, key: Key): void {
+    for (const use of this.#waiting.get(id) ?? []) use(key);
+    this.#waiting.delete(id);
   }
 
   #isSurelyOwn(id: string): boolean {

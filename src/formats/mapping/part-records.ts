@@ -3,7 +3,7 @@ import { isLiteral, type Key, languageOf, textOf } from '../../rdf/keys.js';
 import { relationOf } from '../../rdf/relations.js';
 import { dct, ontolex, rdf, vartrans, wn } from '../../rdf/vocabulary.js';
 import type { Store } from '../../store/store.js';
-import { splitIds } from '../lmf/grammar.js';
+import { mapIds } from '../lmf/grammar.js';
 import type { Described, Form, FormDetails, Relation, Text, Written } from '../records.js';
 import { compareKeys, compareText, type Description } from './descriptions.js';
 import { literalTag, METADATA_NAMES, WRITTEN_PREDICATES } from './terms.js';
@@ -41,11 +41,10 @@ export function toDescribed(node: Description): Described {
 
 /** A list of ids as it was written, with each id under its present name and those that name nothing left out. */
 export function renameIds(list: string, find: (id: string) => Key | undefined, origin: Origin): string {
-  const keys = splitIds(list).map(find);
-  const names = keys.flatMap((key) => (key === undefined ? [] : origin.nameOf(key)));
-  if (names.length < keys.length) return names.join(' ');
-  let at = 0;
-  return list.replace(/[^ \t\n\r]+/g, () => names[at++] as string);
+  return mapIds(list, (id) => {
+    const key = find(id);
+    return key && origin.nameOf(key);
+  });
 }
 
 /** A form for each spelling: other publishers give one form several. */

@@ -65,18 +65,19 @@ export function addRelations(graph: LexiconGraph, source: Owner, type: Key, rela
   let reified = 0;
   for (const relation of relations) {
     const { name, target, line } = relation;
-    const isKnown = relationOf(wn(name)) !== undefined;
+    const predicate = wn(name);
+    const isKnown = relationOf(predicate) !== undefined;
     if (isKnown) {
       graph.resolve(target, (key) => {
-        graph.emit(source.key, wn(name), key);
-        if (line !== undefined) graph.sink.locate(`${source.key} ${wn(name)} ${key}`, line);
+        graph.emit(source.key, predicate, key);
+        if (line !== undefined) graph.sink.locate(`${source.key} ${predicate} ${key}`, line);
       });
     }
     if (isKnown && !relation.meta && !repeatedTargets?.get(target)?.has(name)) continue;
     const key = `${source.partPrefix}rel-${++reified}`;
     graph.emit(key, rdf('type'), type);
     graph.emit(key, vartrans('source'), source.key);
-    graph.emit(key, vartrans('category'), isKnown ? wn(name) : literal(name));
+    graph.emit(key, vartrans('category'), isKnown ? predicate : literal(name));
     graph.link(key, vartrans('target'), target);
     graph.describe(key, relation);
   }

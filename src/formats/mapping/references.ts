@@ -7,9 +7,15 @@ import type { LexiconRecord } from '../records.js';
 /** What a later lexicon of the same source may ask about an earlier one. */
 export interface Definitions {
   lexicon: LexiconRecord;
+  ids: Set<string>;
+  /** For the few ids whose key is not made from them: forms, and what an extension declares as external. */
   keys: Map<string, Key>;
   /** For entries with other than one sense. */
   senseCounts: Map<Key, number>;
+}
+
+export function definedKey({ lexicon, ids, keys }: Definitions, id: string): Key | undefined {
+  return ids.has(id) ? resourceKey(lexicon.id, id) : keys.get(id);
 }
 
 /** Finds what an id names among the lexicons of a source, and then among those that are installed. */
@@ -20,7 +26,7 @@ export class References {
   constructor(private readonly installed: InstalledData) {}
 
   open(lexicon: LexiconRecord): Definitions {
-    const definitions = { lexicon, keys: new Map(), senseCounts: new Map() };
+    const definitions: Definitions = { lexicon, ids: new Set(), keys: new Map(), senseCounts: new Map() };
     this.#inSource.set(lexicon.id, definitions);
     return definitions;
   }
@@ -71,7 +77,7 @@ export class References {
     const counts = lexicons.map((lexicon) => {
       const inSource = this.#inSource.get(lexicon);
       if (!inSource) return this.installed.objects(entry, ontolex('sense'), lexiconKey(lexicon)).length;
-      return inSource.senseCounts.get(entry) ?? (inSource.keys.has(idOf(entry)) ? 1 : 0);
+      return inSource.senseCounts.get(entry) ?? (inSource.ids.has(idOf(entry)) ? 1 : 0);
     });
     return counts.reduce((sum, count) => sum + count, 0);
   }
@@ -84,7 +90,7 @@ export class References {
   ): Key | undefined {
     for (const lexicon of lexicons) {
       const inSource = this.#inSource.get(lexicon);
-      const key = inSource ? inSource.keys.get(id) : findInstalled(lexicon);
+      const key = inSource ? definedKey(inSource, id) : findInstalled(lexicon);
       if (key !== undefined) return key;
     }
     return undefined;
