@@ -1,14 +1,9 @@
 import { LemongroveError } from '../../errors.js';
 import { idOf } from '../../rdf/iris.js';
 import { isOwn, type Key, type Quad, toIri } from '../../rdf/keys.js';
-import {
-  countValues,
-  describeResource,
-  MOST_VALUES,
-  readIncoming,
-  withLabels,
-} from '../../wordnet/description.js';
+import { describeResource, withLabels } from '../../wordnet/description.js';
 import { Sense } from '../../wordnet/sense.js';
+import { countValues, MOST_VALUES, readMentions } from '../../wordnet/statements.js';
 import type { Synset } from '../../wordnet/synset.js';
 import { Word } from '../../wordnet/word.js';
 import { pathOf, withQuery } from '../pages/links.js';
@@ -31,7 +26,7 @@ type Found = Word | Sense | Synset;
 export function storedResource(site: Site, key: Key, query: unknown, lexicon?: string): Resource {
   const { catalog, wordnet, base } = site;
   const values = countValues(catalog, key);
-  const mentions = values === 0 && !isOwn(key) ? readIncoming(catalog, key) : [];
+  const mentions = values === 0 && !isOwn(key) ? readMentions(catalog, key) : [];
   if (values === 0 && mentions.length === 0) {
     throw new LemongroveError('not-found', `No lexicon here describes ${toIri(key, base)}.`);
   }

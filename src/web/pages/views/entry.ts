@@ -1,7 +1,7 @@
 import { describeAnnotations } from '../../../annotations/entry.js';
 import { ontolex } from '../../../rdf/vocabulary.js';
-import { MOST_VALUES } from '../../../wordnet/description.js';
 import type { Sense } from '../../../wordnet/sense.js';
+import { MOST_VALUES } from '../../../wordnet/statements.js';
 import type { Form, Pronunciation, Word } from '../../../wordnet/word.js';
 import { webAddress } from '../links.js';
 import type { ResourcePage } from '../pages.js';

@@ -1,6 +1,6 @@
-import { MOST_VALUES } from '../../../wordnet/description.js';
 import type { Relation } from '../../../wordnet/relatable.js';
 import type { Sense } from '../../../wordnet/sense.js';
+import { MOST_VALUES } from '../../../wordnet/statements.js';
 import { Synset } from '../../../wordnet/synset.js';
 import type { WordView } from '../links.js';
 import { compareRelations, nameRelation, type RelationName } from './relation-names.js';
