@@ -12,12 +12,12 @@ export function sharedStart(one: string, other: string): number {
  * Whether a text shows a word, one of its forms or a close relative ("happy" for "happiness").
  * It errs on the side of yes, which costs no more than a question or its gloss.
  */
-export function reveals(text: string, word: string, irregularForms: readonly string[] = []): boolean {
+export function reveals(text: string, word: string, foldedForms: readonly string[] = []): boolean {
   const [plainText, plainWord] = [fold(text), fold(word)];
   const isShortLatin = /^[a-z]{1,2}$/.test(plainWord);
   if (!isShortLatin && plainText.includes(plainWord)) return true;
   const tokens = plainText.split(BETWEEN_WORDS);
-  if (irregularForms.some((form) => tokens.includes(fold(form)))) return true;
+  if (foldedForms.some((form) => tokens.includes(form))) return true;
   const pieces = plainWord.split(BETWEEN_WORDS);
   // Of a phrase, the first word is the one that inflects, and short later ones are particles.
   const telling = pieces.filter((piece, place) => piece !== '' && (place === 0 || piece.length > 3));

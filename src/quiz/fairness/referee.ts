@@ -1,4 +1,4 @@
-import { LRUCache } from 'lru-cache';
+import { fold } from '../../rdf/folding.js';
 import { textOf } from '../../rdf/keys.js';
 import type { Store } from '../../store/store.js';
 import type { Word } from '../word.js';
@@ -21,19 +21,22 @@ interface Profile {
   /** Of the sense in play. */
   ancestors: Node[];
   namesakes: Node[];
+  /** These are worked out when they are first needed. */
   fields?: string[];
+  wholes?: Node[];
+  isOffensive?: boolean;
+  forms?: string[];
 }
 
-const meets = (nodes: readonly Node[], set: ReadonlySet<Node>): boolean =>
-  nodes.some((node) => set.has(node));
+function meets(nodes: readonly Node[], set: ReadonlySet<Node>): boolean {
+  return nodes.some((node) => set.has(node));
+}
 
 /** Rules out the distractors and glosses that would make a question unfair. It serves one revision. */
 export class Referee {
   readonly #graph: ConceptGraph;
-  readonly #profiles = new LRUCache<Word, Profile>({ max: 30_000 });
-
-  readonly #offensive = new LRUCache<Node, boolean>({ max: 100_000 });
-  #doubles: Node[][] | undefined;
+  readonly #profiles = new WeakMap<Word, Profile>();
+  #doubles: Set<Node>[] | undefined;
 
   constructor(store: Store) {
     this.#graph = new ConceptGraph(store);
@@ -49,13 +52,13 @@ export class Referee {
     const heads = new Set([...right.alike, ...asked.alike, ...graph.step('alike', right.namesakes)]);
     const near = new Set([...suspected, ...heads, ...right.broader, ...asked.broader, ...right.ancestors]);
     const concept = new Set(right.concept);
-    this.#doubles ??= DOUBLE_MEANINGS.map((words) => words.flatMap((word) => graph.meanings(word)));
-    const doubles = new Set(this.#doubles.filter((nodes) => meets(nodes, concept)).flat());
+    this.#doubles ??= DOUBLE_MEANINGS.map((words) => new Set(words.flatMap((word) => graph.meanings(word))));
+    const doubles = this.#doubles.filter((group) => meets(right.concept, group));
     return (word) => {
       const { meanings, broader, alike, ancestors, namesakes } = this.#profile(word);
       return (
         meets(meanings, near) ||
-        meets(meanings, doubles) ||
+        doubles.some((group) => meets(meanings, group)) ||
         meets(broader, meant) ||
         meets(alike, suspected) ||
         meets(alike, heads) ||
@@ -72,28 +75,26 @@ export class Referee {
     const senses = new Set(this.#profile(whole).meanings);
     const within = graph.closure(['parts', 'broader'], [...senses]);
     return (word) => {
-      const { meanings, broader } = this.#profile(word);
+      const profile = this.#profile(word);
+      const { meanings, broader } = profile;
       if (meets(meanings, within) || meets(meanings, own) || meets(broader, own)) return true;
       // What only some kinds of the whole have, such as the sail of a boat, is no fair distractor either.
-      return meets([...graph.closure(['broader'], graph.step('wholes', meanings))], senses);
+      profile.wholes ??= [...graph.closure(['broader'], graph.step('wholes', meanings))];
+      return meets(profile.wholes, senses);
     };
   }
 
   /** Whether the sense is offensive in any lexicon, or the word is known for another that is. */
   isOffensive(word: Word): boolean {
     const graph = this.#graph;
-    const senses = word.isVouchedFor ? graph.nodesOf(word.concept) : graph.meanings(word.text);
-    return senses.some((node) => {
-      let isOffensive = this.#offensive.get(node);
-      if (isOffensive === undefined) {
-        const usages = graph.step('usages', [node]);
-        isOffensive =
-          usages.some((usage) => OFFENSIVE_USAGES.some((name) => graph.meanings(name).includes(usage))) ||
-          graph.texts('definitions', node).some(isOffensiveGloss);
-        this.#offensive.set(node, isOffensive);
-      }
-      return isOffensive;
-    });
+    const isSlur = (usage: Node): boolean =>
+      OFFENSIVE_USAGES.some((name) => graph.meanings(name).includes(usage));
+    const profile = this.#profile(word);
+    const senses = word.isVouchedFor ? profile.concept : profile.meanings;
+    profile.isOffensive ??=
+      graph.step('usages', senses).some(isSlur) ||
+      senses.some((node) => graph.texts('definitions', node).some(isOffensiveGloss));
+    return profile.isOffensive;
   }
 
   /** The lexicographer files of a word's senses, and of those that its translations suggest. */
@@ -110,7 +111,9 @@ export class Referee {
   }
 
   reveals(text: string, word: Word): boolean {
-    return reveals(text, word.text, this.#graph.otherForms(word.entry).map(textOf));
+    const profile = this.#profile(word);
+    profile.forms ??= this.#graph.otherForms(word.entry).map((form) => fold(textOf(form)));
+    return reveals(text, word.text, profile.forms);
   }
 
   isWritten(text: string, language: string): boolean {
