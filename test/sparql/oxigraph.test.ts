@@ -5,7 +5,7 @@ import { toIri } from '../../src/rdf/keys.js';
 import { toKey } from '../../src/rdf/terms.js';
 import { SparqlEngine } from '../../src/sparql/engine.js';
 import { BASE, storeOf } from '../support/stores.js';
-import { dividedQuery, GRAPHS, randomGraphs, randomQuery } from './random-queries.js';
+import { countingQuery, dividedQuery, GRAPHS, randomGraphs, randomQuery } from './random-queries.js';
 
 const seed = Number(process.env.LEMONGROVE_SEED ?? 1);
 const datasets = fc.sample(randomGraphs, { seed, numRuns: 6 });
@@ -36,6 +36,7 @@ test.for(datasets.map((graphs, index) => ({ graphs, index })))(
     await fc.assert(fc.asyncProperty(randomQuery, agrees), { seed: seed + index, numRuns: 150 });
     await fc.assert(fc.asyncProperty(dividedQuery, agrees), { seed: seed + index, numRuns: 20 });
     expect(answered).toBeGreaterThan(40);
+    await fc.assert(fc.asyncProperty(countingQuery, agrees), { seed: seed + index, numRuns: 30 });
     store.close();
   },
 );

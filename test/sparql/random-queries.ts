@@ -1,8 +1,9 @@
 import fc from 'fast-check';
+import { rdf } from '../../src/rdf/vocabulary.js';
 
 // So few terms that random patterns meet. One IRI is our own, and one of each kind is in no graph.
 const NODES = ['</id/a>', '<urn:b>', '<urn:c>', '<urn:d>'];
-const PREDICATES = ['<urn:p>', '<urn:q>'];
+const PREDICATES = ['<urn:p>', `<${rdf('type')}>`];
 const LITERALS = ['1', '2', '"x"', '"xy"', '"x"@en', '"y"@it'];
 export const GRAPHS = ['/id/g', 'urn:h', 'urn:i'];
 
@@ -81,13 +82,17 @@ const value = fc.oneof(
 /** A test that always holds, but that SQL leaves to Comunica. */
 const volatileTest = oneOf('RAND() < 2');
 
+const exists = text`${oneOf('EXISTS', 'NOT EXISTS')} { ${several(triple, 2)} ${weighted([2, oneOf('')], [1, text`FILTER(${simpleTest})`])} }`;
+// Oxigraph lets a variable from outside a group reach an EXISTS inside it. So below the top of a query, EXISTS
+// has only variables that its own group binds, and variables of its own.
+const innerExists = text`?a ${predicate} ?b . FILTER(${exists.map((test) => test.replaceAll('?c', '?e').replaceAll('?d', '?f'))})`;
+
 function patterns(depth: number): fc.Arbitrary<string> {
   if (depth === 0) return several(weighted([8, triple], [1, values], [1, path]), 2);
   const inner = patterns(depth - 1);
-  const exists = text`${oneOf('EXISTS', 'NOT EXISTS')} { ${several(triple, 2)} ${weighted([2, oneOf('')], [1, text`FILTER(${simpleTest})`])} }`;
   const test = weighted(
     [3, simpleTest],
-    [2, exists],
+
     [1, text`!(${simpleTest})`],
     [1, text`(${simpleTest}) ${oneOf('&&', '||')} (${simpleTest})`],
   );
@@ -106,6 +111,8 @@ function patterns(depth: number): fc.Arbitrary<string> {
     [2, text`{ ${inner} } UNION { ${inner} }`],
     [2, text`MINUS { ${inner} }`],
     [3, text`FILTER(${test})`],
+    [1, innerExists],
+    [1, text`OPTIONAL { ${innerExists} }`],
     [1, text`{ ${inner} }`],
     [1, text`{ SELECT ?a ?b (${value} AS ?d) { { SELECT ?a ?b ?c { ${inner} } } } }`],
     [1, text`{ SELECT ${oneOf('', 'DISTINCT')} ?a ?c { ${inner} } }`],
@@ -113,13 +120,26 @@ function patterns(depth: number): fc.Arbitrary<string> {
     [1, text`{ SELECT ?b { ?b ${predicate} ?c } ORDER BY ${oneOf('?b', 'DESC(?b)')} LIMIT 3 OFFSET 1 }`],
     [
       2,
-      text`GRAPH ${oneOf('?g', '?g', '</id/g>', '<urn:h>')} { ${triple} ${weighted([2, oneOf('')], [2, triple], [1, closure], [1, text`OPTIONAL { ${triple} }`], [1, text`FILTER(${exists})`])} }`,
+      text`GRAPH ${oneOf('?g', '?g', '</id/g>', '<urn:h>')} { ${triple} ${weighted([2, oneOf('')], [2, triple], [1, closure], [1, text`OPTIONAL { ${triple} }`], [1, innerExists])} }`,
     ],
   );
   return text`${weighted([4, triple], [1, oneOf('')])} ${several(part, 3)}`;
 }
 
-export const randomQuery = text`SELECT ${oneOf('', '', 'DISTINCT')} ?a ?b ?c ?d ?g ?n { ${weighted([2, patterns(1)], [1, patterns(2)])} }`;
+export const randomQuery = text`SELECT ${oneOf('', '', 'DISTINCT')} ?a ?b ?c ?d ?g ?n { ${weighted([2, patterns(1)], [1, patterns(2)])} ${weighted([3, oneOf('')], [1, text`FILTER(${exists})`])} }`;
+
+/** Counts of one pattern, some of which the store's totals answer. */
+export const countingQuery = fc
+  .tuple(
+    fc.subarray(['?g', '?b', '?c']).map((keys) => keys.join(' ')),
+    oneOf('*', '*', '?a', '?d', 'DISTINCT ?a'),
+    oneOf('', '', 'FROM NAMED <urn:h> FROM NAMED <urn:i>'),
+    text`GRAPH ${oneOf('?g', '?g', '<urn:h>')} { ?a ${weighted([2, predicate], [1, oneOf('?b')])} ${weighted([2, oneOf('?c', '?c', '?a')], [1, node])} }`,
+  )
+  .map(
+    ([keys, counted, from, pattern]) =>
+      `SELECT ${keys} (COUNT(${counted}) AS ?n) ${from} { ${pattern} } ${keys && `GROUP BY ${keys}`}`,
+  );
 
 /** Queries of which Comunica has to evaluate a part, and join it with the rest. */
 export const dividedQuery = text`SELECT ?a ?b ?c ?d ?g { ${triple} ${fc.oneof(

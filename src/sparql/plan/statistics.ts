@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import type { Key } from '../../rdf/keys.js';
+import { rdf } from '../../rdf/vocabulary.js';
 import { type Store, TERM_ID } from '../../store/store.js';
 
 /** Counting stops here: the planner only needs to know that there are many. */
@@ -21,15 +22,19 @@ export class Statistics {
     this.revision = store.revision;
   }
 
-  /** The graphs that use a predicate, or all of them, with their triples of it. The largest comes first. */
-  graphsWith(predicate: Key | undefined): GraphExtent[] {
-    return this.#remember(`graphs ${predicate}`, () =>
+  /** The graphs that may have triples with these terms, and how many. The largest comes first. */
+  graphsWith(predicate: Key | undefined, object?: Key): GraphExtent[] {
+    const isClass = predicate === rdf('type') && object !== undefined;
+    const [totals, column, term] = isClass
+      ? ['class_counts', 'class', object]
+      : ['predicate_counts', 'p', predicate];
+    return this.#remember(`${totals} ${term}`, () =>
       this.store
         .rows<[number, number, number, number]>(
-          `SELECT g, sum(n), first_subject, last_subject FROM predicate_counts JOIN graphs USING (g)
-           WHERE ? IS NULL OR p = ${TERM_ID} GROUP BY g ORDER BY 2 DESC, g`,
-          predicate,
-          predicate,
+          `SELECT g, sum(n), first_subject, last_subject FROM ${totals} JOIN graphs USING (g)
+           WHERE ? IS NULL OR ${column} = ${TERM_ID} GROUP BY g ORDER BY 2 DESC, g`,
+          term,
+          term,
         )
         .map(([id, triples, firstSubject, lastSubject]) => ({ id, triples, firstSubject, lastSubject })),
     );

@@ -6,10 +6,13 @@ import type { Context } from './context.js';
 import { compileValue } from './expression.js';
 import { joinRelation, unionOf } from './relations.js';
 import { Select } from './select.js';
+import { countFromTotals } from './stored-counts.js';
 
 const BLIND_TO_REPEATS = ['min', 'max', 'sample'];
 
 export function compileAggregation(node: Aggregation, select: Select, given: Scope, context: Context): Scope {
+  const totals = countFromTotals(node, given, context);
+  if (totals) return joinRelation(totals, select, given, context);
   const { keys, aggregates } = node;
   const countsRepeats = aggregates.some(
     ({ name, distinct }) => !distinct && !BLIND_TO_REPEATS.includes(name),

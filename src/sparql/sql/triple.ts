@@ -1,4 +1,3 @@
-import type { Key } from '../../rdf/keys.js';
 import { isVariable, type Slot, type Triple } from '../plan/nodes.js';
 import type { GraphExtent } from '../plan/statistics.js';
 import { type Column, refOf, type Scope } from './columns.js';
@@ -43,7 +42,7 @@ export function compileTriple(triple: Triple, select: Select, given: Scope, cont
   if (triple.graph !== undefined) restrictToGraphs(`${quad}.g`, context.graphs.named, select);
   else if (!context.activeGraph) {
     restrictToGraphs(`${quad}.g`, context.graphs.default, select);
-    if (context.countsRepeats) keepFirstCopy(quad, known.p?.constant?.key, select, context);
+    if (context.countsRepeats) keepFirstCopy(quad, known, select, context);
   }
   return scope;
 }
@@ -74,9 +73,11 @@ function chooseIndex(quad: string, { s, p, o, g }: Known, select: Select, { stat
  * The default graph holds each triple once, so a copy is dropped when the largest graph or an earlier one has
  * it too. Only graphs whose ranges of subjects meet can share a triple, which spares most rows the check.
  */
-function keepFirstCopy(quad: string, predicate: Key | undefined, select: Select, context: Context): void {
+function keepFirstCopy(quad: string, { p, o }: Known, select: Select, context: Context): void {
   const ids = context.graphs.default;
-  const graphs = context.statistics.graphsWith(predicate).filter(({ id }) => ids?.includes(id) ?? true);
+  const graphs = context.statistics
+    .graphsWith(p?.constant?.key, o?.constant?.key)
+    .filter(({ id }) => ids?.includes(id) ?? true);
   const [largest, ...others] = graphs;
   const shadowed = others.filter((graph) => graphs.some((other) => other !== graph && overlap(graph, other)));
   if (!largest || shadowed.length === 0) return;
