@@ -7,7 +7,7 @@ onPageShown(enhanceAnswer);
 
 document.addEventListener('submit', (event) => {
   const form = event.target as HTMLFormElement;
-  if (!form.closest('main')) return;
+  if (!form.closest('main') || event.submitter?.hasAttribute('formaction')) return;
   event.preventDefault();
   void visit(form.action, { form });
 });

@@ -7,11 +7,14 @@ export interface StoredAnswer<Response> {
   score: number;
 }
 
-/** Each new session clears away up to this many old ones, so that no request pays for a long backlog. */
-const SWEPT_AT_ONCE = 20;
+/** New sessions clear old ones away in batches, so that no request pays for a long backlog. */
+const SWEPT_AT_ONCE = 100;
+const SWEEP_MILLISECONDS = 100;
 
 /** Games and their answers, as documents whose meaning is the caller's. */
 export class Sessions<Game, Response> {
+  #lastSweep = Number.NEGATIVE_INFINITY;
+
   constructor(
     private readonly state: State,
     private readonly now: () => number,
@@ -20,12 +23,7 @@ export class Sessions<Game, Response> {
   async create(id: string, game: Game, lifeInSeconds: number): Promise<void> {
     const { database } = this.state;
     const now = this.now();
-    const expired = database
-      .selectFrom('game_sessions')
-      .select('id')
-      .where('expires_at', '<=', now)
-      .limit(SWEPT_AT_ONCE);
-    await database.deleteFrom('game_sessions').where('id', 'in', expired).execute();
+    if (now - this.#lastSweep >= SWEEP_MILLISECONDS) await this.#sweep(now);
     await database
       .insertInto('game_sessions')
       .values({
@@ -84,5 +82,16 @@ export class Sessions<Game, Response> {
       })
       .onConflict((conflict) => conflict.columns(['session_id', 'question_id']).doNothing())
       .execute();
+  }
+
+  async #sweep(now: number): Promise<void> {
+    const { database } = this.state;
+    this.#lastSweep = now;
+    const expired = database
+      .selectFrom('game_sessions')
+      .select('id')
+      .where('expires_at', '<=', now)
+      .limit(SWEPT_AT_ONCE);
+    await database.deleteFrom('game_sessions').where('id', 'in', expired).execute();
   }
 }

@@ -1,9 +1,10 @@
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import type { GameSettings } from '../../src/quiz/settings.js';
+import { cli } from '../support/cli.js';
 import type { Asked } from '../support/fairness/asked.js';
 import { findBiases, findFaults } from '../support/fairness/checker.js';
 import { checkedQuiz } from '../support/game.js';
-import { trapDataDir } from './fixture.js';
+import { trapDataDir, trapFile } from './fixture.js';
 
 let game: ReturnType<typeof checkedQuiz>;
 beforeAll(async () => {
@@ -121,6 +122,21 @@ describe('a wordnet of traps', () => {
       message: expect.stringMatching(/^[12] of the 10 fair translation questions/),
     });
   });
+});
+
+test('with two English lexicons, each concept is still one question', async () => {
+  const dataDir = await trapDataDir();
+  await cli(dataDir, 'add', trapFile('en'), '--as', 'second');
+  const both = checkedQuiz(dataDir);
+  try {
+    for (const target_language of ['it', 'en'])
+      await both.play({ target_language, difficulty: 'any', rounds: 5 });
+    expect(both.faults()).toEqual([]);
+    const count = async ({ quiz }: typeof game) => (await quiz.edition.vocabulary('en', 'noun')).usual.length;
+    expect(await count(both)).toBe(await count(game));
+  } finally {
+    both.close();
+  }
 });
 
 describe('the checker', () => {

@@ -1,3 +1,4 @@
+import { isOffensiveGloss, OFFENSIVE_USAGES } from '../../annotations/offence.js';
 import { fold } from '../../rdf/folding.js';
 import { textOf } from '../../rdf/keys.js';
 import type { Store } from '../../store/store.js';
@@ -5,7 +6,6 @@ import type { Word } from '../word.js';
 import { ConceptGraph, type Node } from './concept-graph.js';
 import { DOUBLE_MEANINGS } from './double-meanings.js';
 import { reveals } from './leaks.js';
-import { isOffensiveGloss, OFFENSIVE_USAGES } from './offence.js';
 
 /** Says whether a word could be taken for a right answer. */
 export type Veto = (word: Word) => boolean;
