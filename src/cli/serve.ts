@@ -5,6 +5,7 @@ import { LemongroveError } from '../errors.js';
 import { packagePath } from '../package.js';
 import { DEFAULT_SETTINGS, type ServerSettings } from '../web/settings.js';
 import { type GlobalOptions, globalOptions, withStore } from './context.js';
+import { learnerOptions } from './learner-settings.js';
 import { print } from './output.js';
 import { baseUrl, byteSize, positiveNumber, setting, wholeNumber } from './settings.js';
 
@@ -56,6 +57,7 @@ export function registerServe(program: Command): void {
   for (const [name, flags, parse, description] of TUNABLES) {
     serve.addOption(setting(flags, description).argParser(parse).default(DEFAULT_SETTINGS[name]));
   }
+  for (const option of learnerOptions()) serve.addOption(option);
   serve.action(
     async (
       options: ServerSettings & { host: string; port: number; baseUrl?: string; lazy?: boolean },

@@ -1,35 +1,15 @@
-import type { Kysely } from 'kysely';
+import type { Kysely, SchemaModule } from 'kysely';
 import { LemongroveError } from '../errors.js';
+import { addGameSessions } from './areas/games.js';
+import { addLearners } from './areas/learners.js';
 import type { Tables } from './tables.js';
 
-type Migration = (database: Kysely<Tables>) => Promise<void>;
-
-async function addGameSessions({ schema }: Kysely<Tables>): Promise<void> {
-  await schema
-    .createTable('game_sessions')
-    .addColumn('id', 'text', (column) => column.primaryKey())
-    .addColumn('game', 'text', (column) => column.notNull())
-    .addColumn('created_at', 'bigint', (column) => column.notNull())
-    .addColumn('expires_at', 'bigint', (column) => column.notNull())
-    .execute();
-  await schema.createIndex('game_sessions_expiry').on('game_sessions').column('expires_at').execute();
-  await schema
-    .createTable('game_answers')
-    .addColumn('session_id', 'text', (column) =>
-      column.notNull().references('game_sessions.id').onDelete('cascade'),
-    )
-    .addColumn('question_id', 'text', (column) => column.notNull())
-    .addColumn('response', 'text', (column) => column.notNull())
-    .addColumn('points', 'integer', (column) => column.notNull())
-    .addColumn('score', 'integer', (column) => column.notNull())
-    .addColumn('answered_at', 'bigint', (column) => column.notNull())
-    .addPrimaryKeyConstraint('game_answers_key', ['session_id', 'question_id'])
-    .execute();
-}
+type Migration = (schema: SchemaModule) => Promise<void>;
 
 /** A store's format version is the number of the last one that ran. Never change one that is released. */
 const MIGRATIONS: Readonly<Record<number, Migration>> = {
   1: addGameSessions,
+  2: addLearners,
 };
 
 const FORMAT_VERSION = Object.keys(MIGRATIONS).length;
@@ -57,7 +37,7 @@ export async function migrate(database: Kysely<Tables>, name: string): Promise<v
       );
     }
     for (const [number, migration] of Object.entries(MIGRATIONS)) {
-      if (Number(number) > version) await migration(transaction);
+      if (Number(number) > version) await migration(transaction.schema);
     }
     await transaction.updateTable('state_format').set({ version: FORMAT_VERSION }).execute();
   });

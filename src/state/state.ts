@@ -1,14 +1,19 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
-import { Kysely, SqliteDialect } from 'kysely';
+import { Kysely, SqliteDialect, sql } from 'kysely';
 import { explainFailure, switchToWal } from '../store/database.js';
 import { migrate } from './migrations.js';
 import type { Tables } from './tables.js';
 
+/** The state store, or a transaction on it. */
+export type Queries = Kysely<Tables>;
+
 /** What people do, kept apart from the lexicon. */
 export interface State {
   database: Kysely<Tables>;
+  /** A transaction that is on the disk once it resolves, and so outlives a power cut. */
+  transactDurably<Result>(work: (transaction: Queries) => Promise<Result>): Promise<Result>;
   close(): Promise<void>;
 }
 
@@ -29,9 +34,27 @@ export async function openState(dataDir: string): Promise<State> {
     connection.pragma('foreign_keys = ON');
     const database = new Kysely<Tables>({ dialect: new SqliteDialect({ database: connection }) });
     await migrate(database, file);
-    return { database, close: () => database.destroy() };
+    return {
+      database,
+      transactDurably: (work) => transactAndSync(database, work),
+      close: () => database.destroy(),
+    };
   } catch (error) {
     connection?.close();
     throw explainFailure(error, file);
   }
+}
+
+function transactAndSync<Result>(
+  database: Queries,
+  work: (transaction: Queries) => Promise<Result>,
+): Promise<Result> {
+  return database.connection().execute(async (connection) => {
+    await sql`PRAGMA synchronous = FULL`.execute(connection);
+    try {
+      return await connection.transaction().execute(work);
+    } finally {
+      await sql`PRAGMA synchronous = NORMAL`.execute(connection);
+    }
+  });
 }

@@ -6,10 +6,12 @@ import type { App, Routes, WebContext } from './context.js';
 import { deckRoutes } from './decks/routes.js';
 import { gameRoutes } from './game/routes.js';
 import { addGuards } from './guards.js';
+import { learnerRoutes } from './learners/routes.js';
 import { addOpenApi } from './lexicon-api/openapi.js';
 import { lexiconApiRoutes } from './lexicon-api/routes.js';
 import { addCompression } from './linked-data/compression.js';
 import { linkedDataRoutes } from './linked-data/routes.js';
+import { addOriginCheck } from './origin.js';
 import { siteRoutes } from './pages/routes.js';
 import { HttpError, sendProblem } from './problems.js';
 import { sparqlRoutes } from './sparql/routes.js';
@@ -21,6 +23,7 @@ const ROUTES: Routes[] = [
   sparqlRoutes,
   deckRoutes,
   gameRoutes,
+  learnerRoutes,
 ];
 
 /** Builds the application apart from any listener, so that tests can `inject` into it. */
@@ -41,6 +44,7 @@ export async function buildApp(context: WebContext, logLevel = 'warn'): Promise<
   });
   await app.register(formBody);
   await addGuards(app, context);
+  addOriginCheck(app, context);
   await addCompression(app);
   await addOpenApi(app, context);
 

@@ -1,5 +1,7 @@
+import { DEFAULT_LEARNER_SETTINGS, type LearnerSettings } from '../learners/settings.js';
+
 /** What an operator can tune. Times are in seconds and sizes in bytes. */
-export interface ServerSettings {
+export interface ServerSettings extends LearnerSettings {
   /** Reads a minute from one address; 0 turns limiting off. */
   rateLimit: number;
   /** Writes and queries a minute; by default a tenth of `rateLimit`. */
@@ -16,6 +18,7 @@ export interface ServerSettings {
 }
 
 export const DEFAULT_SETTINGS: ServerSettings = {
+  ...DEFAULT_LEARNER_SETTINGS,
   rateLimit: 6000,
   bodyLimit: 2 ** 20,
   sessionTtl: 24 * 60 * 60,

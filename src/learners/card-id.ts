@@ -1,0 +1,31 @@
+import { iliIdOf, iliKey, isIliId } from '../rdf/iris.js';
+import type { Key } from '../rdf/keys.js';
+
+/** Primary language tags: what the learner speaks, and what is being learnt. */
+export interface LanguagePair {
+  source: string;
+  target: string;
+}
+
+/** One word of the target language in one sense. It is the same card in every deck and every game. */
+export interface CardKey extends LanguagePair {
+  /** The ILI's IRI, which outlives any one wordnet; or else the synset. */
+  concept: Key;
+  word: string;
+}
+
+/** Such as `en:it:i46360:cane`. It says all that is needed to review a card that the server never stored. */
+export function toCardId({ source, target, concept, word }: CardKey): string {
+  return `${source}:${target}:${iliIdOf(concept) ?? encodeURIComponent(concept)}:${encodeURIComponent(word)}`;
+}
+
+/** Undefined for anything that `toCardId` would not have written. */
+export function parseCardId(id: string): CardKey | undefined {
+  try {
+    const [source = '', target = '', concept = '', word = ''] = id.split(':').map(decodeURIComponent);
+    const key = { source, target, concept: isIliId(concept) ? iliKey(concept) : concept, word };
+    return /^([a-z]{2,8}:){2}[^:]+:./.test(id) && toCardId(key) === id ? key : undefined;
+  } catch {
+    return undefined;
+  }
+}
