@@ -3,20 +3,16 @@ import type { FastifyReply } from 'fastify';
 import Mustache from 'mustache';
 import { packagePath } from '../../package.js';
 
-const SECTIONS = [
-  { section: 'search', name: 'Search', path: '/search' },
-  { section: 'play', name: 'Play', path: '/play' },
-  { section: 'decks', name: 'Decks', path: '/decks' },
-  { section: 'sparql', name: 'SPARQL', path: '/sparql' },
-  { section: 'api', name: 'API', path: '/api' },
-] as const;
+/** Each is served at its name in lower case. The tools stand apart, so that the rest fit one row of a phone. */
+const SECTIONS = ['Search', 'Play', 'Rooms', 'Study', 'Decks'] as const;
+const TOOLS = ['SPARQL', 'API'] as const;
 
 export interface PageView {
   title: string;
   /** The page's description, for search engines. */
   summary?: string | undefined;
   /** The part of the site that the navigation marks as current. */
-  section?: (typeof SECTIONS)[number]['section'];
+  section?: Lowercase<(typeof SECTIONS | typeof TOOLS)[number]>;
   width?: 'narrow' | 'wide';
   /** Names of stylesheets in `assets/`, beside the site's own. */
   styles?: string[];
@@ -63,7 +59,14 @@ export class Pages {
   }
 
   render(name: string, view: PageView): string {
-    const navigation = SECTIONS.map((link) => ({ ...link, current: link.section === view.section }));
+    const toLink = (label: string): object => {
+      const section = label.toLowerCase();
+      return { label, path: `/${section}`, current: section === view.section };
+    };
+    const navigation = [
+      { label: 'Site', links: SECTIONS.map(toLink) },
+      { label: 'Tools', links: TOOLS.map(toLink) },
+    ];
     return this.#fill('layout', new Mustache.Context({ root: this.root, navigation }).push(view), name);
   }
 
