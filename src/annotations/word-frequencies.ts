@@ -1,6 +1,7 @@
 import type { Key } from '../rdf/keys.js';
 import { type FrequencyList, frequencyListOf } from './frequency-list.js';
 import { possibleForms } from './inflections.js';
+import { primaryLanguage } from './language-data.js';
 import { profileOf } from './language-profile.js';
 import type { Word } from './words.js';
 
@@ -34,6 +35,12 @@ export function estimateFrequencies(
   const list = frequencyListOf(language);
   if (list === undefined) return frequencies;
   const hasCounts = words.some(({ count }) => count > 0);
+  const weigh = (word: Word, forms: ReadonlyMap<string, number>): number => {
+    if (hasCounts) return word.count + (word.senses + 1) / 2;
+    // English inflects too little for its forms to tell, but its wordnets give common words many senses.
+    if (primaryLanguage(language) === 'en') return (word.senses + 1) ** 1.5;
+    return weighByForms(word, forms, list) * ((concepts.get(word.entry) ?? 0) + 1);
+  };
 
   const claims = new Map<string, Claim[]>();
   for (const word of words) {
@@ -43,9 +50,7 @@ export function estimateFrequencies(
       list.floor,
       ...list.spellingsOf(word.lemma).map((form) => list.frequencyOf(form)),
     );
-    const likelihood = hasCounts
-      ? word.count + (word.senses + 1) / 2
-      : weighByForms(word, forms, list) * ((concepts.get(word.entry) ?? 0) + 1);
+    const likelihood = weigh(word, forms);
     for (const [form, share] of forms) {
       const frequency = Math.min(list.frequencyOf(form), MOST_TIMES_THE_LEMMA * ofLemma) * share;
       const rivals = claims.get(form) ?? [];

@@ -37,6 +37,13 @@ describe('an estimate', () => {
     expect(unlisted.map((lemma) => levelOf(store, 'en', lemma))).toEqual(['C2', undefined, undefined]);
   });
 
+  test('in English without counts favours the word with more senses', async () => {
+    const synsets = 'i1 r very\ni2 r very\ni3 r very\ni4 a very';
+    const store = await smallStore([{ id: 'en', language: 'en', synsets }]);
+    const rankOf = (pos: Pos) => about(store, 'en', 'very', pos).frequencyRank!;
+    expect(rankOf('r')).toBeLessThan(rankOf('a') / 1.5);
+  });
+
   test('comes from the concept alone in a language without a list', async () => {
     const store = await smallStore([
       ENGLISH,
