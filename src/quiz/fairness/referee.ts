@@ -32,6 +32,16 @@ function meets(nodes: readonly Node[], set: ReadonlySet<Node>): boolean {
   return nodes.some((node) => set.has(node));
 }
 
+/**
+ * Near-synonyms that no relation marks: two manners of one action ("minimize", "reduce"), and phrases
+ * that share a word ("knock out", "cancel out").
+ */
+function mayStandIn(word: Word, answer: Word): boolean {
+  if (answer.pos === 'verb' && answer.parent !== undefined && word.parent === answer.parent) return true;
+  const pieces = answer.text.split(' ').filter(({ length }) => length > 2);
+  return word.text.split(' ').some((piece) => pieces.includes(piece));
+}
+
 /** Rules out the distractors and glosses that would make a question unfair. It serves one revision. */
 export class Referee {
   readonly #graph: ConceptGraph;
@@ -57,6 +67,7 @@ export class Referee {
     return (word) => {
       const { meanings, broader, alike, ancestors, namesakes } = this.#profile(word);
       return (
+        mayStandIn(word, answer) ||
         meets(meanings, near) ||
         doubles.some((group) => meets(meanings, group)) ||
         meets(broader, meant) ||

@@ -38,9 +38,15 @@ export class Endings {
     if (endings === undefined) {
       const seen = this.models.flatMap((model) => {
         const [own, form] = [this.stemOf(model.infinitive), model.tables[tense]?.[row]];
-        return own.at(-1) === stem.at(-1) && form?.startsWith(own) ? [form.slice(own.length)] : [];
+        return form?.startsWith(own) ? [{ after: own.at(-1), ending: form.slice(own.length) }] : [];
       });
-      endings = commonAmong(seen, REGULAR_SHARE);
+      const regular = commonAmong(
+        seen.map(({ ending }) => ending),
+        REGULAR_SHARE,
+      );
+      endings = regular.filter((ending) =>
+        seen.some((use) => use.ending === ending && use.after === stem.at(-1)),
+      );
       this.#known.set(cell, endings);
     }
     return endings.map((ending) => stem + ending);

@@ -59,6 +59,8 @@ function likelyForms({ text, language, field }: Word, plural: string): string[] 
   // Where the rules allow two plurals, usage often does too ("stomaci", "stomachi").
   const plurals = regularForms(text, 'n');
   // A noun for a person or an animal has feminine forms, made as an adjective's are.
-  const feminines = /person|animal/.test(field ?? '') ? regularForms(text, 'a') : [];
+  const feminines = /person|animal/.test(field ?? '')
+    ? [`${text.slice(0, -1)}a`, ...regularForms(text, 'a')]
+    : [];
   return [text, ...(plurals.includes(plural) ? [...plurals, ...feminines] : [])];
 }

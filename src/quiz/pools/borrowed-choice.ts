@@ -36,7 +36,7 @@ export function chooseBorrowedSenses(senses: readonly Sense[], english: Candidat
       else if (sense === likeliest?.sense)
         choices.push({ ...likeliest, isWellKnown: likeliest.isWellKnown && !isInStarter });
       else if (sense.isLinked ? !english && ofWord.length === 1 : sense.number === 1)
-        choices.push({ sense, score: sense.isHead ? 1 : 0, isWellKnown: true });
+        choices.push({ sense, score: 0, isWellKnown: true });
       else if (sense.chooser === 'deck') choices.push({ sense, score: -STARTER_SCORE, isWellKnown: false });
     }
   }
@@ -65,12 +65,14 @@ function findLikeliest(
     const rarity = Math.log((sense.rank ?? UNLISTED_RANK) / englishRank);
     // A word far commoner than its translation owes that to another sense: "calcio" is seldom calcium.
     const frequencyGap = 0.8 * Math.max(0, rarity - 0.7) + 2 * Math.max(0, -rarity - 1);
+    const rivals = synonyms.get(sense.concept)?.length ?? 1;
+    const isOnlyReading = senses.length === 1 && rivals === 1 && rarity > 0;
     const score =
       0.4 * Math.log(1 + (english.counts.get(sense.concept) ?? 0)) +
       0.7 * Math.min(2, sharedSenses) +
       (likeness > 0.45 ? 2 * likeness : 0) -
-      (hasFrequencies ? frequencyGap : 0) -
-      0.3 * Math.log(synonyms.get(sense.concept)?.length ?? 1) -
+      (hasFrequencies && !isOnlyReading ? frequencyGap : 0) -
+      0.3 * Math.log(rivals) -
       0.6 * Math.log(senses.length) -
       (isPhrase ? 0.4 : 0) +
       (sense.rank === undefined ? 0 : 0.5);

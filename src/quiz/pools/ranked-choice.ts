@@ -27,6 +27,12 @@ function withoutEnding({ text, field = '' }: Sense): string {
   return base === text ? '' : base;
 }
 
+/** A synset's later members are often rare spellings ("cocoanut"), unless a corpus shows them in use. */
+function isInUse({ isFromFullWordnet, level, rank, count, isHead }: Sense): boolean {
+  if (!isFromFullWordnet) return true;
+  return level !== undefined && (count > 1 || (rank !== undefined && (isHead || count > 0)));
+}
+
 /** In a lexicon that ranks its senses: each word's first sense, and others that are nearly as common. */
 export function chooseRankedSenses(senses: readonly Sense[]): Choice[] {
   const choices: Choice[] = [];
@@ -34,15 +40,15 @@ export function chooseRankedSenses(senses: readonly Sense[]): Choice[] {
   for (const ofWord of words.values()) {
     const most = Math.max(...ofWord.map(({ count }) => count));
     for (const sense of ofWord) {
-      const { number, count, chooser, rank, isHead, field, level } = sense;
+      const { number, count, chooser, rank, isHead } = sense;
       const isCommon = number === 1 || count >= Math.max(LEAST_COUNT, LEAST_SHARE * most);
       if (!isCommon && chooser === undefined) continue;
-      const isInUse = field === undefined || (level !== undefined && (rank !== undefined || count > 1));
       const score = Math.log(1 + count) + (isHead ? 1 : 0) - Math.log(rank ?? 50_000) / 10;
       choices.push({
         sense,
         score: chooser === 'starter' ? STARTER_SCORE : score,
-        isWellKnown: chooser === 'starter' || (isCommon && isInUse && !words.has(withoutEnding(sense))),
+        isWellKnown:
+          chooser === 'starter' || (isCommon && isInUse(sense) && !words.has(withoutEnding(sense))),
       });
     }
   }

@@ -6,7 +6,7 @@ import type { PartOfSpeech } from '../settings.js';
 import type { Word } from '../word.js';
 import type { Candidates } from './borrowed-choice.js';
 import { readConcepts } from './concepts.js';
-import { ranksItsSenses, type SenseRow, toSenses } from './senses.js';
+import { type SenseRow, toSenses, traitsOf } from './senses.js';
 import type { Row, Source } from './source.js';
 import { chooseCandidates, toWords } from './words.js';
 
@@ -27,7 +27,7 @@ export async function buildSample(
   const seeds = new Set(rows.map(({ seed }) => seed));
   const candidatesIn = (language: string, english: Candidates | undefined): Candidates => {
     const batches = source.lexicons(language).map((lexicon) => ({
-      isRanked: ranksItsSenses(source, lexicon),
+      traits: traitsOf(source, lexicon),
       rows: rows.filter((row) => row.lexicon === lexicon.key),
     }));
     return chooseCandidates(toSenses(batches, language, conceptOf), english);

@@ -17,12 +17,14 @@ export interface Sense {
   isLinked: boolean;
   /** Whether its lexicon orders senses by use. Otherwise `number` is the order of a file. */
   isRanked: boolean;
+  /** Whether its lexicon is ranked and so large that most of its words are obscure. */
+  isFromFullWordnet: boolean;
   number: number;
   count: number;
   rank: number | undefined;
   level: Level | undefined;
   chooser: 'starter' | 'deck' | undefined;
-  /** Whether it is the first member of its synset. */
+  /** Whether no other member of its synset is listed before it. */
   isHead: boolean;
   definition: Text | undefined;
   field: string | undefined;
@@ -56,27 +58,30 @@ const POS_KEYS: Record<WordClass, Key[]> = {
 /** Most of a wordnet this large is too obscure to ask, and is not worth reading. */
 const FULL_WORDNET_SENSES = 20_000;
 
-export function ranksItsSenses(source: Source, lexicon: InstalledLexicon): boolean {
-  return matchesLanguage(lexicon.language, 'en') || source.uses(lexicon, wn('count'));
-}
+type Traits = Pick<Sense, 'isRanked' | 'isFromFullWordnet'>;
 
 /** The rows that one lexicon gave. */
 interface Batch {
   rows: readonly SenseRow[];
-  isRanked: boolean;
+  traits: Traits;
+}
+
+export function traitsOf(source: Source, lexicon: InstalledLexicon): Traits {
+  const isRanked = matchesLanguage(lexicon.language, 'en') || source.uses(lexicon, wn('count'));
+  const isLarge = lexicon.senses > FULL_WORDNET_SENSES && source.uses(lexicon, wn('hypernym'));
+  return { isRanked, isFromFullWordnet: isRanked && isLarge };
 }
 
 /** The senses that a language's lexicons give for a class of words. */
 export async function readSenses(source: Source, language: string, pos: WordClass): Promise<Sense[]> {
   const batches: Batch[] = [];
   for (const lexicon of source.lexicons(language)) {
-    const isRanked = ranksItsSenses(source, lexicon);
-    const isFull = isRanked && lexicon.senses > FULL_WORDNET_SENSES && source.uses(lexicon, wn('hypernym'));
+    const traits = traitsOf(source, lexicon);
+    const query = traits.isFromFullWordnet ? 'common-senses' : 'senses';
     for (const posKey of POS_KEYS[pos]) {
-      const bindings = { lexicon: lexicon.key, pos: posKey };
       batches.push({
-        isRanked,
-        rows: await source.select<SenseRow>(isFull ? 'common-senses' : 'senses', bindings),
+        traits,
+        rows: await source.select<SenseRow>(query, { lexicon: lexicon.key, pos: posKey }),
       });
     }
   }
@@ -86,9 +91,9 @@ export async function readSenses(source: Source, language: string, pos: WordClas
 /** Each pair of a word and a concept once. */
 export function toSenses(batches: readonly Batch[], language: string, conceptOf: ConceptOf): Sense[] {
   const senses = new Map<string, Sense>();
-  for (const { rows, isRanked } of batches) {
+  for (const { rows, traits } of batches) {
     for (const row of rows) {
-      const sense = toSense(row, conceptOf(row.ili ?? row.synset), isRanked, language);
+      const sense = toSense(row, conceptOf(row.ili ?? row.synset), traits, language);
       const id = `${sense.text}\n${sense.concept}`;
       const known = senses.get(id);
       if (known) merge(known, sense, language);
@@ -98,7 +103,7 @@ export function toSenses(batches: readonly Batch[], language: string, conceptOf:
   return [...senses.values()];
 }
 
-function toSense(row: SenseRow, concept: Key, isRanked: boolean, language: string): Sense {
+function toSense(row: SenseRow, concept: Key, traits: Traits, language: string): Sense {
   const level = textOf(row.level ?? '');
   return {
     text: textOf(row.word),
@@ -106,7 +111,8 @@ function toSense(row: SenseRow, concept: Key, isRanked: boolean, language: strin
     synset: row.synset,
     concept,
     isLinked: row.ili !== undefined,
-    isRanked,
+    isRanked: traits.isRanked,
+    isFromFullWordnet: traits.isFromFullWordnet,
     number: numberOf(row.number) ?? 1,
     count: numberOf(row.count) ?? 0,
     rank: numberOf(row.rank),
@@ -132,6 +138,7 @@ function merge(known: Sense, again: Sense, language: string): void {
   known.count = Math.max(known.count, again.count);
   if (again.isRanked) known.number = known.isRanked ? Math.min(known.number, again.number) : again.number;
   known.isRanked ||= again.isRanked;
+  known.isHead ||= again.isHead;
   if (known.chooser !== 'starter') known.chooser = again.chooser ?? known.chooser;
   if (known.definition?.language !== language) known.definition = again.definition ?? known.definition;
 }
