@@ -53,7 +53,7 @@ test('on a phone without JavaScript, a learner plays ten questions and opens a m
     await page.locator('#next').click();
   }
   expect(await page.locator('h1').textContent()).toBe('8 out of 10');
-  const missed = page.getByRole('region', { name: 'Words to look at again' }).getByRole('link');
+  const missed = page.getByRole('region', { name: 'Words to look at again' }).locator('li a');
   expect(await missed.allTextContents()).toEqual(rounds.slice(0, 2).map(({ lesson }) => lesson.word.text));
   await missed.first().click();
   expect(await page.locator('h1').textContent()).toContain(rounds[0]!.lesson.word.text);

@@ -46,7 +46,10 @@ describe('the Italian wordnet beside WordNet 3.0 and the starter', () => {
       'definition',
       [...everyClass({ target_language: 'en' }), ...everyLevel({}), ...everyLevel({ source_language: 'it' })],
     ],
-    ['cloze', [...everyClass(TO_ENGLISH), ...everyClass({ target_language: 'en' }), ...everyLevel({})]],
+    [
+      'cloze',
+      [...everyClass(TO_ENGLISH), ...everyClass({ target_language: 'en' }), ...everyLevel({ rounds: 5 })],
+    ],
     ['gender', everyLevel({})],
     ['plural', everyLevel({})],
     ['conjugation', everyLevel({ pos: 'verb' })],

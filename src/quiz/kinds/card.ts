@@ -55,3 +55,15 @@ export function explain(
 export function optionFor(word: Word, material: Material, text = word.text): Option {
   return { text, lesson: explain(word, material) };
 }
+
+/** What the questions on a word's grammar share: its meaning is their gloss. */
+export function aboutWord(
+  { answer, prompt }: Pair,
+  material: Material,
+): Pick<Question, 'gloss' | 'language' | 'concept'> {
+  return {
+    gloss: explain(answer, material, prompt).about,
+    language: answer.language,
+    concept: answer.synset,
+  };
+}

@@ -4,7 +4,7 @@ import type { Verb } from '../pools/grammar.js';
 import type { Question } from '../question.js';
 import { shuffle } from '../random.js';
 import { type Band, bandOfDifficulty } from '../settings.js';
-import { type Cards, explain, type Material, NO_CARDS } from './card.js';
+import { aboutWord, type Cards, type Material, NO_CARDS } from './card.js';
 import { Endings } from './endings.js';
 import { pickWrongForms } from './wrong-forms.js';
 
@@ -45,9 +45,7 @@ export async function conjugationCards(material: Material): Promise<Cards> {
         return {
           kind: 'conjugation',
           prompt: { text: `${answer.text}: ${label} (${tense.label})`, language: target },
-          gloss: explain(answer, material, prompt).about,
-          language: target,
-          concept: answer.synset,
+          ...aboutWord({ answer, prompt }, material),
           lesson: {
             word: { text: answer.text, language: target },
             entry: answer.entry,

@@ -1,7 +1,7 @@
 import { definiteArticle, grammarOf, withArticle } from '../../annotations/grammar.js';
 import { lexinfo } from '../../rdf/vocabulary.js';
 import type { Question } from '../question.js';
-import { type Cards, explain, type Material, NO_CARDS, textOfWord } from './card.js';
+import { aboutWord, type Cards, type Material, NO_CARDS, textOfWord } from './card.js';
 
 /** "zio": lo zio or la zio? */
 export async function genderCards(material: Material): Promise<Cards> {
@@ -24,9 +24,7 @@ export async function genderCards(material: Material): Promise<Cards> {
       return {
         kind: 'gender',
         prompt: textOfWord(answer),
-        gloss: explain(answer, material, prompt).about,
-        language: target,
-        concept: answer.synset,
+        ...aboutWord({ answer, prompt }, material),
         lesson: {
           word: { text: phrases[place] as string, language: target },
           entry: answer.entry,

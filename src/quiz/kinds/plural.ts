@@ -4,8 +4,10 @@ import { sharedStart } from '../fairness/leaks.js';
 import type { Noun } from '../pools/grammar.js';
 import type { Question } from '../question.js';
 import type { Word } from '../word.js';
-import { type Cards, explain, type Material, NO_CARDS, textOfWord } from './card.js';
+import { aboutWord, type Cards, type Material, NO_CARDS, textOfWord } from './card.js';
 import { commonAmong, pickWrongForms } from './wrong-forms.js';
+
+const FINAL_VOWEL = /[aeiouàèéìòù]$/;
 
 /** "uovo": what is its plural? */
 export async function pluralCards(material: Material): Promise<Cards> {
@@ -23,11 +25,13 @@ export async function pluralCards(material: Material): Promise<Cards> {
   });
   const regular = commonAmong(endings, 0.1);
   return {
-    pairs: material.pairs.filter(({ answer }) => pluralOf(answer.entry) && !/[ -]/.test(answer.text)),
+    pairs: material.pairs.filter(({ answer }) => isAsked(answer.text, pluralOf(answer.entry)?.text)),
     ask({ answer, prompt }, dealer): Question | undefined {
       const plural = pluralOf(answer.entry) as Noun['plurals'][number];
-      const stem = answer.text.replace(/[aeiouàèéìòù]$/, '');
-      const analogies = [...regular.map((ending) => stem + ending), `${answer.text}s`];
+      const stem = answer.text.replace(FINAL_VOWEL, '');
+      // An English or Spanish speaker adds an s, which on a loan that does not change may be no mistake.
+      const foreign = plural.text === answer.text ? [] : [`${answer.text}s`];
+      const analogies = [...regular.map((ending) => stem + ending), ...foreign];
       const isValid = (form: string): boolean => likelyForms(answer, plural.text).includes(form);
       const wrong = pickWrongForms(
         { text: plural.text, language: target, stemLength: stem.length, analogies, isValid },
@@ -38,9 +42,7 @@ export async function pluralCards(material: Material): Promise<Cards> {
       return {
         kind: 'plural',
         prompt: textOfWord(answer),
-        gloss: explain(answer, material, prompt).about,
-        language: target,
-        concept: answer.synset,
+        ...aboutWord({ answer, prompt }, material),
         lesson: {
           word: { text: withArticle(nouns.get(answer.entry)?.article, answer.text), language: target },
           entry: answer.entry,
@@ -51,6 +53,11 @@ export async function pluralCards(material: Material): Promise<Cards> {
       };
     },
   };
+}
+
+/** Not a compound, nor a loan such as "film", whose foreign plural some writers keep. */
+function isAsked(lemma: string, plural: string | undefined): boolean {
+  return plural !== undefined && !/[ -]/.test(lemma) && (plural !== lemma || FINAL_VOWEL.test(lemma));
 }
 
 /** What may be a form of a noun although the data does not say so. */

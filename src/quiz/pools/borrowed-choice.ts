@@ -17,6 +17,8 @@ export interface Candidates {
 
 /** Stands in for the rank of a word that its frequency list lacks. */
 const UNLISTED_RANK = 15_000;
+/** Among the commonest words, a few hundred places are no difference. */
+const RANK_NOISE = 300;
 /** Below this, the evidence that the word usually means the concept is too thin. */
 const LEAST_SCORE = -0.5;
 
@@ -62,7 +64,7 @@ function findLikeliest(
     const sharedSenses = translations.filter((other) => other.sense.text === text).length - 1;
     const likeness = Math.max(...words.map((other) => resemblance(sense.text, other.sense.text)));
     const isPhrase = sense.text.includes(' ');
-    const rarity = Math.log((sense.rank ?? UNLISTED_RANK) / englishRank);
+    const rarity = Math.log(((sense.rank ?? UNLISTED_RANK) + RANK_NOISE) / (englishRank + RANK_NOISE));
     // A word far commoner than its translation owes that to another sense: "calcio" is seldom calcium.
     const frequencyGap = 0.8 * Math.max(0, rarity - 0.7) + 2 * Math.max(0, -rarity - 1);
     const rivals = synonyms.get(sense.concept)?.length ?? 1;

@@ -16,7 +16,7 @@ export function capitalisesAll(senses: readonly Sense[]): boolean {
 
 /** False for what is spelt like a name, a symbol, an abbreviation, a placeholder or a paraphrase. */
 export function isSpeltLikeAWord(sense: Sense, allHaveCapitals: boolean): boolean {
-  const { text, count, chooser } = sense;
+  const { text, count, chooser, rank = Number.POSITIVE_INFINITY } = sense;
   if (chooser === 'starter') return true;
   // Somebody made a word list by choosing each row, so its phrases and its "Monday" are meant.
   const isListed = !sense.isLinked && sense.field === undefined;
@@ -25,11 +25,13 @@ export function isSpeltLikeAWord(sense: Sense, allHaveCapitals: boolean): boolea
   if (text.split(' ').length > 3 || /[ -]\p{Lu}/u.test(text)) return false;
   if (isCapitalised(text) && !allHaveCapitals) return false;
   const plain = fold(text);
+  // Two letters are a word in "go", and an abbreviation in "oz".
+  const isFamiliar = count >= 5 || rank < 1000;
   if (!/^[a-z' -]+$/.test(plain)) return true;
   return (
     /[aeiouy]/.test(plain) &&
     !/^.[ -]/.test(plain) &&
-    (plain.length > 2 || (plain.length === 2 && count >= 5))
+    (plain.length > 2 || (plain.length === 2 && isFamiliar))
   );
 }
 

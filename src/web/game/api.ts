@@ -8,6 +8,7 @@ import { type Answer, findRound, type Round } from '../../quiz/solo.js';
 import { toIri } from '../../rdf/keys.js';
 import { canonicalLanguage } from '../../rdf/languages.js';
 import type { App } from '../context.js';
+import { creditAnswer } from '../learners/solo-games.js';
 import { problemSchema } from '../problems.js';
 import type { GameContext } from './context.js';
 import {
@@ -21,7 +22,8 @@ import {
 
 const tags = ['game'];
 
-export function addGameApi(app: App, { quiz, games, store, base }: GameContext): void {
+export function addGameApi(app: App, context: GameContext): void {
+  const { quiz, games, store, base } = context;
   app.post(
     '/api/v1/game/start',
     {
@@ -48,7 +50,8 @@ export function addGameApi(app: App, { quiz, games, store, base }: GameContext):
         response: { 200: resultSchema, 400: problemSchema, 404: problemSchema },
       },
     },
-    async ({ body: { sessionId, questionId, selectedOptionId, selectedOptionIds } }) => {
+    async (request) => {
+      const { sessionId, questionId, selectedOptionId, selectedOptionIds } = request.body;
       const game = await games.find(sessionId);
       const round = findRound(game, questionId);
       const field = round.kind === 'parts' ? 'selectedOptionIds' : 'selectedOptionId';
@@ -57,7 +60,9 @@ export function addGameApi(app: App, { quiz, games, store, base }: GameContext):
         throw new LemongroveError('usage', message, { errors: [{ field, message }] });
       }
       const selected = [...new Set(selectedOptionIds ?? [selectedOptionId as number])].sort((a, b) => a - b);
-      return toResult(round, await games.answer(game, round, { selected }), base);
+      const answer = await games.answer(game, round, { selected });
+      await creditAnswer(context, request, { game, round });
+      return toResult(round, answer, base);
     },
   );
 

@@ -5,6 +5,7 @@ import type { Response } from '../../quiz/question.js';
 import { planSetup } from '../../quiz/setup.js';
 import type { Answer, Game, Round } from '../../quiz/solo.js';
 import type { App } from '../context.js';
+import { creditAnswer } from '../learners/solo-games.js';
 import type { PageView } from '../pages/pages.js';
 import type { GameContext } from './context.js';
 import { roundView } from './round-view.js';
@@ -24,7 +25,8 @@ const gameParams = z.object({ id: z.string() });
 const roundParams = gameParams.extend({ number: z.string() });
 
 /** Every step is a page of its own and every change a POST, so reloading and going back are harmless. */
-export function addPlayPages(app: App, { quiz, games, pages, store }: GameContext): void {
+export function addPlayPages(app: App, context: GameContext): void {
+  const { quiz, games, pages, store } = context;
   const show = (reply: FastifyReply, name: string, view: PageView): FastifyReply =>
     pages.send(reply.header('cache-control', 'no-store'), `game/${name}`, {
       section: 'play',
@@ -72,12 +74,14 @@ export function addPlayPages(app: App, { quiz, games, pages, store }: GameContex
   app.post(
     '/play/:id/:number',
     { schema: { hide: true, params: roundParams, body: answerFormSchema.nullish() } },
-    async ({ params, body }, reply) => {
+    async (request, reply) => {
+      const { params, body } = request;
       const game = await games.find(params.id);
       const round = roundAt(game, params.number);
       const response = toResponse(game, round, body ?? {});
       if (response) {
         await games.answer(game, round, response);
+        await creditAnswer(context, request, { game, round }, reply);
         return goTo(reply, game, Number(params.number));
       }
       const view = roundView(game, round, await games.answers(game), body?.option?.map(Number));

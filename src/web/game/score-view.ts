@@ -17,6 +17,8 @@ export function scoreView(game: Game, answers: ReadonlyMap<string, Answer>): Pag
     game.rounds.filter((_, at) => marks[at] === mark).map(({ lesson }) => lessonView(lesson));
   const [known, missed] = [lessonsMarked('right'), lessonsMarked('wrong')];
   const form = toForm(game);
+  const { source_language, target_language } = game.settings;
+  const studyPath = withQuery('/study/cards', { source_language, target_language });
   return {
     title: 'Your score',
     verdict: VERDICTS.find(([leastShare]) => known.length >= leastShare * marks.length)?.[1],
@@ -25,7 +27,7 @@ export function scoreView(game: Game, answers: ReadonlyMap<string, Answer>): Pag
     total: marks.length,
     points: game.rounds[0]?.kind === 'parts' && `${scoreOf(answers).toLocaleString('en')} points`,
     lists: [
-      { id: 'missed', heading: 'Words to look at again', lessons: missed },
+      { id: 'missed', heading: 'Words to look at again', lessons: missed, studyPath },
       { id: 'known', heading: 'Words you knew', lessons: known },
     ].filter(({ lessons }) => lessons.length > 0),
     fields: Object.entries(form).flatMap(([name, value]) => (value === undefined ? [] : [{ name, value }])),
