@@ -73,7 +73,9 @@ async function measureCold(server: Server) {
 async function measureWarm(server: Server) {
   const rows: Measurement[] = [];
   for (const kind of KINDS) {
-    const settings = { kind, pos: kind === 'conjugation' ? 'verb' : 'noun' };
+    // English has nearly all the example sentences.
+    const languages = kind === 'cloze' ? { source_language: 'it', target_language: 'en' } : {};
+    const settings = { kind, pos: kind === 'conjugation' ? 'verb' : 'noun', ...languages };
     const times: number[] = [];
     for (let turn = 0; turn < 210; turn++)
       times.push(await server.play({ ...settings, difficulty: BANDS[turn % 3] }));

@@ -1,4 +1,3 @@
-import { isBusy } from './navigation.js';
 import { startTimer } from './timer.js';
 
 const answerForm = (): HTMLFormElement | null => document.querySelector('form.answer');
@@ -25,7 +24,7 @@ export function enhanceAnswer(): void {
     update();
   });
   update();
-  if (form.dataset.seconds) startTimer(form, () => isFull(form) || isBusy());
+  if (form.dataset.seconds) startTimer(form, () => isFull(form));
 }
 
 /** An option's key picks it. Enter confirms, goes on, or moves down a table. */

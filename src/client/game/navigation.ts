@@ -15,10 +15,6 @@ export function onPageShown(listener: () => void): void {
   enhance();
 }
 
-export function isBusy(): boolean {
-  return underWay !== undefined;
-}
-
 function fieldsOf(form: HTMLFormElement): URLSearchParams {
   return new URLSearchParams([...new FormData(form)] as [string, string][]);
 }
