@@ -11,20 +11,14 @@ import { FORMAT_NAMES, type Format } from '../sparql/results/formats.js';
 import { DEFAULT_SETTINGS } from '../web/settings.js';
 import { inform, withStore } from './context.js';
 import { printable, printTable } from './output.js';
-import { baseSetting, byteSize, positiveNumber, setting, wholeNumber } from './settings.js';
+import { queryLimitOptions } from './query-settings.js';
+import { baseSetting } from './settings.js';
 
 interface QueryOptions extends Partial<QueryLimits> {
   baseUrl: string;
   format?: string;
   json?: boolean;
 }
-
-const LIMITS = [
-  ['sparqlTimeout', '--sparql-timeout <seconds>', positiveNumber, 'how long the query may run'],
-  ['sparqlMaxRows', '--sparql-max-rows <n>', wholeNumber(1), 'the most rows or triples in the result'],
-  ['sparqlMaxLength', '--sparql-max-length <size>', byteSize, 'the longest query'],
-  ['sparqlMemory', '--sparql-memory <size>', byteSize, 'the memory that the query may use'],
-] as const;
 
 export function registerQuery(program: Command): void {
   const command = program
@@ -40,9 +34,7 @@ export function registerQuery(program: Command): void {
     .addOption(new Option('--json', 'the same as --format json').conflicts('format'))
     .addOption(baseSetting())
     .action(runQuery);
-  for (const [name, flags, parse, description] of LIMITS) {
-    command.addOption(setting(flags, description).argParser(parse).default(DEFAULT_SETTINGS[name]));
-  }
+  for (const option of queryLimitOptions()) command.addOption(option);
 }
 
 async function runQuery(argument: string, options: QueryOptions, command: Command): Promise<void> {

@@ -139,7 +139,7 @@ async function comparable(result: Result, { query, isLax }: Case) {
   );
 }
 
-test('the suites are all there', () => {
+test(`the query evaluation cases are run, but for those of ${OTHER_SUITES.join(', ')}`, () => {
   expect(cases.length).toBeGreaterThan(480);
   expect(cases.map(({ name }) => name)).toEqual(expect.arrayContaining(Object.keys(KNOWN_FAILURES)));
 });

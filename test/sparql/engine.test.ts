@@ -151,3 +151,10 @@ test('a change can query what it has not yet committed', async () => {
   });
   changing.close();
 });
+
+test.for(['STRLANG("a", "not a tag")', 'IRI("a b>")', 'IF(RAND() < 2, IRI("a b>"), 1)'])(
+  '%s is an error, and not a term that would break the document',
+  async (expression) => {
+    expect(await engine.select(`SELECT (${expression} AS ?term) {}`)).toEqual([{}]);
+  },
+);

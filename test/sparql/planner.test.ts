@@ -38,6 +38,13 @@ test.for([
   [ENTRY, FORM, 'FILTER(STRSTARTS(STR(?word), "word777"))'],
   [ENTRY, FORM, 'FILTER(REGEX(?word, "^word777$"))'],
   [ENTRY, FORM, '{ BIND(STRLANG("word777", "en") AS ?word) }'],
+  [ENTRY, FORM, 'FILTER(STR(?word) IN ("word777", "word778"))'],
+  [ENTRY, FORM, 'FILTER(STR(?word) = "word777" || STR(?word) = "word778")'],
+  [ENTRY, FORM, '{ VALUES ?text { "word777" "word778" } BIND(STRLANG(?text, "en") AS ?word) }'],
+  [ENTRY, FORM, '<urn:form777> ontolex:writtenRep ?other .', 'FILTER(?word = ?other)'],
+  [ENTRY, FORM, '<urn:form777> ontolex:writtenRep ?other .', 'FILTER(STR(?other) = STR(?word))'],
+  [ENTRY, '<urn:sense777> wn:hypernym ?above .', 'FILTER(?sense = ?above)'],
+  ['?form ontolex:writtenRep|rdfs:label ?word .', 'FILTER(STR(?word) = "word777")'],
   ['?sense wn:hypernym+ ?above .', ENTRY, 'FILTER(?entry IN (<urn:entry777>))'],
   ['{ ?sense wn:hypernym ?x } UNION { ?sense wn:example ?x }', ENTRY, 'VALUES ?entry { <urn:entry777> }'],
   [
@@ -56,4 +63,19 @@ test('an OPTIONAL that hangs on another is looked up, not scanned', async () => 
   const query = `SELECT * { <urn:entry777> ontolex:sense ?sense
     OPTIONAL { ?sense wn:hypernym ?above } OPTIONAL { ?above wn:example ?example } FILTER EXISTS { ?above wn:hypernym ?top } }`;
   expect(await quadsRead(query)).toBeLessThan(10);
+});
+
+test('a search that no index serves reads the searched values first', async () => {
+  const query = `SELECT * { ?sense wn:example ?example . ${ENTRY} ${FORM} FILTER(CONTAINS(?word, "777")) }`;
+  expect(await quadsRead(query)).toBeLessThan(1020);
+});
+
+test('a random sample is drawn in one statement, and differs from draw to draw', async () => {
+  const query = `SELECT ?word { ${FORM} BIND(RAND() AS ?chance) } ORDER BY ?chance LIMIT 10`;
+  const spy = vi.spyOn(store, 'prepare');
+  const sample = await engine.select(query);
+  expect(spy.mock.calls.join()).toContain('ORDER BY random() LIMIT 10');
+  spy.mockRestore();
+  expect(sample).toHaveLength(10);
+  expect(await engine.select(query)).not.toEqual(sample);
 });

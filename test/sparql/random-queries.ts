@@ -66,6 +66,9 @@ const simpleTest = fc.oneof(
   text`${variable} ${oneOf('<', '>')} ${oneOf('1', '2')}`,
   text`STRSTARTS(${weighted([1, variable], [1, text`STR(${variable})`])}, ${oneOf('"x"', '"urn:"', '"https://words.example/i"', '"h"')})`,
   text`STR(${variable}) = ${oneOf('"x"', '"1"', '"urn:b"')}`,
+  text`STR(${variable}) IN (${oneOf('"x"', '"urn:"')}, ${oneOf('"x"', '"xy"', '"urn:b"')})`,
+  text`STR(${variable}) = STR(${variable})`,
+  text`CONTAINS(STR(${variable}), ${oneOf('"y"', '":b"')})`,
   text`REGEX(${variable}, ${oneOf('"^xy?"', '"^xy"', '"y$"', '"^x|y"')})`,
 );
 

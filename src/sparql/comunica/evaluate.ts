@@ -2,8 +2,8 @@ import type { QueryEngine } from '@comunica/query-sparql';
 import type * as RDF from '@rdfjs/types';
 import type { Algebra } from 'sparqlalgebrajs';
 import { errorCode, errorMessage, LemongroveError } from '../../errors.js';
-import { toKey } from '../../rdf/terms.js';
 import type { Row } from '../sql/session.js';
+import { keyOfComputed } from './computed-terms.js';
 import { RowStream } from './source.js';
 
 /** Has Comunica run an operation whose sources are assigned, and hands over its rows as keys. */
@@ -22,7 +22,7 @@ export async function evaluate(
   }
   for await (const bindings of readBindings(stream)) {
     const terms = variables.map((name) => bindings.get(name));
-    take(terms.map((term) => (term ? toKey(term, base) : null)));
+    take(terms.map((term) => (term ? keyOfComputed(term, base) : null)));
   }
 }
 

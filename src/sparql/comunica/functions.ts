@@ -4,9 +4,10 @@ import type * as RDF from '@rdfjs/types';
 import { DataFactory } from 'n3';
 import { LemongroveError } from '../../errors.js';
 import type { Key } from '../../rdf/keys.js';
-import { toKey, toTerm } from '../../rdf/terms.js';
+import { toTerm } from '../../rdf/terms.js';
 import { concat, type KeyFunction, shortcuts } from '../functions/shortcuts.js';
 import { algebra, type Query, visit } from '../parse.js';
+import { keyOfComputed } from './computed-terms.js';
 
 /** SQL has its own way with these. */
 const NOT_STRICT = ['&&', '||', 'bound', 'coalesce', 'if', 'in', 'notin', 'sameterm', 'desc', 'concat'];
@@ -70,10 +71,10 @@ export class FunctionLibrary {
     return functions;
   }
 
-  #apply(general: TermFunction, keys: Key[], evaluator: Evaluator): Key {
+  #apply(general: TermFunction, keys: Key[], evaluator: Evaluator): Key | null {
     const { transformer } = evaluator.internalEvaluator;
     const args = keys.map((key) => transformer.transformRDFTermUnsafe(toTerm(key, this.base)));
-    return toKey(general.applyOnTerms(args, evaluator).toRDF(algebra.dataFactory), this.base);
+    return keyOfComputed(general.applyOnTerms(args, evaluator).toRDF(algebra.dataFactory), this.base);
   }
 
   async #load(functionName: string, { mediatorFunctionFactory, context }: Evaluator): Promise<TermFunction> {

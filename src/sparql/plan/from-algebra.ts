@@ -6,6 +6,7 @@ import { inGraph, joinAll, withStep } from './groups.js';
 import type { Aggregate, Expression, Node, Slot, Subquery } from './nodes.js';
 import { NotInSql, STEP_END, STEP_START } from './nodes.js';
 import { withFilter } from './seeds.js';
+import { inlineShuffle } from './shuffle.js';
 import { variablesOf } from './variables.js';
 
 /** Turns SPARQL algebra into the planner's nodes. */
@@ -124,7 +125,15 @@ export class AlgebraReader {
           this.node((sorted ?? operation).input),
           operation.variables.map(this.slot),
         ];
-        return { type: 'subquery', input, variables, order, distinct: false, offset: 0, limit: undefined };
+        return inlineShuffle({
+          type: 'subquery',
+          input,
+          variables,
+          order,
+          distinct: false,
+          offset: 0,
+          limit: undefined,
+        });
       }
       default:
         throw new NotInSql();

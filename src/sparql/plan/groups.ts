@@ -34,11 +34,13 @@ function openTo(node: Node, other: Node): Group {
   return canWait ? group : { type: 'group', members: [group], steps: [] };
 }
 
+const PLAIN_MEMBERS: Node['type'][] = ['triple', 'table', 'range', 'twins', 'sieve'];
+
 /** GRAPH. Around plain triples it is just their fourth term, and they can join with those outside. */
 export function inGraph(name: Slot, input: Node): Node {
   const { members, steps } = asGroup(input);
   const isPlain =
-    members.every(({ type }) => type === 'triple' || type === 'table' || type === 'range') &&
+    members.every(({ type }) => PLAIN_MEMBERS.includes(type)) &&
     members.some((member) => member.type === 'triple' && member.graph === undefined) &&
     steps.every(readsNoGraph) &&
     !mentionedIn(steps).has(name);

@@ -8,7 +8,7 @@ export function isVariable(slot: Slot): boolean {
 }
 
 /** A graph pattern in the form that is planned and turned into SQL. */
-export type Node = Triple | Table | KeyRange | Closure | Union | Group | InGraph | Aggregation | Subquery;
+export type Node = Triple | Table | Seed | Closure | Union | Group | InGraph | Aggregation | Subquery;
 
 export interface Triple {
   type: 'triple';
@@ -26,11 +26,30 @@ export interface Table {
   rows: (Key | null)[][];
 }
 
-/** The stored terms whose key has one of these starts: a way in for a join, beside the filter that implies it. */
+/** What a filter implies, as a member of its group. It guides the order of joins and changes no answer. */
+export type Seed = KeyRange | Twins | Sieve;
+
+/** The stored terms whose key has one of these starts. */
 export interface KeyRange {
   type: 'range';
   variable: Slot;
   prefixes: string[];
+}
+
+/** Two variables that a filter holds equal, so that either leads to the other. */
+export interface Twins {
+  type: 'twins';
+  variables: [Slot, Slot];
+  /** Whether it is their `STR` that is equal. */
+  byText: boolean;
+  /** Where they may be literals, a predicate that has one of them as its object. */
+  predicate: Key | undefined;
+}
+
+/** A variable of which a filter lets few values pass, though no index finds them. */
+export interface Sieve {
+  type: 'sieve';
+  variable: Slot;
 }
 
 /** A path with `*`, `+` or `?`. One step leads from `STEP_START` to `STEP_END`. */

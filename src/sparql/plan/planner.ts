@@ -1,4 +1,4 @@
-import type { Closure, Node, Slot, Subquery, Triple } from './nodes.js';
+import type { Closure, Node, Slot, Subquery, Triple, Twins } from './nodes.js';
 import { isVariable, STEP_END, STEP_START } from './nodes.js';
 import type { Statistics } from './statistics.js';
 import { variablesOf } from './variables.js';
@@ -14,6 +14,8 @@ type Bound = Pick<ReadonlySet<Slot>, 'has'>;
 /** Reading the next entry of an index, against looking one up. */
 const SCAN_COST = 0.15;
 const STARTS_TRIED = 6;
+/** For a seed that has nothing to go on yet. */
+const NOT_YET: Estimate = { rows: Number.POSITIVE_INFINITY, cost: Number.POSITIVE_INFINITY };
 
 /** Orders nested-loop joins by their estimated work. */
 export class Planner {
@@ -70,6 +72,11 @@ export class Planner {
       case 'range':
         if (links.size > 0) return { rows: 0.05, cost: 1 };
         return scanOf(node.prefixes.reduce((sum, it) => sum + this.statistics.keysStartingWith(it), 0));
+      case 'sieve':
+        return links.size > 0 ? { rows: 0.02, cost: 3 } : NOT_YET;
+      case 'twins':
+        if (links.size === 2) return { rows: 0.1, cost: 1 };
+        return links.size === 1 && this.canFollow(node) ? { rows: 1, cost: node.byText ? 6 : 0 } : NOT_YET;
       case 'closure':
         return this.walk(node, links);
       case 'union':
@@ -115,6 +122,11 @@ export class Planner {
       : statistics.triplesWith(predicate, 's', subject);
     // Patterns that close a loop are seldom independent, so no test counts as stricter than one in a hundred.
     return scanOf(hasObject ? Math.min(1, Math.max(0.01, (objects * subjects()) / triples)) : objects);
+  }
+
+  /** Numbers and dates are equal to other terms than themselves, which no index finds. */
+  canFollow({ predicate }: Twins): boolean {
+    return predicate === undefined || !this.statistics.hasTypedObjects(predicate);
   }
 
   /** Which end of a path to start from: towards the root of a taxonomy is short, and towards its leaves long. */

@@ -1,18 +1,39 @@
 import { datatypeOf, fromIri, isLiteral, type Key, languageOf, textOf } from '../../rdf/keys.js';
 import { xsd } from '../../rdf/vocabulary.js';
 import { asGroup } from './groups.js';
-import { type Call, type Expression, type Group, isVariable, type Node, type Slot } from './nodes.js';
-import { variablesOf } from './variables.js';
+import {
+  type Call,
+  type Expression,
+  type Group,
+  isVariable,
+  type Node,
+  type Slot,
+  type Triple,
+} from './nodes.js';
+import { mentionedIn, variablesOf } from './variables.js';
+
+const SEARCHES = ['contains', 'strstarts', 'strends', 'regex'];
+/** Each is two parts of a compound SELECT, of which SQLite allows 500. */
+const MOST_RANGES = 200;
 
 /** FILTER. A test that allows a variable few terms also gives the planner those terms to start from. */
 export function withFilter(node: Node, test: Expression, base: string): Group {
   const { members, steps } = asGroup(node);
-  const isStored = (variable: Slot): boolean =>
-    members.some((member) => member.type === 'triple' && variablesOf(member).certain.has(variable));
   const seeds = conjuncts(test)
-    .flatMap((call) => [...listedTerms(call), ...keyRanges(call, base)])
-    .filter((seed) => [...variablesOf(seed).certain].every(isStored));
+    .flatMap((call) => {
+      const ways = [...listedTerms(call), ...keyRanges(call, base), ...twins(call, members)];
+      return ways.length > 0 ? ways : sieve(call);
+    })
+    .filter((seed) => [...variablesOf(seed).certain].every((it) => isStored(it, node)));
   return { type: 'group', members: [...members, ...seeds], steps: [...steps, { type: 'filter', test }] };
+}
+
+/** Whether a variable always takes its value from a triple. */
+function isStored(variable: Slot, node: Node): boolean {
+  if (node.type === 'group') return node.members.some((member) => isStored(variable, member));
+  if (node.type === 'union') return node.branches.every((branch) => isStored(variable, branch));
+  if (node.type === 'graph') return isStored(variable, node.input);
+  return node.type === 'triple' && variablesOf(node).certain.has(variable);
 }
 
 function conjuncts(test: Expression): Call[] {
@@ -43,22 +64,46 @@ function equalsOnlyItself(term: Key): boolean {
   return !isLiteral(term) || languageOf(term) !== '' || datatypeOf(term) === xsd('string');
 }
 
-/** `STRSTARTS(?x, "do")`, `REGEX(?x, "^do")` and `STR(?x) = "dog"`. */
+/** `STRSTARTS(?x, "do")`, `REGEX(?x, "^do")`, `STR(?x) = "dog"`, and `IN` and `||` over the last. */
 function keyRanges(call: Call, base: string): Node[] {
-  const [tested, constant, flags] = call.name === '=' ? (equalities(call)[0] ?? []) : call.args;
-  const takesIris = tested?.type === 'call' && tested.name === 'str';
-  const variable = variableIn(takesIris ? tested.args[0] : tested);
-  const key = constantIn(constant);
-  if (!variable || key === undefined || !isLiteral(key) || flags) return [];
+  const isWhole = call.name !== 'strstarts' && call.name !== 'regex';
+  const ranges = (isWhole ? equalities(call) : [call.args]).map(([tested, constant, flags]) => {
+    const takesIris = variableInStr(tested) !== undefined;
+    const key = constantIn(constant);
+    if (key === undefined || !isLiteral(key) || flags || (isWhole && !takesIris)) return undefined;
+    const start = call.name === 'regex' ? plainStart(textOf(key)) : textOf(key);
+    // Every one of our own IRIs starts with the base, which their keys leave out.
+    if (start === '' || (takesIris && base.startsWith(start))) return undefined;
+    const prefixes = [isWhole ? `"${start}"` : `"${start}`];
+    if (takesIris) prefixes.push(fromIri(start, base));
+    return { variable: variableInStr(tested) ?? variableIn(tested), prefixes };
+  });
+  const variable = ranges[0]?.variable;
+  if (!variable || ranges.length > MOST_RANGES || ranges.some((it) => it?.variable !== variable)) return [];
+  return [{ type: 'range', variable, prefixes: ranges.flatMap((it) => it?.prefixes ?? []) }];
+}
 
-  const isWhole = call.name === '=' && takesIris;
-  const text = textOf(key);
-  const start = call.name === 'regex' ? plainStart(text) : isWhole || call.name === 'strstarts' ? text : '';
-  // Every one of our own IRIs starts with the base, which their keys leave out.
-  if (start === '' || (takesIris && base.startsWith(start))) return [];
-  const prefixes = [isWhole ? `"${start}"` : `"${start}`];
-  if (takesIris && !start.startsWith('"')) prefixes.push(fromIri(start, base));
-  return [{ type: 'range', variable, prefixes }];
+/** `?x = ?y`, `sameTerm(?x, ?y)` and `STR(?x) = STR(?y)`. */
+function twins({ name, args }: Call, members: Node[]): Node[] {
+  if (name !== '=' && name !== 'sameterm') return [];
+  const byText = args.every(variableInStr);
+  const [left, right] = args.map(byText ? variableInStr : variableIn);
+  if (!left || !right || left === right) return [];
+  const isTwin = (slot: Slot): boolean => slot === left || slot === right;
+  const triples = members.filter((member): member is Triple => member.type === 'triple');
+  const seed = { type: 'twins', variables: [left, right] as [Slot, Slot], byText } as const;
+  if (byText || name === 'sameterm' || triples.some(({ subject }) => isTwin(subject)))
+    return [{ ...seed, predicate: undefined }];
+  const holder = triples.find(({ predicate, object }) => isTwin(object) && !isVariable(predicate));
+  return holder ? [{ ...seed, predicate: holder.predicate }] : [];
+}
+
+/** A search in one variable's text, such as `CONTAINS(?x, "og")` or `LCASE(STR(?x)) = "dog"`. */
+function sieve(call: Call): Node[] {
+  const [variable, another] = mentionedIn(call);
+  const ignoresCase = call.args.some((arg) => arg.type === 'call' && ['lcase', 'ucase'].includes(arg.name));
+  const isSearch = SEARCHES.includes(call.name) || (call.name === '=' && ignoresCase);
+  return isSearch && variable && !another ? [{ type: 'sieve', variable }] : [];
 }
 
 /** What every match of a regular expression starts with. */
@@ -69,6 +114,12 @@ function plainStart(pattern: string): string {
 
 function variableIn(expression: Expression | undefined): Slot | undefined {
   return expression?.type === 'term' && isVariable(expression.slot) ? expression.slot : undefined;
+}
+
+function variableInStr(expression: Expression | undefined): Slot | undefined {
+  return expression?.type === 'call' && expression.name === 'str'
+    ? variableIn(expression.args[0])
+    : undefined;
 }
 
 function constantIn(expression: Expression | undefined): Key | undefined {

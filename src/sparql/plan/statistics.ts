@@ -78,6 +78,12 @@ export class Statistics {
     return ratio === sampled ? Math.max(ratio, this.triples(predicate) / 5) : ratio;
   }
 
+  /** False only if no object of the predicate is a literal with a datatype. */
+  hasTypedObjects(predicate: Key): boolean {
+    const sql = `SELECT 1 FROM quads CROSS JOIN terms ON id = o WHERE p = ${TERM_ID} AND instr(key, '"^^') LIMIT 1`;
+    return this.#measure(sql, predicate) > 0;
+  }
+
   keysStartingWith(prefix: string): number {
     return this.#measure(
       "SELECT count(*) FROM (SELECT 1 FROM terms WHERE key >= ? AND key < ? || x'ff' LIMIT 50000)",

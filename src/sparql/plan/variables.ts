@@ -29,7 +29,10 @@ function listVariables(node: Node): [certain: Slot[], others?: Slot[]] {
     case 'closure':
       return [[node.subject, node.object].filter(isVariable)];
     case 'range':
+    case 'sieve':
       return [[node.variable]];
+    case 'twins':
+      return [node.variables];
     case 'table':
       return [node.variables.filter((_, at) => node.rows.every((row) => row[at] !== null)), node.variables];
     case 'union': {

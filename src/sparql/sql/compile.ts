@@ -1,4 +1,4 @@
-import type { InGraph, KeyRange, Node, Table, Union } from '../plan/nodes.js';
+import type { InGraph, Node, Table, Union } from '../plan/nodes.js';
 import { isVariable } from '../plan/nodes.js';
 import { variablesOf } from '../plan/variables.js';
 import { compileAggregation } from './aggregation.js';
@@ -8,6 +8,7 @@ import type { Context } from './context.js';
 import { compileGroup } from './group.js';
 import { linksTo, merge } from './joins.js';
 import { joinRelation, unionOf } from './relations.js';
+import { compileSeed } from './seeds.js';
 import { Select } from './select.js';
 import { compileSubquery } from './subquery.js';
 import { compileTriple, restrictToGraphs } from './triple.js';
@@ -35,7 +36,9 @@ export function compileNode(node: Node, select: Select, given: Scope, context: C
     case 'closure':
       return merge(select, outer, compileClosure(node, select, links, context));
     case 'range':
-      return merge(select, outer, links.size > 0 ? links : compileRange(node, select, context));
+    case 'twins':
+    case 'sieve':
+      return merge(select, outer, compileSeed(node, select, links, context));
     case 'table':
       return merge(select, outer, merge(select, compileTable(node, select, context), links));
   }
@@ -86,14 +89,4 @@ function compileTable({ variables, rows }: Table, select: Select, { statement }:
       return [variable, column];
     }),
   );
-}
-
-function compileRange({ variable, prefixes }: KeyRange, select: Select, { statement }: Context): Scope {
-  // No byte of UTF-8 is as high as FF.
-  const ranges = prefixes
-    .map((prefix) => statement.parameter(prefix))
-    .map((prefix) => `SELECT id FROM terms WHERE key >= ${prefix} AND key < ${prefix} || x'ff'`);
-  const alias = statement.alias();
-  select.join(`(${ranges.join(' UNION ALL ')} LIMIT -1) ${alias}`);
-  return new Map([[variable, { sql: `${alias}.id`, form: 'id', nullable: false }]]);
 }

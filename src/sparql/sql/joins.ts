@@ -33,6 +33,8 @@ export function casesFor(node: Node, scope: Scope): Branch[] {
   const [variable, column] = link;
   const [bound, unbound] = [new Select(), new Select()];
   bound.where(`${column.sql} IS NOT NULL`);
+  // SQLite tests a condition that holds a subquery inside the first loop, so that loop must not be the scan.
+  unbound.join('(SELECT 1)');
   unbound.where(`${column.sql} IS NULL`);
   return [
     { select: bound, scope: new Map(scope).set(variable, { ...column, nullable: false }) },
