@@ -23,12 +23,13 @@ export function registerLexiconCommands(program: Command): void {
 
   program
     .command('remove')
-    .description('remove lexicons, with their levels and grammar')
+    .description('remove lexicons, with their extensions, levels and grammar')
     .argument('<specifier...>', 'id, id:version, or a glob of either')
     .option('--json', 'report as JSON')
     .action(async (specifiers: string[], { json }: { json?: boolean }, command: Command) => {
       const { removeLexicons } = await import('../ingest/remove.js');
-      const removed = await withStore(command, (store) => removeLexicons(store, specifiers));
+      const warn = (message: string): void => inform(command, `Warning: ${message}`);
+      const removed = await withStore(command, (store) => removeLexicons(store, specifiers, warn));
       if (json) printJson({ removed });
       else for (const id of removed) print(`Removed ${id}`);
     });

@@ -9,6 +9,7 @@ import type { Finding } from '../validation/finding.js';
 import { checkGraphs } from '../validation/import.js';
 import { readUserShapes } from '../validation/user-shapes.js';
 import { type LexiconSummary, listLexicons, summarise } from '../wordnet/lexicons.js';
+import { findBrokenLinks } from './broken-links.js';
 import { deriveFrom } from './derive.js';
 import { type ImportedGraph, listImportedGraphs, markImported } from './imported-graphs.js';
 import { type LoadedSource, type LoadOptions, loadSources, locateFindings } from './load.js';
@@ -42,7 +43,11 @@ export async function addSources(
   checkOptions(options);
   return withSources(names, { ...options, dataDir: dirname(store.file) }, async (sources, fromUnpacking) => {
     const onWait = (): void => options.onProgress?.('Waiting for another change to finish');
-    const result = await transact(store, (transaction) => addTo(transaction, sources, options), onWait);
+    const result = await transact(
+      store,
+      (transaction) => addTo(transaction, store, sources, options),
+      onWait,
+    );
     return { ...result, findings: fromUnpacking.concat(result.findings) };
   });
 }
@@ -61,7 +66,13 @@ function checkOptions({ id, language, translationLanguage }: AddOptions): void {
   }
 }
 
-async function addTo(transaction: Transaction, sources: Source[], options: AddOptions): Promise<AddResult> {
+/** `committed` reads the store as it was before the transaction. */
+async function addTo(
+  transaction: Transaction,
+  committed: Store,
+  sources: Source[],
+  options: AddOptions,
+): Promise<AddResult> {
   const { store } = transaction;
   const { onProgress } = options;
   const before = listLexicons(store);
@@ -90,7 +101,7 @@ async function addTo(transaction: Transaction, sources: Source[], options: AddOp
   return {
     lexicons: added(),
     graphs: listImportedGraphs(store).filter(({ key }) => graphs.includes(key)),
-    findings,
+    findings: findings.concat(findBrokenLinks(committed, store, graphs)),
   };
 }
 

@@ -62,6 +62,7 @@ export const CODES = {
   W805: 'Link to something undescribed',
   W806: 'Faulty parts left out',
   W807: 'Lexicon without entries',
+  W808: 'Links broken by a replacement',
 } as const;
 
 export type Code = keyof typeof CODES;

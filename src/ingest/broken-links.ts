@@ -1,0 +1,55 @@
+import { idOf, parseKey } from '../rdf/iris.js';
+import type { Key } from '../rdf/keys.js';
+import { rdf } from '../rdf/vocabulary.js';
+import { type Store, TERM_ID } from '../store/store.js';
+import { createFinding } from '../validation/codes.js';
+import type { Finding } from '../validation/finding.js';
+import { counted } from '../validation/names.js';
+import { listLexicons } from '../wordnet/lexicons.js';
+import { listImportedGraphs } from './imported-graphs.js';
+
+// Whatever a graph describes lies in its range of subjects, so both scans keep to that.
+const MENTIONED = `
+  SELECT key FROM (
+    SELECT s AS id FROM quads WHERE s BETWEEN :first AND :last AND g = :other
+    UNION SELECT o FROM quads
+      WHERE p IN (SELECT p FROM predicate_counts WHERE g = :other) AND o BETWEEN :first AND :last AND g = :other
+  ) CROSS JOIN terms USING (id)
+  WHERE EXISTS (SELECT 1 FROM quads WHERE s = id AND p = :type AND g = :graph) ORDER BY key`;
+
+/** Warns of each lexicon and linkset that stays, and mentions resources which go with the `changed` graphs. */
+export function findBrokenLinks(before: Store, after: Store, changed: readonly Key[]): Finding[] {
+  const staying = [...listLexicons(before), ...listImportedGraphs(before)].filter(
+    ({ key }) => !changed.includes(key),
+  );
+  return changed.flatMap((graph) =>
+    staying.flatMap(({ id, key }) => {
+      const lost = findMentioned(before, graph, key).filter(
+        (resource) => after.object(resource, rdf('type')) === undefined,
+      );
+      if (lost[0] === undefined) return [];
+      const name = parseKey(graph)?.lexicon ?? graph;
+      const what = `${counted(lost.length, 'resource')} that went with the former ${name}`;
+      const message = `${id} still refers to ${what}, such as ${idOf(lost[0])}. Mend ${id} and add it again, or remove it.`;
+      return createFinding('W808', id, message);
+    }),
+  );
+}
+
+/** The resources that `graph` describes and `other` mentions. */
+function findMentioned(store: Store, graph: Key, other: Key): Key[] {
+  const [range] = store.rows<[number, number, number]>(
+    `SELECT g, first_subject, last_subject FROM graphs WHERE g = ${TERM_ID}`,
+    graph,
+  );
+  if (range === undefined) return [];
+  const [g, first, last] = range;
+  const parameters = {
+    graph: g,
+    first,
+    last,
+    other: store.termId(other),
+    type: store.termId(rdf('type')) ?? 0,
+  };
+  return store.prepare(MENTIONED).pluck().all(parameters) as Key[];
+}
