@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { SaxesParser } from 'saxes';
+import { refuseBareAmpersands } from '../ampersands.js';
 import { type Reader, syntaxError } from '../reader.js';
 import { readChunks } from '../text.js';
 import { LmfDocument } from './document.js';
@@ -15,6 +16,7 @@ export function isLmf(head: string): boolean {
 export const readLmf: Reader = async (file, options, sink) => {
   const document = new LmfDocument(file, options, sink, await hasOneLexicon(file.path));
   const parser = new SaxesParser();
+  const checkAmpersands = refuseBareAmpersands(file, parser);
   let tagLine = 1;
   let tagPosition = 0;
   let hasEnded = false;
@@ -38,9 +40,11 @@ export const readLmf: Reader = async (file, options, sink) => {
     parser.write(text.endsWith('\x1a') ? text.slice(0, -1) : text);
     length += text.length;
     if (length - tagPosition > LONGEST_RUN) {
+      checkAmpersands();
       throw syntaxError(file, tagLine, 'a tag, text or comment is longer than 16 MiB.');
     }
   }
+  checkAmpersands();
   hasEnded = true;
   parser.close();
 };

@@ -118,6 +118,8 @@ describe('refusals', () => {
       /line 3: the file is cut short/,
     ],
     ['a bare ampersand', defined('<Definition>a & b;</Definition>'), /line 3: the XML is malformed/],
+    ['an ampersand with no semicolon after it', defined('<Definition>a & b</Definition>'), /line 3: .*&amp;/],
+    ['an ampersand far from one', defined('<Definition>R&D\n\nb; c</Definition>'), /line 3: .*&amp;/],
     ['an internal entity', withEntity('<!ENTITY e "text">'), /line 3: .*not expanded/],
     ['an external entity', withEntity('<!ENTITY e SYSTEM "absent.txt">'), /line 3: .*not expanded/],
     [

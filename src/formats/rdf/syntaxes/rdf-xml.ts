@@ -2,6 +2,7 @@ import type * as RDF from '@rdfjs/types';
 import { DataFactory, type Quad } from 'n3';
 import { RdfXmlParser } from 'rdfxml-streaming-parser';
 import { errorMessage, LemongroveError } from '../../../errors.js';
+import { refuseBareAmpersands } from '../../ampersands.js';
 import { faultReporter, type SourceFile, syntaxError } from '../../reader.js';
 import { readChunks } from '../../text.js';
 import { checkStatements, RELATIVE_BASE, type SyntaxReader, TRIPLE_TERM, tooDeep } from './statements.js';
@@ -113,12 +114,14 @@ export const readRdfXml: SyntaxReader = async (file, options, sink, emit) => {
       throw syntaxError(file, parser.xml.line, `this cannot be read as RDF/XML: ${reason}.`);
     }
   };
+  const checkAmpersands = refuseBareAmpersands(file, parser.xml);
   let isFirst = true;
   for await (const chunk of readChunks(file, options, sink)) {
     // XML allows nothing before its declaration, but editors leave a blank line there.
     parse(() => parser.xml.write(isFirst ? chunk.replace(/^(\s+)(<\?xml\s[^>]*>)/, '$2$1') : chunk));
     isFirst = false;
   }
+  checkAmpersands();
   // The parser itself never asks whether the document was whole.
   parse(() => parser.xml.close());
 };
