@@ -81,3 +81,22 @@ test('a row without a word, or with a stray comma, is an error on its line', asy
     { code: 'E002', line: 3, message: expect.stringContaining('more cells than there are columns') },
   ]);
 });
+
+test.each(['he,lui\nit,es\ndog,cane\n', 'he,lui\nword,parola\ndog,cane\n'])(
+  'no row of %j is taken for a header',
+  async (text) => {
+    const { lexicons, synsets } = await read(text, { language: 'en', translationLanguage: 'it' });
+    expect([lexicons.map(({ language }) => language), synsets.length]).toEqual([['en', 'it'], 6]);
+  },
+);
+
+test('a row of several cells above the header is not left out in silence', async () => {
+  const { content, findings } = await read(`Class 3B,autumn\n${SAMPLE}`);
+  expect(content).toBe((await read(SAMPLE)).content);
+  expect(findings).toMatchObject([{ code: 'W006', id: 'Class 3B', line: 1 }]);
+});
+
+test('a later column headed "source" holds notes, not synonyms', async () => {
+  const { entries, synsets } = await read('word,definition,source\ncity,a town,page 4\n', { language: 'en' });
+  expect([entries.length, synsets[0]?.meta]).toEqual([1, { note: 'source: page 4' }]);
+});

@@ -73,18 +73,36 @@ export function readColumn(title: string): Column {
 /** The columns that a row names, if it is a header: it has a column of words and one more that we know. */
 export function readHeader(cells: readonly string[]): Column[] | undefined {
   if (cells.length > 100 || cells.some((cell) => cell.length > 100)) return undefined;
-  const columns = cells.map(readColumn);
+  // After a column of words, "source" says where a row was found.
+  const columns = cells.map(
+    (title, index): Column =>
+      /^source$/i.test(title) && cells.slice(0, index).some((cell) => readColumn(cell).role === 'word')
+        ? { role: 'note', title }
+        : readColumn(title),
+  );
   const known = columns.filter(({ role }) => role !== 'note');
+  // "word,parola" is a row of a list, not its header.
+  const kinds = new Set(known.map(({ role, language }) => `${role} ${language}`));
   const isOnlyHeading = cells.filter(Boolean).length === 1 && known[0]?.language === undefined;
-  return known.some(({ role }) => role === 'word') && (known.length > 1 || isOnlyHeading)
-    ? columns
-    : undefined;
+  return known.some(({ role }) => role === 'word') && (kinds.size > 1 || isOnlyHeading) ? columns : undefined;
 }
 
 /** A header may come after a title and a few blank rows. */
 export const HEADER_ROWS = 6;
 
+/** The index of the header, or -1. Under a row of several cells, `it,es` is likelier two words than two tags. */
+export function findHeader(rows: readonly (readonly string[])[]): number {
+  return rows.slice(0, HEADER_ROWS).findIndex((cells, index) => {
+    const isDoubtful = cells.every((cell) => cell.length <= 3) && rows.slice(0, index).some(hasSeveralCells);
+    return !isDoubtful && readHeader(cells) !== undefined;
+  });
+}
+
+export function hasSeveralCells(cells: readonly string[]): boolean {
+  return cells.filter(Boolean).length > 1;
+}
+
 export function hasWordListHeader(head: string): boolean {
   const lines = head.split(/[\r\n]+/, HEADER_ROWS);
-  return lines.some((line) => readHeader(line.replaceAll('"', '').split(/[\t;,|]/)) !== undefined);
+  return findHeader(lines.map((line) => line.replaceAll('"', '').split(/[\t;,|]/))) >= 0;
 }

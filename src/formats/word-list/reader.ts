@@ -13,7 +13,7 @@ import {
 } from '../reader.js';
 import type { SynsetRecord } from '../records.js';
 import { type Row, readTable } from '../table.js';
-import { type Column, HEADER_ROWS, readHeader } from './columns.js';
+import { type Column, findHeader, hasSeveralCells, readHeader } from './columns.js';
 
 const WITHOUT_HEADER: Column[] = (['word', 'translation', 'definition'] as const).map((role) => ({
   role,
@@ -24,7 +24,13 @@ const WITHOUT_HEADER: Column[] = (['word', 'translation', 'definition'] as const
 export const readWordList: Reader = async (file, options, sink) => {
   const rows = await readTable(file, options, sink);
   const report = faultReporter(file, sink);
-  const at = rows.slice(0, HEADER_ROWS).findIndex(({ cells }) => readHeader(cells));
+  const at = findHeader(rows.map(({ cells }) => cells));
+  for (const { cells, line } of rows
+    .slice(0, Math.max(at, 0))
+    .filter(({ cells }) => hasSeveralCells(cells))) {
+    const message = `This row was taken for a title and left out, since line ${rows[at]?.line} reads as the header.`;
+    report('W006', cells.find(Boolean) ?? '', line, message);
+  }
   const header = readHeader(rows[at]?.cells ?? []);
   const body = rows.slice(at + 1).filter(({ cells }) => cells.join() !== rows[at]?.cells.join());
   if (body.length === 0) throw syntaxError(file, undefined, 'there are no words in it.');
