@@ -21,7 +21,7 @@ export function registerAdd(program: Command): void {
   const add = program
     .command('add')
     .description('add wordnets, validated, in one transaction')
-    .argument('<source...>', 'files, folders, archives, addresses or project names')
+    .argument('<source...>', 'files, folders, archives, addresses, project names, or - for stdin')
     .option('--replace', 'allow replacing a lexicon by one with another label')
     .option('--skip-invalid', 'leave out the parts that have errors, and add the rest')
     .option('--shapes <file>', 'more SHACL shapes to check, in Turtle', repeatable)

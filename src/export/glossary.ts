@@ -41,16 +41,24 @@ function readTerms(job: ExportJob, graph: Key): GlossaryTerm[] {
       );
   }
   const wordnet = new Wordnet(job.store, { base: job.base });
+  let hasBorrowed = false;
   // A wordnet that has only words takes its definitions from the one that it translates, as its pages do.
   const borrow = (synset: Key): Definitions => {
     const gloss = wordnet.synsetAt(synset)?.gloss();
+    hasBorrowed ||= Boolean(gloss);
     return gloss ? [{ text: gloss.text, language: gloss.lang }] : [];
   };
-  return words.map(({ key, lemma, pos, meanings }) => ({
+  const terms = words.map(({ key, lemma, pos, meanings }) => ({
     name: lemma,
     iri: toIri(key, job.base),
     language: lexicon.language,
     partOfSpeech: pos === 'u' || pos === 'x' ? undefined : POS_NAMES[basePos(pos)].replace('_', ' '),
     definitions: meanings.flatMap(({ synset }) => defined.get(synset) ?? borrow(synset)),
   }));
+  if (hasBorrowed) {
+    job.warn(
+      `${lexicon.id} takes definitions that it lacks from other installed lexicons, whose licences apply to them.`,
+    );
+  }
+  return terms;
 }

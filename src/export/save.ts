@@ -34,10 +34,10 @@ export async function saveExport(
       await writeWholeFile(path, exporter.write(selected), options.signal);
       const lexicons = selected.map(({ id }) => id);
       saved.push({ path, lexicons });
-      if (options.format !== 'csvw' || !statSync(path).isFile()) continue;
-      const metadata = `${path}-metadata.json`;
-      await writeWholeFile(metadata, [exporter.describeTable(selected, basename(path))]);
-      saved.push({ path: metadata, lexicons });
+      for (const [companion, text] of listCompanions(exporter, path, selected, options)) {
+        await writeWholeFile(companion, [text]);
+        saved.push({ path: companion, lexicons });
+      }
     }
     return saved;
   } finally {
@@ -46,12 +46,32 @@ export async function saveExport(
 }
 
 function planFiles(selected: Exportable[], { output, format }: SaveOptions): [string, Exportable[]][] {
-  const isFolder = /[/\\]$/.test(output) || (existsSync(output) && statSync(output).isDirectory());
-  if (!isFolder) return [[output, selected]];
+  if (!isFolder(output)) return [[output, selected]];
   return selected.map((one) => [
     join(output, `${toFileName(one.id)}.${EXPORT_FORMATS[format].extension}`),
     [one],
   ]);
+}
+
+/** What goes beside a file: a table's metadata and, in a folder, the texts of the lexicon's package. */
+function* listCompanions(
+  exporter: Exporter,
+  path: string,
+  selected: Exportable[],
+  { output, format }: SaveOptions,
+): Generator<[path: string, text: string]> {
+  if (format === 'csvw' && statSync(path).isFile()) {
+    yield [`${path}-metadata.json`, exporter.describeTable(selected, basename(path))];
+  }
+  for (const one of isFolder(output) ? selected : []) {
+    for (const [kind, text] of exporter.packageTexts(one)) {
+      yield [join(output, `${toFileName(one.id)}.${kind}.txt`), text];
+    }
+  }
+}
+
+function isFolder(output: string): boolean {
+  return /[/\\]$/.test(output) || (existsSync(output) && statSync(output).isDirectory());
 }
 
 /** Percent-encodes what some file system would not take, so that two ids never share a file. */

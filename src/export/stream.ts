@@ -1,5 +1,6 @@
 import { setImmediate as pause } from 'node:timers/promises';
 import { LemongroveError } from '../errors.js';
+import { PACKAGE_TEXTS } from '../formats/package-texts.js';
 import { listImportedGraphs } from '../ingest/imported-graphs.js';
 import { DEFAULT_BASE, type Key } from '../rdf/keys.js';
 import { Store } from '../store/store.js';
@@ -101,6 +102,14 @@ export class Exporter {
   /** The CSVW metadata of the table that `write` gives, once it has this name. */
   describeTable(selected: readonly Exportable[], fileName: string): string {
     return describeCsv(this.#job(selected), fileName);
+  }
+
+  /** The licence, notes and citation that came with it, which no format has a place for. */
+  *packageTexts({ key }: Exportable): Generator<[kind: string, text: string]> {
+    for (const kind of Object.keys(PACKAGE_TEXTS)) {
+      const text = this.#store.attachment(key, kind);
+      if (text !== undefined) yield [kind, text];
+    }
   }
 
   #job(selected: readonly Exportable[]): ExportJob {

@@ -41,7 +41,10 @@ const SIGNS: [FormatName, (head: string) => boolean][] = [
 ];
 
 /** Recognises a file by what it holds. Its name counts only for a word list that has no header. */
-export function recogniseFormat(head: string, name: string): FormatName | undefined {
+export function recogniseFormat(head: string, name: string, inFolder: boolean): FormatName | undefined {
   const format = SIGNS.find(([, recognise]) => recognise(head))?.[0];
-  return format ?? (/\.[ct]sv(\.gz|\.xz)?$/i.test(name) && !head.includes('\0') ? 'word-list' : undefined);
+  if (format !== undefined || head.includes('\0')) return format;
+  // Spreadsheets and flashcard programs save tab-separated lists as .txt. In a folder, that is likelier a note.
+  const isTabbed = !inFolder && /\.txt$/i.test(name) && /^\s*\S.*\t/.test(head);
+  return isTabbed || /\.[ct]sv(\.gz|\.xz)?$/i.test(name) ? 'word-list' : undefined;
 }

@@ -104,7 +104,12 @@ test('a glossary is in dictionary order, and can be read back', async () => {
 test('a glossary borrows a missing definition, in its own language', async () => {
   const template =
     '{{#terms}}{{name}}@{{language}}{{#definitions}} {{{text}}}@{{language}}{{/definitions}}{{/terms}}';
-  expect(await exportText(store, 'it', { format: 'glossary', template })).toBe(`oca@it ${HOSTILE}@en`);
+  const warnings: string[] = [];
+  const onWarning = (message: string) => warnings.push(message);
+  expect(await exportText(store, 'it', { format: 'glossary', template, onWarning })).toBe(
+    `oca@it ${HOSTILE}@en`,
+  );
+  expect(warnings).toEqual([expect.stringContaining('from other installed lexicons')]);
 });
 
 test('only a web address becomes a link', () => {

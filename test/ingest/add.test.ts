@@ -114,3 +114,12 @@ describe('synset lists', () => {
     });
   });
 });
+
+test('a tab-separated .txt is a word list', async () => {
+  const store = openStore();
+  await addSources(store, [scratchFile('cards.txt', 'dog\tcane\n')], {
+    language: 'en',
+    translationLanguage: 'it',
+  });
+  expect(words(store, 'cards-it')).toEqual(['cane']);
+});

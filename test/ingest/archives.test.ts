@@ -2,6 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { saveExport } from '../../src/export/save.js';
 import { addSources } from '../../src/ingest/add.js';
 import { scratchFile, scratchFolder } from '../support/files.js';
 import { tabFile, tar } from '../support/sources.js';
@@ -25,7 +26,7 @@ test.each([
   expect((await add(await make())).lexicons).toMatchObject([{ id: 'omw-it', entries: 1 }]);
 });
 
-test('each package of a collection keeps its licence and citation', async () => {
+test('each package of a collection keeps its licence and citation, also through an export', async () => {
   const store = openStore();
   const collection = await tar({
     'all/LICENSE': 'for all',
@@ -43,6 +44,15 @@ test('each package of a collection keeps its licence and citation', async () => 
   expect(findings).toContainEqual(
     expect.objectContaining({ code: 'W004', id: expect.stringContaining('logo.png') }),
   );
+
+  const [output, copy] = [scratchFolder(), openStore()];
+  await saveExport(store, ['*'], { format: 'lmf', output });
+  await addSources(copy, [output]);
+  const texts = (id: string) => ['LICENSE', 'citation'].map((name) => copy.attachment(`/id/${id}`, name));
+  expect([texts('omw-it'), texts('omw-fr')]).toEqual([
+    ['for Italian', '@misc{it}'],
+    ['for all', undefined],
+  ]);
 });
 
 test.each([

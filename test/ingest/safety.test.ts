@@ -1,4 +1,6 @@
 import { spawnSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { listLexicons } from '../../src/wordnet/lexicons.js';
 import { CLI, cli, spawnCli } from '../support/cli.js';
@@ -29,8 +31,9 @@ async function smallStore() {
 test('a kill at any step leaves the store as it was, and readers see the old data meanwhile', async () => {
   const { dataDir, state } = await smallStore();
   const [before, source] = [state(), many(12_000, 'fin')];
+  const env = { TMPDIR: scratchFolder() };
   for (const step of [/ [257][05]% Reading/, /Validating/, /Indexing/]) {
-    const { child, output, done } = spawnCli(dataDir, ['add', source]);
+    const { child, output, done } = spawnCli(dataDir, ['add', source], { env });
     await new Promise((resolve) =>
       child.stderr.on('data', () => step.test(output.stderr) && resolve(child.kill('SIGSTOP'))),
     );
@@ -39,6 +42,10 @@ test('a kill at any step leaves the store as it was, and readers see the old dat
     await done;
     expect([meanwhile, state()]).toEqual([before, before]);
   }
+  // Each import clears what the one before it left.
+  expect(readdirSync(env.TMPDIR)).toHaveLength(1);
+  await spawnCli(dataDir, ['add', many(1, 'fin')], { env }).done;
+  expect(readdirSync(env.TMPDIR)).toEqual([]);
 });
 
 test('a full disk is named, and leaves the store as it was', async () => {
@@ -58,4 +65,14 @@ test('two imports at once into a new store both arrive whole', async () => {
   await Promise.all(['fin', 'swe'].map((language) => cli(dataDir, 'add', many(3000, language))));
   const lexicons = listLexicons(openStore(dataDir)).map(({ id, entries }) => `${id} ${entries}`);
   expect(lexicons.sort()).toEqual(['omw-fi 3000', 'omw-sv 3000']);
+});
+
+test('standard input is read like a file, within the same limit', async () => {
+  const pipe = (...flags: string[]) => {
+    const { child, done } = spawnCli(scratchFolder(), ['add', '-', ...flags]);
+    child.stdin.end(gzipSync(tabFile()));
+    return done;
+  };
+  expect((await pipe()).stdout).toContain('Added omw-it');
+  expect((await pipe('--max-source-size', '10')).stderr).toContain('stdin is larger than the limit');
 });

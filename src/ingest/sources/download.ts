@@ -1,4 +1,4 @@
-import { createHash, randomUUID } from 'node:crypto';
+import { createHash } from 'node:crypto';
 import { createWriteStream, existsSync } from 'node:fs';
 import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
@@ -7,6 +7,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { errorMessage, LemongroveError } from '../../errors.js';
 import { packageVersion } from '../../package.js';
 import { SizeBudget } from './budget.js';
+import { claimScratchPath } from './scratch.js';
 
 const ATTEMPTS = 4;
 const SILENCE_SECONDS = 30;
@@ -66,12 +67,12 @@ async function fetchInto(
   conditions: Record<string, string>,
   options: DownloadOptions,
 ): Promise<boolean> {
+  const partial = await claimScratchPath(options.cacheDir);
   const abort = new AbortController();
   const silence = setTimeout(
     () => abort.abort(new Error(`no answer for ${SILENCE_SECONDS} s`)),
     SILENCE_SECONDS * 1000,
   );
-  const partial = `${path}.${randomUUID()}.part`;
   try {
     const headers = {
       'user-agent': `lemongrove/${packageVersion()}`,

@@ -1,6 +1,8 @@
 import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { LemongroveError } from '../../errors.js';
+import { stemOf } from '../../formats/ids.js';
+import { recognisePackageText } from '../../formats/package-texts.js';
 import { type SourceFile, syntaxError } from '../../formats/reader.js';
 import { readHead, readText } from '../../formats/text.js';
 import { isWndbFolder } from '../../formats/wndb/folder.js';
@@ -9,12 +11,6 @@ import { recogniseFormat } from '../formats.js';
 import { SizeBudget } from './budget.js';
 import type { Source } from './source.js';
 import { detectPacking, unpack } from './unpack.js';
-
-const ATTACHMENTS: [name: string, file: RegExp][] = [
-  ['LICENSE', /^(licen[cs]e|copying)(\.(md|txt|rst))?$/i],
-  ['README', /^readme(\.(md|txt|rst))?$/i],
-  ['citation', /^citation(\.(bib|cff|md|txt|rst))?$/i],
-];
 
 export interface ExpandOptions {
   workspace: string;
@@ -80,7 +76,7 @@ export class Expansion {
       const path = await unpack(file, packing, workspace, budget, (message) => this.#warn(file, message));
       return this.#expand({ name: file.name, path }, deeper);
     }
-    const format = recogniseFormat(await readHead(file), file.name);
+    const format = recogniseFormat(await readHead(file), file.name, place.inFolder);
     if (format !== undefined) return [{ ...file, format, attachments: place.attachments }];
     return this.#passOver(
       file,
@@ -97,23 +93,30 @@ export class Expansion {
     const members = (await readdir(folder.path, { withFileTypes: true })).filter(
       ({ name }) => !name.startsWith('.'),
     );
-    const attachments = { ...place.attachments };
+    const texts: { kind: string; owner?: string; text: string }[] = [];
     const others: string[] = [];
+    const stems = new Set(
+      members.flatMap(({ name }) => (recognisePackageText(name) ? [] : stemOf(child(name)))),
+    );
     for (const member of members) {
-      const kind = member.isFile()
-        ? ATTACHMENTS.find(([, pattern]) => pattern.test(member.name))?.[0]
-        : undefined;
-      if (kind === undefined) others.push(member.name);
-      else attachments[kind] = await this.#readAttachment(child(member.name));
+      const found = member.isFile() ? recognisePackageText(member.name) : undefined;
+      if (found === undefined || (found.owner !== undefined && !stems.has(found.owner)))
+        others.push(member.name);
+      else texts.push({ ...found, text: await this.#readAttachment(child(member.name)) });
     }
     others.sort();
+    const textsOf = (stem?: string): Record<string, string> =>
+      Object.fromEntries(texts.filter(({ owner }) => owner === stem).map(({ kind, text }) => [kind, text]));
+    const attachments = { ...place.attachments, ...textsOf() };
     if (isWndbFolder(folder.path)) {
       const map = others.find((name) => /^ili.*\.(tab|tsv)$/i.test(name));
       return [{ ...folder, format: 'wndb', attachments, iliMap: map && child(map).path }];
     }
     const sources: Source[] = [];
-    for (const name of others)
-      sources.push(...(await this.#expand(child(name), { ...place, inFolder: true, attachments })));
+    for (const file of others.map(child)) {
+      const inner = { ...place, inFolder: true, attachments: { ...attachments, ...textsOf(stemOf(file)) } };
+      sources.push(...(await this.#expand(file, inner)));
+    }
     return sources;
   }
 

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { mkdtemp, rm } from 'node:fs/promises';
+import { mkdir, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { LemongroveError } from '../../errors.js';
@@ -12,6 +12,8 @@ import { DEFAULT_LIMITS } from '../options.js';
 import { findProject, isUrl, listProjects } from './catalogue.js';
 import { type DownloadOptions, download } from './download.js';
 import { Expansion } from './expand.js';
+import { drainPipe, isPipe } from './pipe.js';
+import { claimScratchPath } from './scratch.js';
 import type { Source } from './source.js';
 
 export interface SourceOptions {
@@ -40,7 +42,8 @@ export async function withSources<T>(
   const { maxSourceSize: maxSize = DEFAULT_LIMITS.maxSourceSize, maxDepth = DEFAULT_LIMITS.maxDepth } =
     options;
   const onProgress = options.onProgress ?? ((): void => {});
-  const workspace = await mkdtemp(join(tmpdir(), 'lemongrove-'));
+  const workspace = await claimScratchPath(tmpdir());
+  await mkdir(workspace, { mode: 0o700 });
   const cacheDir = join(options.dataDir, 'downloads');
   const findings: Finding[] = [];
   const downloads: string[] = [];
@@ -55,10 +58,11 @@ export async function withSources<T>(
     downloads.push(path);
     return { path, name: url };
   };
+  const drain = (name: string): Promise<SourceFile> => drainPipe(name, workspace, maxSize);
   try {
     const sources: Source[] = [];
     for (const name of new Set(names)) {
-      const found = await findSource(name, options.index, fetchUrl);
+      const found = await findSource(name, options.index, { fetchUrl, drain });
       if ('format' in found) sources.push(found);
       else
         sources.push(
@@ -76,15 +80,20 @@ export async function withSources<T>(
   }
 }
 
-type Fetch = (url: string, cache: DownloadOptions['cache']) => Promise<SourceFile>;
+/** The ways to make a file of what is not one. */
+interface Fetchers {
+  fetchUrl: (url: string, cache: DownloadOptions['cache']) => Promise<SourceFile>;
+  drain: (pipe: string) => Promise<SourceFile>;
+}
 
 /** A file wins over a project of the same name, except that `pwn` and `starter` are always ours. */
 async function findSource(
   name: string,
   index: string | undefined,
-  fetchUrl: Fetch,
+  { fetchUrl, drain }: Fetchers,
 ): Promise<Source | SourceFile> {
   if (isUrl(name)) return fetchUrl(name, 'check');
+  if (isPipe(name)) return drain(name);
   if (!EMBEDDED.has(name) && existsSync(name)) return { name, path: name };
   const project = findProject(await listProjects(index), name);
   if (project === undefined) {
