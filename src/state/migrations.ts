@@ -2,6 +2,7 @@ import type { Kysely, SchemaModule } from 'kysely';
 import { LemongroveError } from '../errors.js';
 import { addGameSessions } from './areas/games.js';
 import { addLearners } from './areas/learners.js';
+import { addRooms } from './areas/rooms.js';
 import type { Tables } from './tables.js';
 
 type Migration = (schema: SchemaModule) => Promise<void>;
@@ -10,6 +11,7 @@ type Migration = (schema: SchemaModule) => Promise<void>;
 const MIGRATIONS: Readonly<Record<number, Migration>> = {
   1: addGameSessions,
   2: addLearners,
+  3: addRooms,
 };
 
 const FORMAT_VERSION = Object.keys(MIGRATIONS).length;

@@ -4,6 +4,7 @@ import Database from 'better-sqlite3';
 import { Kysely, SqliteDialect, sql } from 'kysely';
 import { explainFailure, switchToWal } from '../store/database.js';
 import { migrate } from './migrations.js';
+import type { Signals } from './signals.js';
 import type { Tables } from './tables.js';
 
 /** The state store, or a transaction on it. */
@@ -14,6 +15,8 @@ export interface State {
   database: Kysely<Tables>;
   /** A transaction that is on the disk once it resolves, and so outlives a power cut. */
   transactDurably<Result>(work: (transaction: Queries) => Promise<Result>): Promise<Result>;
+  /** Only a store that several machines share has them. */
+  signals?: Signals;
   close(): Promise<void>;
 }
 
@@ -21,8 +24,9 @@ export function stateFile(dataDir: string): string {
   return join(dataDir, 'state.sqlite');
 }
 
-/** Opens the state store, creating or migrating it as needed. */
-export async function openState(dataDir: string): Promise<State> {
+/** Opens the state store, creating or migrating it as needed: PostgreSQL given its URL, otherwise SQLite. */
+export async function openState(dataDir: string, stateUrl?: string): Promise<State> {
+  if (stateUrl !== undefined) return (await import('./postgres.js')).openPostgres(stateUrl);
   const file = stateFile(dataDir);
   let connection: Database.Database | undefined;
   try {
@@ -32,6 +36,8 @@ export async function openState(dataDir: string): Promise<State> {
     // In WAL mode a commit then survives the death of the process, without a wait for the disk.
     connection.pragma('synchronous = NORMAL');
     connection.pragma('foreign_keys = ON');
+    // An erased learner must not linger in the file's free pages.
+    connection.pragma('secure_delete = ON');
     const database = new Kysely<Tables>({ dialect: new SqliteDialect({ database: connection }) });
     await migrate(database, file);
     return {

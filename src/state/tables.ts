@@ -1,7 +1,8 @@
 import type { GameTables } from './areas/games.js';
 import type { LearnerTables } from './areas/learners.js';
+import type { RoomTables } from './areas/rooms.js';
 
 /** Times are milliseconds since 1970 and documents are JSON text, which every SQL database can hold. */
-export interface Tables extends GameTables, LearnerTables {
+export interface Tables extends GameTables, LearnerTables, RoomTables {
   state_format: { id: number; version: number };
 }

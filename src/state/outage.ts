@@ -1,0 +1,13 @@
+import { errorCode } from '../errors.js';
+
+/** The network's codes, SQLite's locks, and PostgreSQL's classes 08, 53 and 57 with what is safe to retry. */
+const CODES =
+  /^(ECONN|EPIPE|ETIMEDOUT|EHOST|ENET|ENOTFOUND|EAI_AGAIN|SQLITE_BUSY|(08|53|57)...$|25006|25P03|40001|40P01)/;
+/** What the pg package throws without a code. */
+const MESSAGES =
+  /^(Connection terminated|Query read timeout|timeout exceeded|timeout expired|Client .* not queryable)/;
+
+/** Whether the state store could not be reached, so that the same work may succeed later. */
+export function isOutage(error: unknown): boolean {
+  return error instanceof Error && (CODES.test(errorCode(error)) || MESSAGES.test(error.message));
+}
