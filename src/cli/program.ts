@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { packageVersion } from '../package.js';
 import { defaultDataDir } from '../store/data-dir.js';
 import { registerAdd } from './add.js';
+import { registerBackupCommands } from './backup.js';
 import { registerDeckCommands } from './deck.js';
 import { registerExport } from './export.js';
 import { registerLexiconCommands } from './lexicons.js';
@@ -37,5 +38,6 @@ export function createProgram(): Command {
   registerLookupCommands(program);
   registerQuery(program);
   registerDeckCommands(program);
+  registerBackupCommands(program);
   return program;
 }
