@@ -7,6 +7,7 @@ import { DEFAULT_SETTINGS, type ServerSettings } from '../web/settings.js';
 import { type GlobalOptions, globalOptions, withStore } from './context.js';
 import { learnerOptions } from './learner-settings.js';
 import { print } from './output.js';
+import { roomOptions, stateUrlSetting } from './room-settings.js';
 import { baseUrl, byteSize, positiveNumber, setting, wholeNumber } from './settings.js';
 
 type Tunable = [
@@ -15,6 +16,20 @@ type Tunable = [
   parse: (text: string) => unknown,
   description: string,
 ];
+
+interface ServeOptions extends ServerSettings {
+  host: string;
+  port: number;
+  baseUrl?: string;
+  stateUrl?: string;
+  logLevel?: string;
+  lazy?: boolean;
+}
+
+const LOG_LEVELS = ['info', 'warn', 'error', 'silent'];
+const SIGNALS = ['SIGINT', 'SIGTERM'];
+/** Within the ten seconds after which Docker kills a process. */
+const LONGEST_STOP_MILLISECONDS = 9000;
 
 const TUNABLES: Tunable[] = [
   ['rateLimit', '--rate-limit <n>', wholeNumber(), 'reads a minute from one address; 0 turns limiting off'],
@@ -30,6 +45,7 @@ const TUNABLES: Tunable[] = [
     String,
     'proxies whose X-Forwarded-For is believed, such as 127.0.0.1,10.0.0.0/8',
   ],
+  ['metricsToken', '--metrics-token <token>', String, 'a bearer token that /metrics then asks for'],
   ['bodyLimit', '--body-limit <size>', byteSize, 'the largest request body'],
   ['sessionTtl', '--session-ttl <seconds>', positiveNumber, 'how long a game can be answered'],
   ['sparqlTimeout', '--sparql-timeout <seconds>', positiveNumber, 'how long a query may run'],
@@ -57,32 +73,48 @@ export function registerServe(program: Command): void {
   for (const [name, flags, parse, description] of TUNABLES) {
     serve.addOption(setting(flags, description).argParser(parse).default(DEFAULT_SETTINGS[name]));
   }
-  for (const option of learnerOptions()) serve.addOption(option);
-  serve.action(
-    async (
-      options: ServerSettings & { host: string; port: number; baseUrl?: string; lazy?: boolean },
-      command: Command,
-    ) => {
-      const { host, port, baseUrl: base, lazy, ...settings } = options;
-      const global = globalOptions(command);
-      const { startServer } = await import('../web/server.js');
-      const server = await startServer({
-        host,
-        port,
-        base,
-        settings,
-        dataDir: global.dataDir,
-        warmUp: !lazy,
-        logLevel: global.verbose ? 'info' : global.quiet ? 'error' : 'warn',
-        prepare: async () => {
-          if (await withStore(command, (store) => store.meta('added') === undefined))
-            await addEmbeddedData(global);
-        },
-      });
-      print(`Lemongrove is ready at ${server.address}${base === undefined ? '' : ` (published as ${base})`}`);
-      for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void server.close());
-    },
+  serve.addOption(stateUrlSetting());
+  serve.addOption(
+    setting('--log-level <level>', 'info logs each request (default: warn)').choices(LOG_LEVELS),
   );
+  for (const option of [...learnerOptions(), ...roomOptions()]) serve.addOption(option);
+  serve.action(async (options: ServeOptions, command: Command) => {
+    const { host, port, baseUrl: base, lazy, stateUrl, logLevel, ...settings } = options;
+    const global = globalOptions(command);
+    const { startServer } = await import('../web/server.js');
+    const { openState } = await import('../state/state.js');
+    const server = await startServer({
+      host,
+      port,
+      base,
+      stateUrl,
+      settings,
+      dataDir: global.dataDir,
+      warmUp: !lazy,
+      logLevel: logLevel ?? (global.verbose ? 'info' : global.quiet ? 'error' : 'warn'),
+      prepare: async () => {
+        // A wrong address should not wait for an import to be reported.
+        if (stateUrl !== undefined) await (await openState(global.dataDir, stateUrl)).close();
+        if (await withStore(command, (store) => store.meta('added') === undefined))
+          await addEmbeddedData(global);
+      },
+    });
+    print(`Lemongrove is ready at ${server.address}${base === undefined ? '' : ` (published as ${base})`}`);
+    stopOnSignal(server);
+  });
+}
+
+/** A second signal ends the process at once. */
+function stopOnSignal(server: { close(): Promise<void> }): void {
+  const stop = (): void => {
+    for (const signal of SIGNALS) process.off(signal, stop);
+    setTimeout(() => {
+      console.error('lemongrove: the server did not stop in time, and was ended.');
+      process.exit(1);
+    }, LONGEST_STOP_MILLISECONDS).unref();
+    void server.close();
+  };
+  for (const signal of SIGNALS) process.on(signal, stop);
 }
 
 /** A process of its own gives all of the import's memory back when it ends. */

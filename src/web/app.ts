@@ -11,9 +11,12 @@ import { addOpenApi } from './lexicon-api/openapi.js';
 import { lexiconApiRoutes } from './lexicon-api/routes.js';
 import { addCompression } from './linked-data/compression.js';
 import { linkedDataRoutes } from './linked-data/routes.js';
+import { addRequestLog, loggerOptions } from './logging.js';
+import { addMetrics } from './metrics.js';
 import { addOriginCheck } from './origin.js';
 import { siteRoutes } from './pages/routes.js';
 import { HttpError, sendProblem } from './problems.js';
+import { roomRoutes } from './rooms/routes.js';
 import { sparqlRoutes } from './sparql/routes.js';
 
 const ROUTES: Routes[] = [
@@ -24,12 +27,13 @@ const ROUTES: Routes[] = [
   deckRoutes,
   gameRoutes,
   learnerRoutes,
+  roomRoutes,
 ];
 
 /** Builds the application apart from any listener, so that tests can `inject` into it. */
 export async function buildApp(context: WebContext, logLevel = 'warn'): Promise<App> {
   const app: App = Fastify({
-    logger: { level: logLevel, stream: process.stderr },
+    ...loggerOptions(logLevel),
     bodyLimit: context.settings.bodyLimit,
     trustProxy: context.settings.trustProxy ?? false,
     routerOptions: { maxParamLength: 8192 },
@@ -42,11 +46,13 @@ export async function buildApp(context: WebContext, logLevel = 'warn'): Promise<
   app.setNotFoundHandler((request) => {
     throw new HttpError(404, `Nothing here answers ${request.method} ${request.url.split('?')[0]}.`);
   });
+  addRequestLog(app);
   await app.register(formBody);
   await addGuards(app, context);
   addOriginCheck(app, context);
   await addCompression(app);
   await addOpenApi(app, context);
+  addMetrics(app, context);
 
   app.get(
     '/api/v1/health',

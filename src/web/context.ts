@@ -6,8 +6,11 @@ import type {
   RawServerDefault,
 } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
+import type { Quiz } from '../quiz/quiz.js';
+import type { Counters } from '../state/counters.js';
 import type { State } from '../state/state.js';
 import type { Store } from '../store/store.js';
+import type { Metrics } from './metrics.js';
 import type { Pages } from './pages/pages.js';
 import type { ServerSettings } from './settings.js';
 
@@ -15,6 +18,11 @@ import type { ServerSettings } from './settings.js';
 export interface WebContext {
   store: Store;
   state: State;
+  quiz: Quiz;
+  counters: Counters;
+  metrics: Metrics;
+  /** Aborts when the server begins to stop, so that what would outlast a request can end. */
+  stopping: AbortSignal;
   pages: Pages;
   dataDir: string;
   /** The start of every IRI, without a trailing slash. */

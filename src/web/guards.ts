@@ -1,5 +1,10 @@
-import rateLimit from '@fastify/rate-limit';
+import rateLimit, {
+  type FastifyRateLimitStore,
+  type FastifyRateLimitStoreCtor,
+  normalizeIP,
+} from '@fastify/rate-limit';
 import type { FastifyRequest } from 'fastify';
+import { type Counters, WINDOW_MILLISECONDS } from '../state/counters.js';
 import type { App, WebContext } from './context.js';
 import { HttpError } from './problems.js';
 
@@ -17,7 +22,7 @@ export const CONTENT_SECURITY_POLICY: string = [
 const READS = new Set(['GET', 'HEAD', 'OPTIONS']);
 
 /** Security headers, open CORS and rate limits, for every route. */
-export async function addGuards(app: App, { settings }: WebContext): Promise<void> {
+export async function addGuards(app: App, { settings, counters }: WebContext): Promise<void> {
   app.addHook('onRequest', (_request, reply, done) => {
     // Browsers send no cookie to an origin of "*", so this opens only what is public.
     reply.headers({
@@ -41,8 +46,9 @@ export async function addGuards(app: App, { settings }: WebContext): Promise<voi
   const writeLimit = settings.writeRateLimit ?? Math.ceil(settings.rateLimit / 10);
   await app.register(rateLimit, {
     global: false,
-    timeWindow: 60_000,
-    keyGenerator: (request) => `${isCostly(request)} ${request.ip}`,
+    timeWindow: WINDOW_MILLISECONDS,
+    store: storeOver(counters),
+    keyGenerator: (request) => `${isCostly(request) ? 'writes' : 'reads'} ${addressOf(request)}`,
     max: (request) => (isCostly(request) ? writeLimit : settings.rateLimit),
     errorResponseBuilder: (request, { max, after }) => {
       const [what, flag] = isCostly(request)
@@ -55,6 +61,24 @@ export async function addGuards(app: App, { settings }: WebContext): Promise<voi
     },
   });
   app.addHook('onRequest', app.rateLimit());
+}
+
+/** What limits count by. An IPv6 visitor has a whole /64 to draw addresses from. */
+export function addressOf(request: FastifyRequest): string {
+  return normalizeIP(request.ip ?? '');
+}
+
+function storeOver(counters: Counters): FastifyRateLimitStoreCtor {
+  return class implements FastifyRateLimitStore {
+    incr(key: string, done: Parameters<FastifyRateLimitStore['incr']>[1]): void {
+      const { count, timeLeft } = counters.add(key, 1);
+      done(null, { current: count, ttl: timeLeft });
+    }
+
+    child(): FastifyRateLimitStore {
+      return this;
+    }
+  };
 }
 
 function isCostly({ method, routeOptions, query }: FastifyRequest): boolean {

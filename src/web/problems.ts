@@ -4,6 +4,7 @@ import { hasZodFastifySchemaValidationErrors } from 'fastify-type-provider-zod';
 import Negotiator from 'negotiator';
 import { ZodError, z } from 'zod';
 import { type ErrorKind, LemongroveError } from '../errors.js';
+import { isOutage } from '../state/outage.js';
 import type { WebContext } from './context.js';
 
 /** RFC 9457. Put it in a route's `response` for each failure that the route can give. */
@@ -37,6 +38,8 @@ const STATUS_OF: Record<ErrorKind, number> = {
   unavailable: 503,
 };
 
+const POSTGRES_NUL_IN_TEXT = '22021';
+
 /** The one error handler: a page for a browser, a problem for everyone else. */
 export function sendProblem(
   { pages, settings }: WebContext,
@@ -46,6 +49,8 @@ export function sendProblem(
 ): FastifyReply {
   const problem = toProblem(error, settings.bodyLimit);
   if (problem.status === 500) request.log.error({ err: error }, 'request failed');
+  if (isOutage(error)) request.log.warn({ err: error }, 'the state store did not answer');
+  if (typeof problem.retryAfter === 'number') reply.header('retry-after', problem.retryAfter);
   reply.code(problem.status).removeHeader('etag').removeHeader('content-disposition');
   reply.header('cache-control', 'no-store').header('vary', 'Accept');
   if (
@@ -57,7 +62,7 @@ export function sendProblem(
   return reply.type('application/problem+json; charset=utf-8').send(JSON.stringify(problem));
 }
 
-function toProblem(error: unknown, bodyLimit: number): Problem {
+export function toProblem(error: unknown, bodyLimit: number): Problem {
   if (error instanceof LemongroveError) return problem(STATUS_OF[error.kind], error.message, error.details);
   if (error instanceof HttpError) return problem(error.statusCode, error.message, error.details);
   if (error instanceof ZodError) {
@@ -73,7 +78,10 @@ function toProblem(error: unknown, bodyLimit: number): Problem {
       })),
     );
   }
+  if (isOutage(error))
+    return problem(503, 'The state store is not answering. Try again in a moment.', { retryAfter: 1 });
   const { statusCode = 500, code, message } = error as FastifyError;
+  if (code === POSTGRES_NUL_IN_TEXT) return problem(400, 'The request holds a NUL character.');
   if (code === 'FST_ERR_CTP_BODY_TOO_LARGE') {
     return problem(413, `The request body is over the limit of ${bodyLimit} bytes (--body-limit).`);
   }

@@ -2,15 +2,20 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { errorCode, errorMessage, LemongroveError } from '../errors.js';
+import { Quiz } from '../quiz/quiz.js';
+import { Counters } from '../state/counters.js';
 import { openState } from '../state/state.js';
 import { Store, storeFile } from '../store/store.js';
 import { buildApp } from './app.js';
 import type { App, WebContext } from './context.js';
+import { Metrics } from './metrics.js';
 import { Pages } from './pages/pages.js';
 import { DEFAULT_SETTINGS, type ServerSettings } from './settings.js';
+import { ServerRequest } from './upgrades.js';
 
 export interface ServiceOptions {
   dataDir: string;
+  stateUrl?: string | undefined;
   base?: string | undefined;
   settings?: Partial<ServerSettings> | undefined;
   warmUp?: boolean | undefined;
@@ -31,14 +36,34 @@ export interface RunningServer {
 }
 
 /** The application with its stores open. Closing it closes them. */
-export async function openApp(options: ServiceOptions & { base: string }): Promise<App> {
-  const { dataDir, base, now = Date.now, warmUp = false } = options;
+export async function openApp(
+  options: ServiceOptions & { base: string; stopping?: AbortSignal },
+): Promise<App> {
+  const { dataDir, base, now = Date.now, warmUp = false, stopping = new AbortController().signal } = options;
   const store = new Store(storeFile(dataDir));
-  const state = await openState(dataDir);
+  const state = await openState(dataDir, options.stateUrl).catch((error) => {
+    store.close();
+    throw error;
+  });
   const settings = { ...DEFAULT_SETTINGS, ...options.settings };
-  const context: WebContext = { store, state, dataDir, base, settings, now, warmUp, pages: new Pages(base) };
+  const context: WebContext = {
+    store,
+    state,
+    dataDir,
+    base,
+    settings,
+    now,
+    warmUp,
+    stopping,
+    pages: new Pages(base),
+    quiz: new Quiz(store),
+    counters: new Counters(state.signals && state.database),
+    metrics: new Metrics(),
+  };
   const app = await buildApp(context, options.logLevel);
   app.addHook('onClose', async () => {
+    context.quiz.close();
+    await context.counters.share();
     await state.close();
     store.close();
   });
@@ -50,15 +75,29 @@ export async function openApp(options: ServiceOptions & { base: string }): Promi
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
   // A query sent by GET is in the request line, and may triple in length when it is percent-encoded.
   const maxHeaderSize = 3 * (options.settings?.sparqlMaxLength ?? DEFAULT_SETTINGS.sparqlMaxLength) + 32_768;
-  const server = createServer({ maxHeaderSize, keepAliveTimeout: 72_000, requestTimeout: 60_000 });
+  const server = createServer({
+    IncomingMessage: ServerRequest,
+    maxHeaderSize,
+    keepAliveTimeout: 72_000,
+    requestTimeout: 60_000,
+  });
   server.on('request', answerNotReady);
   const address = await listen(server, options);
   try {
     await options.prepare?.();
-    const app = await openApp({ ...options, base: options.base ?? address });
+    const stopping = new AbortController();
+    const app = await openApp({ ...options, base: options.base ?? address, stopping: stopping.signal });
     server.off('request', answerNotReady).on('request', app.routing);
     server.on('clientError', (error, socket) => app.server.emit('clientError', error, socket));
-    return { address, close: () => stop(server).then(() => app.close()) };
+    server.on('upgrade', (request, socket, head) => app.server.emit('upgrade', request, socket, head));
+    app.log.info({ address }, 'ready');
+    const close = async (): Promise<void> => {
+      app.log.info('stopping');
+      stopping.abort();
+      await stop(server);
+      await app.close();
+    };
+    return { address, close };
   } catch (error) {
     await stop(server);
     throw error;

@@ -1,12 +1,14 @@
 import { DEFAULT_LEARNER_SETTINGS, type LearnerSettings } from '../learners/settings.js';
+import { DEFAULT_ROOM_SETTINGS, type RoomSettings } from '../rooms/settings.js';
 
 /** What an operator can tune. Times are in seconds and sizes in bytes. */
-export interface ServerSettings extends LearnerSettings {
+export interface ServerSettings extends LearnerSettings, RoomSettings {
   /** Reads a minute from one address; 0 turns limiting off. */
   rateLimit: number;
   /** Writes and queries a minute; by default a tenth of `rateLimit`. */
   writeRateLimit?: number | undefined;
   trustProxy?: string | undefined;
+  metricsToken?: string | undefined;
   bodyLimit: number;
   sessionTtl: number;
   sparqlTimeout: number;
@@ -19,6 +21,7 @@ export interface ServerSettings extends LearnerSettings {
 
 export const DEFAULT_SETTINGS: ServerSettings = {
   ...DEFAULT_LEARNER_SETTINGS,
+  ...DEFAULT_ROOM_SETTINGS,
   rateLimit: 6000,
   bodyLimit: 2 ** 20,
   sessionTtl: 24 * 60 * 60,

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { packagePath } from '../../src/package.js';
+import { stateUrlFor } from './state.js';
 
 export const CLI = packagePath('dist', 'cli', 'main.js');
 
@@ -37,7 +38,10 @@ export async function cli(dataDir: string, ...args: string[]) {
 /** Starts `lemongrove serve` on a free loopback port, and waits until it is ready. */
 export async function serve(dataDir: string, ...args: string[]) {
   const { child, output, done } = spawnCli(dataDir, ['serve', '--port', '0', ...args], {
-    env: { LEMONGROVE_LAZY: process.env.LEMONGROVE_LAZY ?? 'true' },
+    env: {
+      LEMONGROVE_LAZY: process.env.LEMONGROVE_LAZY ?? 'true',
+      LEMONGROVE_STATE_URL: await stateUrlFor(dataDir),
+    },
   });
   const address = await new Promise<string>((resolve, reject) => {
     child.stdout.on('data', () => {

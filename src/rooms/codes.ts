@@ -1,0 +1,32 @@
+import { randomInt } from 'node:crypto';
+
+/** Short, and easy to spell when called across a classroom. */
+const WORDS = `
+  ACORN ALMOND ANT APPLE BADGER BAMBOO BANANA BASIL BAT BEAN BEE BIRD BISON BOAT BOOK BREAD BRICK BRIDGE CAKE
+  CAMEL CANDLE CARROT CASTLE CAT CAVE CEDAR CHERRY CLOUD CLOVER COBRA COMET CORAL CORN CRAB CRANE CROW DAISY
+  DESK DINGO DOOR DOVE DRAGON DRUM DUCK EAGLE ELK ELM FALCON FARM FERN FIG FISH FLAG FLUTE FOREST FOX FROG
+  GARDEN GECKO GINGER GOAT GOLD GOOSE GRAPE GREEN HARP HAT HAWK HAZEL HERON HILL HIPPO HONEY HOUSE IGLOO INK
+  IRIS IVY JADE JAM JUNGLE KING KITE KIWI KOALA LAKE LAMP LARK LEAF LEMON LILY LIME LION LOTUS MANGO MAP MAPLE
+  MELON MILK MINT MOON MOSS MOTH MOUSE NEST OAK OCEAN OLIVE ONION OPAL ORANGE OTTER OWL PALM PANDA PAPER
+  PARROT PASTA PEACH PEARL PEN PEPPER PIANO PINE PIZZA PLANET PLUM POND PONY POPPY PUFFIN PUMA RABBIT RADIO
+  RAVEN RICE RIVER ROBIN ROBOT ROCKET ROSE RUBY SAGE SALAD SALT SAND SEAL SHARK SHELL SHIP SILK SILVER SKY
+  SNAIL SNOW SOFA SOUP SPOON STAR STONE STORM SUGAR SWAN TABLE TANGO TAXI TENT TIGER TOAD TOMATO TOWER TRAIN
+  TREE TROUT TULIP TUNA TURTLE VIOLIN WAGON WALNUT WALRUS WATER WILLOW WIND WINTER WOLF YAK ZEBRA
+`
+  .trim()
+  .split(/\s+/);
+
+const ATTEMPTS_A_LENGTH = 3;
+
+/** Such as `WOLF-42`. Codes grow a digit when they keep colliding, so a crowded server never runs out. */
+export function drawCode(attempt: number): string {
+  const least = 10 ** (1 + Math.floor(attempt / ATTEMPTS_A_LENGTH));
+  return `${WORDS[randomInt(WORDS.length)]}-${randomInt(least, 10 * least)}`;
+}
+
+/** A code as people type it: `wolf 42`, `Wolf42` or with whatever dash their phone chose. */
+export function readCode(text: string): string | undefined {
+  const [, word, number] =
+    /^([a-z]{1,12})[\s\p{Pd}_]*(\d{1,12})$/iu.exec(text.normalize('NFKC').trim()) ?? [];
+  return word && `${word.toUpperCase()}-${number}`;
+}

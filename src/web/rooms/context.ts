@@ -1,0 +1,6 @@
+import type { Rooms } from '../../rooms/rooms.js';
+import type { WebContext } from '../context.js';
+
+export interface RoomContext extends WebContext {
+  rooms: Rooms;
+}
