@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { setFlagsFromString } from 'node:v8';
 import { type Command, Option } from 'commander';
 import { LemongroveError } from '../errors.js';
 import { EXPORT_FORMATS, type ExportFormat } from '../export/formats.js';
@@ -31,6 +32,8 @@ export function registerExport(program: Command): void {
     .addOption(setting('--template <file>', "a Mustache template in place of the glossary's own"))
     .option('--json', 'report as JSON')
     .action(async (specifiers: string[], flags: ExportFlags, command: Command) => {
+      // An export makes garbage fast, and V8 would let the heap grow to four times what is in use.
+      setFlagsFromString('--heap-growing-percent=50');
       const options: ExportOptions = {
         format: flags.format,
         base: flags.baseUrl,

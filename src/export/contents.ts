@@ -38,25 +38,38 @@ export function readContents({ store, warn }: ExportJob, graph: Key): Contents {
     );
   }
   const words: Word[] = [];
-  const meanings = new Map<Key, Meaning>();
+  const bySynset = new Map<Key, Meaning[]>();
   let record: LexicalRecord | undefined = records.next().value;
   for (; record?.type === 'entry'; record = records.next().value) {
     const { id, lemma, pos, forms = [], senses } = record;
     const word: Word = { key: id, lemma: lemma.text, pos, forms: textsOf(forms), meanings: [] };
-    for (const [index, { id: key, synset, n = index + 1, examples }] of senses.entries()) {
-      const meaning = { key, word, synset, number: n, examples: textsOf(examples) };
-      word.meanings.push(meaning);
-      meanings.set(key, meaning);
+    word.meanings = senses.map(({ id: key, synset, n, examples }, index) => ({
+      key,
+      word,
+      synset,
+      number: n ?? index + 1,
+      examples: textsOf(examples),
+    }));
+    for (const meaning of word.meanings) {
+      if (!bySynset.get(meaning.synset)?.push(meaning)) bySynset.set(meaning.synset, [meaning]);
     }
     words.push(word);
   }
   function* synsets(): Generator<[SynsetRecord, Meaning[]]> {
     for (; record; record = records.next().value) {
       if (record.type !== 'synset') continue;
-      yield [record, (record.members ?? []).flatMap((key) => meanings.get(key) ?? [])];
+      yield [record, inOrder(bySynset.get(record.id) ?? [], record.members)];
+      bySynset.delete(record.id);
     }
   }
   return { lexicon, words, synsets: synsets() };
+}
+
+/** A source's list of members may leave senses out. Those come last. */
+function inOrder(meanings: Meaning[], members: readonly Key[] = []): Meaning[] {
+  const places = new Map(members.map((key, place) => [key, place]));
+  const placeOf = ({ key }: Meaning): number => places.get(key) ?? members.length;
+  return meanings.sort((one, other) => placeOf(one) - placeOf(other));
 }
 
 export function textsOf(texts: readonly { text: string }[] = []): string[] {

@@ -2,16 +2,22 @@ import { differenceGraphs } from '../formats/rdf/published.js';
 import { idOf } from '../rdf/iris.js';
 import type { Key } from '../rdf/keys.js';
 import { lg } from '../rdf/vocabulary.js';
+import { readAhead, readJsonRows } from '../store/read-ahead.js';
 import { type Store, TERM_ID } from '../store/store.js';
 
 export type Statement = [predicate: Key, object: Key];
 
+type StatementRow = [predicateId: number, object: Key];
+
+/** From this many terms on, a second thread saves more time than it takes to start. */
+const LARGE_RANGE = 50_000;
 const IS_BLANK = "key > '_:' AND key < '_;'";
 
 /** Reads a graph as it came in: without what an import added, and with what it replaced. */
 export class SourceView {
   /** Whether the graph is a lexicon that was read from another publisher's RDF. */
   readonly isPublished: boolean;
+  readonly #isLarge: boolean;
   readonly #predicates: Map<number, Key>;
   /** SQL conditions on the quad `q`. */
   readonly #isShown: string;
@@ -31,11 +37,12 @@ export class SourceView {
       ? `(q.g = ${restored} OR q.g = ${own}
           AND NOT EXISTS (SELECT 1 FROM quads a WHERE (a.s, a.p, a.o, a.g) = (q.s, q.p, q.o, ${left})))`
       : `q.g = ${own}`;
-    const [[first, last] = []] = store.rows<[number, number]>(
+    const [[first = 0, last = 0] = []] = store.rows<[number, number]>(
       'SELECT min(first_subject), max(last_subject) FROM graphs WHERE g IN (?, ?)',
       own,
       restored,
     );
+    this.#isLarge = last - first > LARGE_RANGE;
     this.#isInRange = `q.s BETWEEN ${first} AND ${last}`;
     // One JSON text crosses from SQLite at a fraction of the cost of a row for each triple.
     this.#statementsOfId = `(SELECT json_group_array(json_array(p, t.key))
@@ -59,11 +66,11 @@ export class SourceView {
   *namedSubjects(except: readonly Key[]): Generator<[Key, Statement[]]> {
     const sorted = this.#subjects(`NOT (${IS_BLANK}) AND key NOT IN (SELECT value FROM json_each(?))`, 'key');
     // The limit keeps SQLite from sorting the descriptions along with the keys.
-    const rows = this.store.prepare(
-      `SELECT key, ${this.#statementsOfId} FROM (${sorted} LIMIT -1) described`,
-    );
-    for (const [subject, json] of rows.raw().iterate(JSON.stringify(except)) as Iterable<[Key, string]>)
-      yield [subject, this.#parse(json)];
+    const sql = `SELECT '[' || json_quote(key) || ',' || ${this.#statementsOfId} || ']'
+      FROM (${sorted} LIMIT -1) described`;
+    const read = this.#isLarge ? readAhead : readJsonRows;
+    for (const [subject, rows] of read<[Key, StatementRow[]]>(this.store, sql, [JSON.stringify(except)]))
+      yield [subject, this.#name(rows)];
   }
 
   /** In the order in which their source numbered them. */
@@ -90,13 +97,10 @@ export class SourceView {
 
   describe(subject: Key): Statement[] {
     const [json = '[]'] = this.store.column<string>(this.#describe, subject);
-    return this.#parse(json);
+    return this.#name(JSON.parse(json));
   }
 
-  #parse(json: string): Statement[] {
-    return (JSON.parse(json) as [number, Key][]).map(([id, object]) => [
-      this.#predicates.get(id) as Key,
-      object,
-    ]);
+  #name(rows: StatementRow[]): Statement[] {
+    return rows.map(([id, object]) => [this.#predicates.get(id) as Key, object]);
   }
 }

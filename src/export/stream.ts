@@ -60,8 +60,7 @@ export class Exporter {
       throw new LemongroveError('usage', `There is no format "${options.format}". Choose from: ${formats}.`);
     }
     this.#store = new Store(store.file);
-    // Every page of a mapped file that is read once would count towards the memory of the process.
-    this.#store.database.exec('PRAGMA mmap_size = 0; PRAGMA cache_size = -32000; BEGIN');
+    this.#store.beginLongRead();
   }
 
   close(): void {

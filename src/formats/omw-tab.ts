@@ -38,15 +38,18 @@ export const readOmwTab: Reader = async (file, options, sink) => {
     const [, language, type, detail] =
       /^(?:([\w-]+):)??(lemma|def|exe)(?::(.+))?$/.exec(kind.toLowerCase()) ?? [];
     table ??= new Table(describe(file, header, language, options));
-    const value = (type === 'lemma' || !/^\d+$/.test(values[0] ?? '') ? values.slice(0, 1) : values.slice(1))
-      .join(' ')
-      .trim();
+    const isNumbered = type !== 'lemma' && /^\d+$/.test(values[0] ?? '');
+    const value = (isNumbered ? values.slice(1) : values.slice(0, 1)).join(' ').trim();
+    const spare = isNumbered ? undefined : values.slice(1).find(Boolean);
     const concept = findPrincetonConcept(offset, pos as Pos);
     if (type === undefined)
       report('E002', reference, line, `"${kind}" is not a kind of row: expected lemma, def or exe.`);
     else if (value === '')
       report('E002', reference, line, `The ${kind} row has no text; the file may be cut short.`);
+    else if (type === 'lemma' && table.isForeign(language))
+      report('E002', reference, line, `This word is in ${language}, unlike those above. Give each language a file.`);
     else {
+      if (spare) report('W006', reference, line, `A row holds one text, so "${spare}" is left out.`);
       if (!concept)
         report(
           'W003',
@@ -119,6 +122,12 @@ class Table {
 
   constructor(lexicon: LexiconRecord) {
     this.builder = new LexiconBuilder(lexicon);
+  }
+
+  /** Whether a row names another language than the first word did. */
+  isForeign(language: string | undefined): boolean {
+    const [own, other] = [this.#rowLanguage, language].map((code) => canonicalLanguage(code ?? ''));
+    return own !== undefined && other !== undefined && own !== other;
   }
 
   add(synset: SynsetRecord, row: TabRow): void {

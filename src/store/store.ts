@@ -60,6 +60,12 @@ export class Store {
     }
   }
 
+  /** Keeps to one state of the store until this connection is closed, for reading much of it once. */
+  beginLongRead(): void {
+    // Every page of a mapped file that is read once would count towards the memory of the process.
+    this.database.exec('PRAGMA mmap_size = 0; BEGIN');
+  }
+
   /** A cached statement. One that is being iterated is never handed out again. */
   prepare(sql: string): Database.Statement {
     let statement = this.#statements.get(sql);

@@ -8,6 +8,7 @@ import { toKey } from '../../src/rdf/terms.js';
 import { schema } from '../../src/rdf/vocabulary.js';
 import { scratchFile } from '../support/files.js';
 import { canonicalGraph, parseRdf } from '../support/graphs.js';
+import { lmfDocument, lmfEntry, lmfLexicon, loadLmf } from '../support/lmf.js';
 import { exportText } from '../support/rdf.js';
 import { readWith } from '../support/reading.js';
 import { BASE, openStore } from '../support/stores.js';
@@ -123,4 +124,13 @@ test('only a web address becomes a link', () => {
   ].join('');
   expect(page).toContain('href="https://a.example/"');
   expect(page).not.toMatch(/href="javascript|"@id":"javascript/);
+});
+
+test('a word that comes after its synset in the source is still among its lemmas', async () => {
+  const word = (id: string) => lmfEntry(id, `<Sense id="${id}-1" synset="s"/>`);
+  const { store } = await loadLmf(
+    lmfDocument(lmfLexicon('late', `${word('hound')}<Synset id="s" ili="" partOfSpeech="n"/>${word('dog')}`)),
+  );
+  const { synsets } = JSON.parse(await exportText(store, 'late', { format: 'json' }));
+  expect(synsets.s.lemmas).toEqual(['hound', 'dog']);
 });

@@ -98,3 +98,15 @@ test('faulty rows are reported with their lines', async () => {
   ]);
   expect(synsets).toMatchObject([{ id: 'omw-fr-99999999-n', ili: undefined }]);
 });
+
+test('a word of another language is an error, and a spare cell is not dropped in silence', async () => {
+  const { entries, findings } = await rows(
+    '02084071-n | fra:lemma | chien | toutou',
+    '02084071-n | ita:lemma | cane',
+  );
+  expect(entries.map(({ lemma }) => lemma.text)).toEqual(['chien']);
+  expect(findings).toMatchObject([
+    { code: 'W006', line: 2, message: expect.stringContaining('"toutou"') },
+    { code: 'E002', line: 3, message: expect.stringContaining('is in ita') },
+  ]);
+});

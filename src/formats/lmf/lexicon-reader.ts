@@ -32,7 +32,7 @@ export class LexiconReader {
     const id = required(element, 'id');
     if (this.options.id !== undefined && !this.#isFirst) {
       throw new LemongroveError(
-        'data',
+        'usage',
         `${this.file.name} holds several lexicons, and --as can name only one.`,
       );
     }
