@@ -21,7 +21,7 @@ export function collectRelations(
   const relations = new Map<string, Relation<Synset>>();
   for (const source of borrows ? [synset, ...findLenders(synset)] : [synset]) {
     const borrowedFrom = source.graph === viewer ? null : source.lexicon;
-    for (const [name, key] of readLinks(source.graph, source.key, names)) {
+    for (const [name, key] of readLinks(source, names)) {
       const stated = catalog.synset(key, source.graph);
       for (const target of borrowedFrom ? counterparts(stated, viewer) : [stated]) {
         // Two lenders may each offer a stand-in for one concept.

@@ -18,7 +18,7 @@ import { Synset } from './synset.js';
 import { Word } from './word.js';
 
 /** How much is remembered, counting resources and results, before all of it is let go. */
-const MOST_REMEMBERED = 100_000;
+const MOST_REMEMBERED = 50_000;
 
 /** Names hold what users typed, so longer ones are not kept. */
 const LONGEST_NAME = 300;

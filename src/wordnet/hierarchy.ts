@@ -9,35 +9,50 @@ import { type Depths, measureDepths } from './traversal.js';
 // cost ten times as much.
 
 /** Reads all hypernym links that a lexicon states, and gives those of any term id. */
-export function readHierarchy(graph: LexiconGraph): (synset: number) => readonly number[] {
-  const predicates = HYPERNYMS.map((name) => graph.idOf(wn(name)));
-  const sql = `SELECT s, o FROM quads WHERE p IN (${predicates.join()}) AND +g IN ${graph.graphIds}`;
-  const parents = new Map<number, number[]>();
-  for (const [child, parent] of graph.store.rows<[number, number]>(sql)) {
-    const known = parents.get(child);
-    if (known) known.push(parent);
-    else parents.set(child, [parent]);
-  }
-  return (synset) => parents.get(synset) ?? [];
+export function readHierarchy(catalog: Catalog, graph: LexiconGraph): (synset: number) => number[] {
+  return catalog.derive(`hierarchy ${graph.lexicon.key}`, () => {
+    const predicates = HYPERNYMS.map((name) => graph.idOf(wn(name)));
+    // Two arrays cross from SQLite several times faster than a row for each link.
+    const sql = `SELECT json_group_array(s), json_group_array(o) FROM quads
+      WHERE p IN (${predicates.join()}) AND +g IN ${graph.graphIds}`;
+    const [children = [], parents = []] = graph.store
+      .rows<[string, string]>(sql)
+      .flatMap((columns) => columns.map((json): number[] => JSON.parse(json)));
+    // Each link points to the one before it of the same child, which spares an array for each synset.
+    const lastLinks = new Map<number, number>();
+    const earlierLinks = children.map((child, link) => {
+      const earlier = lastLinks.get(child) ?? -1;
+      lastLinks.set(child, link);
+      return earlier;
+    });
+    return (synset: number): number[] => {
+      const found: number[] = [];
+      for (let link = lastLinks.get(synset) ?? -1; link >= 0; link = earlierLinks[link] as number)
+        found.push(parents[link] as number);
+      return found;
+    };
+  });
 }
 
 /** The length of the longest hypernym path in a part of speech, borrowed links included. */
 export function taxonomyDepth(catalog: Catalog, graph: LexiconGraph, pos: Pos): number {
   const depths = [graph, ...catalog.lendersOf(graph)].map((source) =>
     catalog.derive(`depth ${basePos(pos)} ${source.lexicon.key}`, () =>
-      measureOwnDepth(source, basePos(pos)),
+      measureOwnDepth(catalog, source, basePos(pos)),
     ),
   );
   return Math.max(...depths);
 }
 
-function measureOwnDepth(graph: LexiconGraph, pos: Pos): number {
+function measureOwnDepth(catalog: Catalog, graph: LexiconGraph, pos: Pos): number {
   const parts = (pos === 'a' ? (['a', 's'] as const) : [pos]).map((part) => graph.idOf(posKey(part)));
-  const sql = `SELECT s FROM quads WHERE p = ? AND o IN (${parts.join()}) AND +g IN ${graph.graphIds}`;
-  const parentsOf = readHierarchy(graph);
+  const sql = `SELECT json_group_array(s) FROM quads
+    WHERE p = ? AND o IN (${parts.join()}) AND +g IN ${graph.graphIds}`;
+  const [members = '[]'] = graph.store.column<string>(sql, graph.idOf(wn('partOfSpeech')));
+  const parentsOf = readHierarchy(catalog, graph);
   const known = new Map<string | number, Depths | undefined>();
   let depth = 0;
-  for (const id of graph.store.column<number>(sql, graph.idOf(wn('partOfSpeech')))) {
+  for (const id of JSON.parse(members) as number[]) {
     for (const parent of parentsOf(id)) {
       const above = known.get(parent) ?? measureDepths(parent, parentsOf, (node) => node, known);
       depth = Math.max(depth, above.max + 1);

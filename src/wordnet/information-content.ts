@@ -1,5 +1,5 @@
 import { LemongroveError } from '../errors.js';
-import { type Key, textOf } from '../rdf/keys.js';
+import type { Key } from '../rdf/keys.js';
 import { basePos, type Pos, posOfKey } from '../rdf/parts-of-speech.js';
 import { ontolex, rdf, wn } from '../rdf/vocabulary.js';
 import type { Catalog } from './catalog.js';
@@ -59,7 +59,7 @@ export class InformationContent {
 export function findInformationContent(catalog: Catalog, graph: LexiconGraph): InformationContent | null {
   for (const read of [readAddedWeights, weighCounts]) {
     for (const source of [graph, ...catalog.lendersOf(graph)]) {
-      const weights = catalog.derive(`${read.name} ${source.lexicon.key}`, () => read(source));
+      const weights = catalog.derive(`${read.name} ${source.lexicon.key}`, () => read(source, catalog));
       if (weights) return new InformationContent(source, weights);
     }
   }
@@ -71,33 +71,31 @@ function readAddedWeights({ store, lexicon }: LexiconGraph): Weights | null {
 }
 
 /** From the counts of a lexicon's senses; null if it has none. */
-function weighCounts(graph: LexiconGraph): Weights | null {
+function weighCounts(graph: LexiconGraph, catalog: Catalog): Weights | null {
   const { store, graphIds } = graph;
-  const counted = store.rows<[synset: number, count: Key, pos: Key]>(
-    `SELECT member.o, (SELECT key FROM terms WHERE id = value.o), (SELECT key FROM terms WHERE id = pos.o)
+  const counted = store.rows<[synset: number, count: number, pos: number | null]>(
+    `SELECT member.o, total(max(0, (SELECT CAST(substr(key, 2) AS REAL) FROM terms WHERE id = value.o))),
+       (SELECT o FROM quads WHERE s = member.o AND p = ? AND +g IN ${graphIds})
      FROM quads count CROSS JOIN quads value ON value.s = count.o AND value.p = ?
        CROSS JOIN quads member ON member.s = count.s AND member.p = ?
-       CROSS JOIN quads pos ON pos.s = member.o AND pos.p = ?
-     WHERE count.p = ? AND ${['count', 'value', 'member', 'pos'].map((name) => `+${name}.g IN ${graphIds}`).join(' AND ')}`,
-    ...[rdf('value'), ontolex('isLexicalizedSenseOf'), wn('partOfSpeech'), wn('count')].map((key) =>
+     WHERE count.p = ? AND ${['count', 'value', 'member'].map((name) => `+${name}.g IN ${graphIds}`).join(' AND ')}
+     GROUP BY member.o`,
+    ...[wn('partOfSpeech'), rdf('value'), ontolex('isLexicalizedSenseOf'), wn('count')].map((key) =>
       graph.idOf(key),
     ),
   );
   if (counted.length === 0) return null;
-  const parentsOf = readHierarchy(graph);
+  const parentsOf = readHierarchy(catalog, graph);
   const byId = new Map<number, number>();
   const weights: Weights = { synsets: {}, totals: {}, smoothing: 1 };
-  for (const [synset, literal, pos] of counted) {
-    const count = Math.max(Number(textOf(literal)) || 0, 0);
-    addTo(weights.totals, basePos(posOfKey(pos) ?? 'u'), count);
+  for (const [synset, count, pos] of counted) {
+    addTo(weights.totals, basePos(posOfKey(catalog.keyOf(pos ?? 0)) ?? 'u'), count);
     for (const { node } of breadthFirst(synset, parentsOf, (id) => id))
       byId.set(node, (byId.get(node) ?? 0) + count);
   }
-  const sql =
-    'SELECT terms.id, terms.key FROM json_each(?) wanted CROSS JOIN terms ON terms.id = wanted.value';
-  for (const [id, key] of store.rows<[number, Key]>(sql, JSON.stringify([...byId.keys()]))) {
-    weights.synsets[key] = byId.get(id) ?? 0;
-  }
+  const sql = 'SELECT terms.key FROM json_each(?) wanted CROSS JOIN terms ON terms.id = wanted.value';
+  const keys = store.column<Key>(sql, JSON.stringify([...byId.keys()]));
+  for (const [at, weight] of [...byId.values()].entries()) weights.synsets[keys[at] as Key] = weight;
   return weights;
 }
 

@@ -50,6 +50,13 @@ export function findBySenseKey(scope: Scope, key: string): Sense[] {
     .filter(({ senseKey }) => senseKey?.toLowerCase() === key.toLowerCase());
 }
 
+/** NLTK's name for a sense, which is its synset's and then its word: `dog.n.01.domestic_dog`. */
+export function findBySenseName(scope: Scope, name: string): Sense[] {
+  const [, synsetName, lemma = ''] = /^(.+?\.[nvars]\.\d+)\.(.+)$/.exec(name) ?? [];
+  const [synset] = synsetName === undefined ? [] : byNumber(scope, synsetName);
+  return synset?.senses().filter((sense) => sense.word().lemma === lemma.replaceAll('_', ' ')) ?? [];
+}
+
 /** The synset that a ref of any kind names, in the first lexicon in scope that has one. */
 export function resolveRef(scope: Scope, ref: string): Synset {
   const text = ref.trim();
@@ -120,9 +127,10 @@ function byOffset(scope: Scope, ref: string): Synset[] {
 /** `dog.n.01`, `dog#n#1`, or `dog#1`, which takes the first part of speech that the word has. */
 function byNumber({ catalog, graphs }: Scope, ref: string): Synset[] {
   const [, lemma, word, number] =
-    /^(.+)\.([a-z]+)\.(\d+)$/.exec(ref) ?? /^(.+?)(?:#([a-z]+))?#(\d+)$/.exec(ref) ?? [];
+    /^(.+)\.([a-z]+)\.(\d+)$/i.exec(ref) ?? /^(.+?)(?:#([a-z]+))?#(\d+)$/i.exec(ref) ?? [];
   if (lemma === undefined) return [];
-  const candidates = word === undefined ? (Object.keys(POS_NAMES) as Pos[]) : [parsePos(word) ?? []].flat();
+  const candidates =
+    word === undefined ? (Object.keys(POS_NAMES) as Pos[]) : [parsePos(word.toLowerCase()) ?? []].flat();
   for (const graph of graphs) {
     for (const pos of candidates) {
       const synsets = numberSynsets(catalog, graph, lemma, pos);

@@ -1,14 +1,14 @@
 import { LemongroveError } from '../errors.js';
-import { isLiteral, type Key } from '../rdf/keys.js';
-import { relationOf, SENSE_RELATIONS, SYNSET_RELATIONS } from '../rdf/relations.js';
+import { isLiteral, type Key, literal } from '../rdf/keys.js';
+import { relationOf } from '../rdf/relations.js';
 import { vartrans, wn } from '../rdf/vocabulary.js';
-import type { LexiconGraph } from './lexicon-graph.js';
+import { listCustomRelations, readCustomLinks } from './custom-relations.js';
 import type { InstalledLexicon } from './lexicons.js';
 import { compareText, distinctResources, type Metadata, Resource } from './resource.js';
 import { breadthFirst, maximalPaths, trace } from './traversal.js';
 
 export interface Relation<Target> {
-  /** Its Global WordNet name, such as `hypernym`. */
+  /** Its Global WordNet name, such as `hypernym`, or a name of the lexicon's own. */
   name: string;
   target: Target;
   /** The lexicon that states it, where that is not the source's own. */
@@ -47,10 +47,11 @@ export abstract class Relatable<Self extends Relatable<Self>> extends Resource {
 
   /** The metadata of one of its own relations. */
   relationMetadata({ name, target }: Relation<Resource>): Metadata {
+    const category = relationOf(wn(name)) === undefined ? literal(name) : wn(name);
     const node = this.graph
       .subjects(vartrans('source'), this.key)
       .filter((found) => this.graph.objects(found, vartrans('target')).includes(target.key))
-      .find((found) => this.graph.objects(found, vartrans('category')).includes(wn(name)));
+      .find((found) => this.graph.objects(found, vartrans('category')).includes(category));
     return node === undefined ? {} : this.metadataOf(node);
   }
 
@@ -107,12 +108,10 @@ function follow<Node extends Relatable<Node>>(names: RelationNames): (node: Node
 }
 
 /** The relations that a lexicon states of a sense or synset, as names and keys. */
-export function readLinks(
-  graph: LexiconGraph,
-  key: Key,
-  names: readonly string[],
-): [name: string, target: Key][] {
-  const unknown = names.find((name) => !SYNSET_RELATIONS.has(name) && !SENSE_RELATIONS.has(name));
+export function readLinks(source: Resource, names: readonly string[]): [name: string, target: Key][] {
+  const { graph, key } = source;
+  const custom = listCustomRelations(source);
+  const unknown = names.find((name) => relationOf(wn(name)) === undefined && !custom.has(name));
   if (unknown !== undefined) {
     throw new LemongroveError(
       'usage',
@@ -124,7 +123,12 @@ export function readLinks(
     const name = relationOf(predicate);
     if (name !== undefined && !isLiteral(target)) links.push([name, target]);
   }
-  return links;
+  if (custom.size === 0) return links;
+  const isWanted = (name: string): boolean => names.length === 0 || names.includes(name);
+  return [
+    ...links,
+    ...readCustomLinks(source).filter(([name, target]) => isWanted(name) && !isLiteral(target)),
+  ];
 }
 
 export function sortRelations<Target extends Resource>(relations: Relation<Target>[]): Relation<Target>[] {
@@ -133,10 +137,12 @@ export function sortRelations<Target extends Resource>(relations: Relation<Targe
 
 /** The ids of the targets under each relation's name, as the JSON views give them. */
 export function idsByRelation(relations: readonly Relation<Resource>[]): Record<string, string[]> {
-  const ids: Record<string, string[]> = {};
-  for (const { name, target } of relations) {
-    ids[name] ??= [];
-    ids[name].push(target.id);
-  }
-  return ids;
+  const groups = [...targetsByName(relations)];
+  return Object.fromEntries(groups.map(([name, targets]) => [name, targets.map(({ id }) => id)]));
+}
+
+export function targetsByName<Target>(relations: readonly Relation<Target>[]): Map<string, Target[]> {
+  const targets = new Map(relations.map(({ name }): [string, Target[]] => [name, []]));
+  for (const { name, target } of relations) targets.get(name)?.push(target);
+  return targets;
 }

@@ -153,7 +153,7 @@ export class Sense extends Relatable<Sense> {
   }
 
   #links(names: readonly string[]): Relation<Sense | Synset>[] {
-    const links = readLinks(this.graph, this.key, names).map(([name, key]) => {
+    const links = readLinks(this, names).map(([name, key]) => {
       const found = this.catalog.resource(key, this.graph);
       const target = found instanceof Synset ? found : this.catalog.sense(key, this.graph);
       return { name, target, borrowedFrom: null };

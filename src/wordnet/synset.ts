@@ -20,6 +20,7 @@ import {
 import { distinctResources, type Text } from './resource.js';
 import type { Sense } from './sense.js';
 import {
+  climb,
   findHypernymPaths,
   type PathOptions,
   Relationship,
@@ -164,8 +165,13 @@ export class Synset extends Relatable<Synset> {
 
   /** With those of which it is an instance. */
   hypernyms(): Synset[] {
+    return [...this.parents];
+  }
+
+  /** @internal Its hypernyms without a copy, for walks. */
+  get parents(): readonly Synset[] {
     this.#hypernyms ??= this.#readHypernyms();
-    return [...this.#hypernyms];
+    return this.#hypernyms;
   }
 
   /** With its instances. */
@@ -207,6 +213,11 @@ export class Synset extends Relatable<Synset> {
   /** Each way up, from a direct hypernym to a root. */
   hypernymPaths(options: PathOptions = {}): Synset[][] {
     return findHypernymPaths(this, options);
+  }
+
+  /** The roots above it, or itself if it is one. */
+  rootHypernyms(): Synset[] {
+    return climb(this).flatMap(({ node }) => (node.parents.length === 0 ? node : []));
   }
 
   minDepth({ simulateRoot = false }: RootOption = {}): number {
@@ -256,7 +267,7 @@ export class Synset extends Relatable<Synset> {
   #measure(): Depths {
     this.#depths ??= measureDepths<Synset>(
       this,
-      (synset) => synset.hypernyms(),
+      (synset) => synset.parents,
       ({ key }) => key,
     );
     return this.#depths;

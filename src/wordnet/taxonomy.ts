@@ -16,7 +16,7 @@ export interface PathOptions extends RootOption {
   limit?: number | undefined;
 }
 
-const hypernymsOf = (synset: Synset): Synset[] => synset.hypernyms();
+const hypernymsOf = ({ parents }: Synset): readonly Synset[] => parents;
 const keyOf = ({ key }: Synset): Key => key;
 
 const conceptOf = ({ ili, key }: Synset): string => ili ?? key;
@@ -40,7 +40,7 @@ export function climb(synset: Synset, { simulateRoot }: RootOption = {}): Step<S
   const steps = breadthFirst(synset, hypernymsOf, keyOf);
   if (simulateRoot && synset.key !== ROOT) {
     // Above a cycle there is no root, and the furthest synset takes its place.
-    const top = steps.find(({ node }) => node.hypernyms().length === 0) ?? (steps.at(-1) as Step<Synset>);
+    const top = steps.find(({ node }) => node.parents.length === 0) ?? (steps.at(-1) as Step<Synset>);
     steps.push({ node: simulatedRoot(synset), depth: top.depth + 1, previous: top });
   }
   return steps;
@@ -90,7 +90,7 @@ export class Relationship {
     if (lengthOf(nearest) === 0) return [nearest.fromA.node];
     // One that is above another cannot be the lowest. On a cycle each is above another, and the nearest counts.
     const above = new Set<Key>();
-    for (const { fromA } of this.#meetings) for (const { key } of fromA.node.hypernyms()) above.add(key);
+    for (const { fromA } of this.#meetings) for (const { key } of fromA.node.parents) above.add(key);
     const lower = this.commonHypernyms().filter(({ key }) => key !== ROOT && !above.has(key));
     if (lower.length === 0) return [nearest.fromA.node];
     const deepest = lower.reduce((most, synset) => Math.max(most, synset.maxDepth()), 0);

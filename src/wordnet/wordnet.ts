@@ -16,7 +16,7 @@ import { type InstalledLexicon, type LexiconFilter, selectOneLexicon } from './l
 import { type Kinds, type Listing, listAll } from './listing.js';
 import { findLemmas, lookUp, type Match, type SearchOptions } from './lookup.js';
 import { type PlainObject, toPlainObject } from './plain-object.js';
-import { findById, findByKey, findBySenseKey, resolveRef } from './refs.js';
+import { findById, findByKey, findBySenseKey, findBySenseName, resolveRef } from './refs.js';
 import { distinctResources } from './resource.js';
 import { type Filter, requirePos, Scope } from './scope.js';
 import { Sense } from './sense.js';
@@ -92,11 +92,11 @@ export class Wordnet {
     return findById(this.scope(filter), id).find((found) => found instanceof Word) ?? notFound('word', id);
   }
 
-  /** The sense with an id, IRI or sense key. */
+  /** The sense with an id, IRI, sense key, or a name such as `dog.n.01.domestic_dog`. */
   sense(id: string, filter: LexiconFilter = {}): Sense {
     const scope = this.scope(filter);
     const sense = findById(scope, id).find((found) => found instanceof Sense);
-    return sense ?? findBySenseKey(scope, id)[0] ?? notFound('sense', id);
+    return sense ?? findBySenseKey(scope, id)[0] ?? findBySenseName(scope, id)[0] ?? notFound('sense', id);
   }
 
   /** The synset with an id, IRI, `dog.n.01`, `dog#1`, `dog#n#1`, sense key, offset or ILI id. */

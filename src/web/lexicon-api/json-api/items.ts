@@ -1,5 +1,5 @@
 import type { InstalledLexicon } from '../../../wordnet/lexicons.js';
-import type { Relation } from '../../../wordnet/relatable.js';
+import { targetsByName } from '../../../wordnet/relatable.js';
 import { distinctResources } from '../../../wordnet/resource.js';
 import { Sense } from '../../../wordnet/sense.js';
 import type { Synset } from '../../../wordnet/synset.js';
@@ -34,8 +34,8 @@ export function resourceItem(resource: Served, base: string): Item {
   return {
     ...briefOf(resource, base),
     relationships: {
-      ...Object.fromEntries(Object.entries(links).map(([name, address]) => [name, linkTo(address)])),
       ...Object.fromEntries(listed),
+      ...Object.fromEntries(Object.entries(links).map(([name, address]) => [name, linkTo(address)])),
       lexicon: linkTo(lexiconAddress(resource.lexicon, base)),
     },
     included: distinctResources([...embedded.values()].flat()).map((target) => briefOf(target, base)),
@@ -55,19 +55,14 @@ function neighboursOf(
     const synset = resource.synset();
     return {
       links: { word: addressOf(resource.word(), base), ...(synset && { synset: addressOf(synset, base) }) },
-      embedded: byName([...resource.relations(), ...resource.synsetRelations()]),
+      embedded: targetsByName<Served>([...resource.relations(), ...resource.synsetRelations()]),
     };
   }
+  const relations = resource.relations().filter(({ name }) => name !== 'words');
   return {
     links: { members: `${self}/members` },
-    embedded: new Map([['words', resource.words()], ...byName(resource.relations())]),
+    embedded: new Map([['words', resource.words()], ...targetsByName<Served>(relations)]),
   };
-}
-
-function byName(relations: Relation<Served>[]): Map<string, Served[]> {
-  const targets = new Map(relations.map(({ name }): [string, Served[]] => [name, []]));
-  for (const { name, target } of relations) targets.get(name)?.push(target);
-  return targets;
 }
 
 function briefOf(resource: Served, base: string): Brief {

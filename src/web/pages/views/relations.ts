@@ -1,3 +1,5 @@
+import { relationOf } from '../../../rdf/relations.js';
+import { wn } from '../../../rdf/vocabulary.js';
 import type { Relation } from '../../../wordnet/relatable.js';
 import type { Sense } from '../../../wordnet/sense.js';
 import { MOST_VALUES } from '../../../wordnet/statements.js';
@@ -74,9 +76,10 @@ export function relationViews(
 }
 
 function targetView({ name, target, borrowedFrom }: AnyRelation, withRdfa: boolean): TargetView {
+  const isStated = !borrowedFrom && relationOf(wn(name)) !== undefined;
   return {
     ...linkTo(target),
-    rdfa: withRdfa && !borrowedFrom ? { property: `wn:${name}`, iri: target.iri } : null,
+    rdfa: withRdfa && isStated ? { property: `wn:${name}`, iri: target.iri } : null,
     standsIn: target instanceof Synset && target.inferred,
   };
 }
