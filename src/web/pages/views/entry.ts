@@ -6,6 +6,7 @@ import type { Form, Pronunciation, Word } from '../../../wordnet/word.js';
 import { webAddress } from '../links.js';
 import type { ResourcePage } from '../pages.js';
 import type { Site } from '../site.js';
+import { findCommonestSense } from './commonest-sense.js';
 import { crossLinkViews } from './cross-links.js';
 import { listFacts, metadataFacts, originOf } from './facts.js';
 import { relationsOf, relationViews } from './relations.js';
@@ -28,7 +29,8 @@ export function entryPage(
   ];
   const [lemmaForm, ...forms] = word.formDetails();
   const senses = word.senses();
-  const firstSynset = senses[0]?.synset();
+  const commonest = findCommonestSense(senses.slice(0, MOST_VALUES));
+  const firstSynset = (commonest?.sense ?? senses[0])?.synset();
   return {
     template: 'dictionary/entry',
     styles: ['dictionary', 'relations', 'search-box'],
@@ -49,6 +51,7 @@ export function entryPage(
       isClaimed: senses.length <= MOST_VALUES,
       iri: sense.iri,
       number: offset + index + 1,
+      commonestIn: commonest?.sense === sense && nameLanguage(commonest.lang),
       isOnly: senses.length === 1,
     })),
     homographs: findHomographs(site, word),

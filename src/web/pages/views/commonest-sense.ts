@@ -1,0 +1,20 @@
+import { findLenders } from '../../../wordnet/borrowing.js';
+import type { Sense } from '../../../wordnet/sense.js';
+
+/**
+ * A lexicon without counts often lists senses in no useful order. This is the sense whose concept its lenders'
+ * corpus shows most, if one stands out.
+ */
+export function findCommonestSense(senses: readonly Sense[]): { sense: Sense; lang: string } | undefined {
+  if (senses.length < 2) return undefined;
+  const [first, second] = senses
+    .map((sense) => {
+      const synset = sense.synset();
+      const [lender] = synset ? findLenders(synset) : [];
+      const count = lender?.senses().reduce((total, member) => total + member.count, 0) ?? 0;
+      return { sense, lang: lender?.lang ?? '', count };
+    })
+    .sort((a, b) => b.count - a.count);
+  const standsOut = first && second && first.count > second.count;
+  return standsOut && senses.every(({ count }) => count === 0) ? first : undefined;
+}
