@@ -100,13 +100,20 @@ class Matcher {
         };
       });
     for (const entries of chooseReadings(text, readings, this.kind, this.#profile)) {
+      const { lemma, pos: found } = entries[0] as Reading;
+      if (this.kind !== 'list' && this.#profile.isVulgar(lemma)) return undefined;
+      if (this.#profile.isModal(lemma, found) && ili === undefined) {
+        // Whoever lists "potere" may mean the noun, but in a text the verb is far likelier.
+        if (this.kind === 'list') continue;
+        return undefined;
+      }
       const sense = this.#chooseSense(
         entries.map(({ entry }) => entry),
         ili && iliKey(ili),
       );
       if (sense === undefined) continue;
       if (this.kind !== 'list' && this.#isUnsuitable(sense.concept)) return undefined;
-      return { word: entries[0]?.lemma ?? text, concept: sense.concept };
+      return { word: lemma, concept: sense.concept };
     }
     return undefined;
   }

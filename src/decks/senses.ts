@@ -45,7 +45,8 @@ const ENGLISH_SENSES = `
   CROSS JOIN quads sense ON sense.p = ontolex:isLexicalizedSenseOf AND sense.o = link.s
   WHERE link.p = wn:ili AND link.o = :concept AND link.g = :english`;
 
-function countOf(sense: string): string {
+/** SQL for how often a corpus met a sense. */
+export function countOf(sense: string): string {
   // SQLite reads the digits that follow the literal's opening quotation mark.
   return `SELECT total(CAST(substr(key, 2) AS INTEGER)) FROM quads counted CROSS JOIN quads amount CROSS JOIN terms
     WHERE counted.s = ${sense} AND counted.p = wn:count AND amount.s = counted.o AND amount.p = rdf:value AND id = amount.o`;

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { readCards } from '../../src/decks/cards.js';
 import { readTerms, requireDeck } from '../../src/decks/catalogue.js';
 import { matchWords } from '../../src/decks/match.js';
 import { parseWordSource } from '../../src/decks/sources/parse.js';
@@ -19,7 +20,11 @@ const conceptOf = (ref: string) => iliKey(new Wordnet(store).synset(ref).ili!);
 
 test.each([
   ['en', { dog: 'dog.n.01', be: 'be.v.01', year: 'year.n.01' }, ['the', 'can', 'i', 'years', 'fuck']],
-  ['it', { libro: 'book.n.01', cane: 'dog.n.01', mangiare: 'eat.v.01' }, ['di', 'era', 'anni', 'cazzo']],
+  [
+    'it',
+    { libro: 'book.n.01', cane: 'dog.n.01', mangiare: 'eat.v.01' },
+    ['di', 'era', 'anni', 'cazzo', 'culo', 'bel'],
+  ],
 ])('the %s frequency list gives lemmas in their common senses', (language, expected, unwanted) => {
   const path = corpusPath('wordlists', `${language}_50k.txt`);
   const source = parseWordSource({ path, name: 'list.txt' }, readFileSync(path, 'utf8'), language);
@@ -35,4 +40,11 @@ test('the Italian tiers are full, disjoint and translated into English', () => {
   const decks = [1000, 2000, 3000].map((size) => requireDeck(store, `it-core-${size}`));
   expect(new Set(decks.flatMap((deck) => readTerms(store, deck).map(({ word }) => word))).size).toBe(3000);
   for (const deck of decks) expect(deck.validatedLanguages).toEqual(['en']);
+});
+
+test('the commonest Italian words are translated in their everyday senses', () => {
+  const cards = readCards(store, requireDeck(store, 'it-core-1000'));
+  const english = Object.fromEntries(cards.map(({ word, translations }) => [word, translations.en?.[0]]));
+  expect(english).toMatchObject({ potere: 'power', problema: 'problem', tesoro: 'treasure', tirare: 'pull' });
+  expect(['culo', 'bel', 's'].filter((word) => word in english)).toEqual([]);
 });

@@ -41,6 +41,12 @@ describe('the Italian wordnet beside WordNet 3.0 and the starter', () => {
     expect(new Set(fromWordnet.map(({ concept }) => concept)).size).toBeGreaterThan(1000);
   });
 
+  test('a coarse word stays out, although its concept is harmless', async () => {
+    const { edition } = game.quiz;
+    expect((await edition.vocabulary('it', 'adjective')).sensesOf('di merda')).toEqual([]);
+    expect((await edition.vocabulary('it', 'noun')).sensesOf('pisciacane')).toEqual([]);
+  });
+
   test.for<[string, Partial<GameSettings>[]]>([
     [
       'definition',

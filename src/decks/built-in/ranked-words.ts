@@ -3,6 +3,7 @@ import { lexiconsIn } from '../../annotations/languages.js';
 import { selectByTerms } from '../../annotations/select.js';
 import { graphKey } from '../../rdf/iris.js';
 import { type Key, textOf } from '../../rdf/keys.js';
+import { type Pos, posOfKey } from '../../rdf/parts-of-speech.js';
 import type { Store } from '../../store/store.js';
 import type { InstalledLexicon } from '../../wordnet/lexicons.js';
 import { compareText } from '../../wordnet/resource.js';
@@ -12,7 +13,7 @@ import { createSenseChooser } from '../senses.js';
 import { createUnsuitableTest } from '../suitability.js';
 
 const RANKED = `
-  SELECT entry.key, lemma.key, pos.o, rank.key,
+  SELECT entry.key, lemma.key, (SELECT key FROM terms WHERE id = pos.o), rank.key,
     (SELECT key FROM quads CROSS JOIN terms ON id = o WHERE s = ranked.s AND p = lg:cefrLevel)
   FROM quads ranked
   CROSS JOIN terms rank ON rank.id = ranked.o AND CAST(substr(rank.key, 2) AS INTEGER) <= 12000
@@ -26,6 +27,7 @@ const RANKED = `
 interface RankedEntry {
   entry: Key;
   lemma: string;
+  pos: Pos;
   rank: number;
   level: string;
 }
@@ -34,12 +36,13 @@ interface RankedEntry {
 export function rankTerms(store: Store, language: string, limit: number): Term[] {
   const chooseSense = createSenseChooser(store, language);
   const isUnsuitable = createUnsuitableTest(store);
-  const { functionWords, looksLikeName } = profileOf(language);
+  const { functionWords, looksLikeName, isModal, isVulgar } = profileOf(language);
   const byConcept = new Map<Key, Term>();
   const seen = new Set<string>();
   for (const entries of readRankedWords(store, lexiconsIn(store, language))) {
     if (byConcept.size === limit) break;
-    const { lemma } = entries[0] as RankedEntry;
+    const { lemma, pos } = entries[0] as RankedEntry;
+    if (isModal(lemma, pos) || isVulgar(lemma)) continue;
     const lower = lemma.toLowerCase();
     if (seen.has(lower) || functionWords.has(lower) || looksLikeName(lemma) || entries.some(isNamesake))
       continue;
@@ -53,19 +56,26 @@ export function rankTerms(store: Store, language: string, limit: number): Term[]
 
 /** An advanced word high in the list, or a mere letter, owes its place to something else of that spelling. */
 function isNamesake({ lemma, level, rank }: RankedEntry): boolean {
-  return (level >= 'C1' && rank < 3000) || (/^\p{Cased}{1,2}$/u.test(lemma) && level !== 'A1');
+  const tooShort = level === 'A1' ? /^\p{Cased}$/u : /^\p{Cased}{1,2}$/u;
+  return (level >= 'C1' && rank < 3000) || tooShort.test(lemma);
 }
 
 /** Each word's entries in all the lexicons, the most frequent word first. */
 function readRankedWords(store: Store, lexicons: readonly InstalledLexicon[]): RankedEntry[][] {
   const words = new Map<string, RankedEntry[]>();
   for (const { id } of lexicons.toSorted((a, b) => compareText(a.id, b.id))) {
-    const rows = selectByTerms<[Key, Key, number, Key, Key]>(store, RANKED, {
+    const rows = selectByTerms<[Key, Key, Key, Key, Key]>(store, RANKED, {
       levels: graphKey(`levels-${id}`),
     });
     for (const [entry, lemma, pos, rank, level] of rows) {
       const name = `${pos} ${textOf(lemma)}`;
-      const ranked = { entry, lemma: textOf(lemma), rank: Number(textOf(rank)), level: textOf(level) };
+      const ranked = {
+        entry,
+        lemma: textOf(lemma),
+        pos: posOfKey(pos) ?? 'u',
+        rank: Number(textOf(rank)),
+        level: textOf(level),
+      };
       words.set(name, [...(words.get(name) ?? []), ranked]);
     }
   }

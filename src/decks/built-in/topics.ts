@@ -44,7 +44,7 @@ export function topicDecks(store: Store): DeckContent[] {
       .sort((a, b) => a.rank - b.rank || compareText(a.concept, b.concept));
     for (const { word, concept } of further) {
       const isNew = !terms.some((term) => term.word === word || term.concept === concept);
-      if (isNew && !isUnsuitable(concept)) terms.push({ word, concept });
+      if (isNew && !profileOf('en').isVulgar(word) && !isUnsuitable(concept)) terms.push({ word, concept });
     }
     if (terms.length < SMALLEST_TOPIC) return [];
     return [{ id: `topic-${id}`, title: label, category: 'topics', sourceLanguage: 'en', terms }];

@@ -66,7 +66,10 @@ function readExamples(source: Source, language: string): Promise<Map<Key, string
     const usable = rows.filter(({ example }) => {
       const text = textOf(example);
       return (
-        languageOf(example) === language && text.length <= LONGEST && text.split(' ').length >= LEAST_WORDS
+        languageOf(example) === language &&
+        !profileOf(language).isVulgar(text) &&
+        text.length <= LONGEST &&
+        text.split(' ').length >= LEAST_WORDS
       );
     });
     const groups = [...groupBy(usable, ({ synset, ili }) => conceptOf(ili ?? synset))];

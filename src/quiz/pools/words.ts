@@ -1,3 +1,4 @@
+import { profileOf } from '../../annotations/language-profile.js';
 import type { Key } from '../../rdf/keys.js';
 import { wn } from '../../rdf/vocabulary.js';
 import { groupBy } from '../grouping.js';
@@ -58,7 +59,9 @@ export function toWords(
   language: string,
   pos: WordClass,
 ): Word[] {
-  return [...own.words].flatMap(([concept, choices]) => {
+  const { isVulgar } = profileOf(language);
+  return [...own.words].flatMap(([concept, all]) => {
+    const choices = all.filter(({ sense }) => !isVulgar(sense.text));
     const inEnglish = english?.words.get(concept)?.[0]?.sense;
     return choices.map(({ sense, isWellKnown }, place) => ({
       text: sense.text,
