@@ -7,6 +7,7 @@ import { deal } from './deal.js';
 import type { Edition } from './edition.js';
 import { seededRandom } from './random.js';
 import { type Selection, selectCards } from './selection.js';
+import { defaultDistractors } from './settings.js';
 
 /** The languages that have words, in lower case and in the order of their arrival. */
 export function listLanguages(store: Store): string[] {
@@ -28,7 +29,12 @@ export function findLanguage(store: Store, tag: string): string {
 }
 
 /** How many questions a selection really gives, up to `most`. It is found by dealing them. */
-export function countRounds(edition: Edition, selection: Selection, most: number): Promise<number> {
+export function countRounds(
+  edition: Edition,
+  selection: Selection,
+  most: number,
+  distractors = defaultDistractors(selection.difficulty),
+): Promise<number> {
   const { source, target, kind, pos, difficulty, deck, topic } = selection;
   const count = async (): Promise<number> => {
     const cards = await selectCards(edition, selection);
@@ -37,11 +43,11 @@ export function countRounds(edition: Edition, selection: Selection, most: number
       rounds: most,
       random: seededRandom(1),
       difficulty,
-      distractors: 'random',
+      distractors,
     }).length;
   };
   return edition.remember(
-    ['rounds', source, target, kind, pos, difficulty, deck, topic, most],
+    ['rounds', source, target, kind, pos, difficulty, deck, topic, most, distractors],
     count,
     () => 0,
   );

@@ -1,7 +1,7 @@
 import { fold } from '../rdf/folding.js';
 import { Dealer, type DealerRules } from './dealer.js';
 import type { Referee } from './fairness/referee.js';
-import type { Cards } from './kinds/card.js';
+import type { Cards, Pair } from './kinds/card.js';
 import type { Question } from './question.js';
 import { inRandomOrder, type Random } from './random.js';
 
@@ -14,6 +14,8 @@ export interface DealRequest extends Omit<DealerRules, 'isThrifty'> {
 const MOST_FAILURES = 60;
 /** In a pool that barely suffices, much depends on the order in which it is dealt. */
 const THRIFTY_ATTEMPTS = 4;
+/** How often a dull pair keeps its turn. Learners should meet some cognates, but not a game full of them. */
+const DULL_SHARE = 0.15;
 
 /** As many fair questions as were asked for, or as many as there are. */
 export function deal(cards: Cards, referee: Referee, { rounds, random, ...rules }: DealRequest): Question[] {
@@ -31,15 +33,15 @@ export function deal(cards: Cards, referee: Referee, { rounds, random, ...rules 
   return best;
 }
 
-function dealOnce({ pairs, ask }: Cards, dealer: Dealer, rounds: number): Question[] {
+function dealOnce(cards: Cards, dealer: Dealer, rounds: number): Question[] {
   const questions: Question[] = [];
   const asked = new Set<string>();
   let failures = 0;
-  for (const pair of inRandomOrder(pairs, dealer.random)) {
+  for (const pair of draw(cards, dealer.random)) {
     const word = fold((pair.prompt ?? pair.answer).text);
     if (asked.has(word) || !dealer.mayAnswer(pair.answer)) continue;
     if ([pair.answer, pair.prompt].some((shown) => shown && dealer.referee.isOffensive(shown))) continue;
-    const question = ask(pair, dealer);
+    const question = cards.ask(pair, dealer);
     // Two concepts may have one definition or one example.
     if (question === undefined || asked.has(fold(question.prompt.text))) {
       if (++failures === MOST_FAILURES) break;
@@ -50,4 +52,13 @@ function dealOnce({ pairs, ask }: Cards, dealer: Dealer, rounds: number): Questi
     if (questions.push(question) === rounds) break;
   }
   return questions;
+}
+
+function* draw({ pairs, isDull }: Cards, random: Random): Generator<Pair> {
+  const waiting: Pair[] = [];
+  for (const pair of inRandomOrder(pairs, random)) {
+    if (isDull?.(pair) && random() >= DULL_SHARE) waiting.push(pair);
+    else yield pair;
+  }
+  yield* waiting;
 }

@@ -4,13 +4,13 @@ import type { Referee, Veto } from './fairness/referee.js';
 import { isCapitalised } from './pools/spelling.js';
 import type { Option, Question } from './question.js';
 import { inRandomOrder, type Random, shuffle } from './random.js';
-import { type Difficulty, suitsDifficulty } from './settings.js';
+import { type Difficulty, type Distractors, suitsDifficulty } from './settings.js';
 import type { Vocabulary } from './vocabulary.js';
 import type { Word } from './word.js';
 
 export interface DealerRules {
   difficulty: Difficulty;
-  distractors: 'random' | 'close';
+  distractors: Distractors;
   /** Lets one question's answer be another's distractor, for pools too small to do without. */
   isThrifty: boolean;
 }
@@ -86,8 +86,9 @@ export class Dealer {
 
   /** What a distractor should look like, and then what it must. */
   #likenesses(right: string): ((text: string) => boolean)[] {
-    // The answer lies anywhere in the range of lengths, or it would be the one in the middle.
-    const shortest = right.length / LENGTH_SPREAD ** this.random();
+    // The answer lies anywhere in the range of lengths, or it would be the one in the middle. It leans to
+    // the ends, since rounding and short supply both draw the other words towards it.
+    const shortest = right.length / LENGTH_SPREAD ** (Math.sin((this.random() * Math.PI) / 2) ** 2);
     const must = (text: string): boolean =>
       isCapitalised(text) === isCapitalised(right) &&
       text.length <= LENGTH_SPREAD * right.length + 1 &&
@@ -102,10 +103,12 @@ export class Dealer {
 
   #tiers(answer: Word, from: Vocabulary): Tier[] {
     const sameBand = from.sharing('band', answer);
-    const anything: Tier = [from.usual, () => true];
     if (this.rules.distractors === 'random') {
       const suits = ({ level }: Word): boolean => suitsDifficulty(level, this.rules.difficulty);
-      return [[sameBand, suits], [sameBand, () => true], anything];
+      return [
+        [sameBand, suits],
+        [from.usual, suits],
+      ];
     }
     const stepOf = ({ level }: Word): number => (level ? LEVELS.indexOf(level) : Number.NaN);
     const isAsFrequent = (word: Word): boolean => !(Math.abs(stepOf(word) - stepOf(answer)) > 1);
@@ -114,7 +117,7 @@ export class Dealer {
       [from.sharing('grandparent', answer), isAsFrequent],
       [from.sharing('field', answer), isAsFrequent],
       [sameBand, () => true],
-      anything,
+      [from.usual, () => true],
     ];
   }
 }

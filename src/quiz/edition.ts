@@ -70,6 +70,7 @@ export class Edition {
 
   async #load<Name extends TaskName>(name: Name, ...parameters: TaskArguments<Name>): Promise<Pool<Name>> {
     const request: TaskRequest = { name, parameters };
+    if (name === 'sample') return (await this.builder.buildAtOnce(request)) as Pool<Name>;
     const pool = (await this.#files.read(request)) ?? (await this.builder.build(request));
     this.#loaded.add(JSON.stringify(request));
     return pool as Pool<Name>;

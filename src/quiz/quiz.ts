@@ -11,7 +11,7 @@ import { PoolBuilder } from './pools/builder.js';
 import type { Question } from './question.js';
 import type { Random } from './random.js';
 import { type Selection, selectCards } from './selection.js';
-import { BANDS, bandOfDifficulty, type GameSettings } from './settings.js';
+import { BANDS, defaultDistractors, type GameSettings } from './settings.js';
 
 export interface BuildOptions {
   random?: Random;
@@ -41,8 +41,7 @@ export class Quiz {
     const { random = Math.random, leastRounds = rounds } = options;
     const { edition } = this;
     const selection = toSelection(this.store, settings);
-    const distractors =
-      settings.distractors ?? (bandOfDifficulty(difficulty) === 'easy' ? 'random' : 'close');
+    const distractors = settings.distractors ?? defaultDistractors(difficulty);
     const dealFrom = (cards: Cards): Question[] =>
       this.store.snapshot(() => deal(cards, edition.referee, { rounds, random, difficulty, distractors }));
 

@@ -65,6 +65,7 @@ export function selectCards(edition: Edition, selection: Selection): Promise<Car
       (concepts?.has(answer.concept) ?? true);
     return {
       pairs: [...byClass.values()].flatMap(({ pairs }) => pairs.filter(isWanted)),
+      isDull: (pair) => byClass.get(pair.answer.pos)?.isDull?.(pair) ?? false,
       ask: (pair, dealer) => byClass.get(pair.answer.pos)?.ask(pair, dealer),
     };
   };

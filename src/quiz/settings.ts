@@ -44,6 +44,7 @@ export const gameSettingsSchema = z.object({
 
 export type GameSettings = z.output<typeof gameSettingsSchema>;
 export type Difficulty = GameSettings['difficulty'];
+export type Distractors = NonNullable<GameSettings['distractors']>;
 
 export function bandOf(level: Level): Band {
   return BANDS[LEVELS.indexOf(level) >> 1] as Band;
@@ -53,6 +54,10 @@ export function bandOf(level: Level): Band {
 export function bandOfDifficulty(difficulty: Difficulty): Band {
   if (difficulty === 'any') return 'intermediate';
   return BANDS.find((band) => band === difficulty) ?? bandOf(difficulty as Level);
+}
+
+export function defaultDistractors(difficulty: Difficulty): Distractors {
+  return bandOfDifficulty(difficulty) === 'easy' ? 'random' : 'close';
 }
 
 /** A word that has no level suits every difficulty. */

@@ -28,6 +28,8 @@ export interface Setup {
   classes: Map<Selection['pos'], number>;
   difficulties: Map<Difficulty, number>;
   lengths: number[];
+  /** Whether the difficulty has words enough for `random` distractors, which never leave it. */
+  allowsRandom: boolean;
 }
 
 const GRAMMAR_KINDS: readonly Kind[] = ['gender', 'plural', 'conjugation'];
@@ -68,7 +70,19 @@ export async function planSetup(edition: Edition, wishes: Wishes): Promise<Setup
   const most = await countRounds(edition, selection, Math.max(...wanted));
   const lengths = [...new Set(wanted.map((length) => Math.min(length, most)))].sort((a, b) => a - b);
   const rounds = choose(lengths, Math.min(wished, most), Math.min(10, most));
-  return { selection, rounds, sources, targets, ...words, kinds, classes, difficulties, lengths };
+  const allowsRandom = (await countRounds(edition, selection, Math.max(...wanted), 'random')) >= rounds;
+  return {
+    selection,
+    rounds,
+    sources,
+    targets,
+    ...words,
+    kinds,
+    classes,
+    difficulties,
+    lengths,
+    allowsRandom,
+  };
 }
 
 async function planLanguages(

@@ -15,8 +15,10 @@ afterAll(() => game.close());
 const keysOf = (questions: Asked[]) => questions.map(({ options, correct }) => options[correct[0]!]!);
 
 test('the first game is dealt from a sample, before the pools are built', async () => {
+  const underWay = game.quiz.edition.vocabulary('en', 'noun');
   expect(await game.play({})).toHaveLength(10);
   expect(game.quiz.edition.hasVocabulary('en', 'noun')).toBe(false);
+  await underWay;
 });
 
 test('every difficulty plays for nouns, verbs and adjectives in all five languages', async () => {
@@ -62,6 +64,34 @@ test('a level filters the word being learnt, and random distractors share it', a
     .flatMap((word) => dictionary.entries(word, 'it'))
     .filter((entry) => dictionary.partOfSpeech(entry) === 'noun');
   expect(new Set(dictionary.texts(nouns, 'lg:cefrLevel'))).toEqual(new Set(['A2']));
+});
+
+test('random distractors never leave the difficulty, even when it runs out of words', async () => {
+  const settings = { pos: 'adverb', difficulty: 'C1', rounds: 50 } as const;
+  const words = (await game.play({ ...settings, distractors: 'random' }, 0)).flatMap(
+    ({ options }) => options,
+  );
+  const adverbs = await game.quiz.edition.vocabulary('it', 'adverb');
+  expect(new Set(words.map((word) => adverbs.sensesOf(word)[0]!.level))).toEqual(new Set(['C1']));
+  expect((await game.play({ ...settings, distractors: 'close' }, 0)).length).toBeGreaterThan(
+    words.length / 4,
+  );
+});
+
+test.for(['plural', 'conjugation'] as const)('no blind guess finds the key of a %s', async (kind) => {
+  const questions: Asked[] = [];
+  while (questions.length < 600) {
+    questions.push(...(await game.play({ kind, pos: 'any', difficulty: 'any', rounds: 50 })));
+  }
+  expect(findBiases(questions)).toEqual([]);
+});
+
+test('words that translate themselves are seldom asked', async () => {
+  const questions = await game.play({ difficulty: 'intermediate', rounds: 50 });
+  const keys = keysOf(questions);
+  expect(
+    questions.filter(({ prompt }, at) => prompt.slice(0, 5) === keys[at]!.slice(0, 5)).length,
+  ).toBeLessThan(5);
 });
 
 test('close distractors come from the same corner of the taxonomy, and random ones do not', async () => {

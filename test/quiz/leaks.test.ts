@@ -8,6 +8,7 @@ test.for([
   ['in the process of dying', 'die'],
   ['the state of being happy', 'happiness'],
   ['not unkind', 'kind'],
+  ['unwilling to forgive', 'unforgiving'],
   ['uno dei cani', 'cane'],
   ['giving something away', 'give up'],
   ['una grande citta', 'città'],

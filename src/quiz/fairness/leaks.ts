@@ -27,6 +27,8 @@ export function reveals(text: string, word: string, foldedForms: readonly string
 function areRelated(token: string, word: string): boolean {
   const shared = sharedStart(token, word);
   if (shared >= Math.max(4, Math.min(token.length, word.length) - 3)) return true;
+  // A prefix does not hide a relative: "forgive" for "unforgiving".
+  if (token.length > 5 && word.includes(token.slice(0, -1))) return true;
   if (word.length > 5) return false;
   // Short words leave too little in common: go and going, dry and dried, die and dying, cane and cani.
   const ending = token.slice(shared);

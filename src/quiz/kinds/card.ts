@@ -24,6 +24,8 @@ export interface Material {
 /** The pairs that a kind can ask about, and how it asks. */
 export interface Cards {
   pairs: readonly Pair[];
+  /** Whether a pair teaches so little that it should mostly wait for the others. */
+  isDull?(pair: Pair): boolean;
   /** Undefined when no fair question can be made of what the dealer has left. */
   ask(pair: Pair, dealer: Dealer): Question | undefined;
 }

@@ -122,9 +122,13 @@ function pickNonParts(
   const capitals = new Set(parts.map(({ text }) => isCapitalised(text)));
   const shown = new Set(parts.map(({ text }) => fold(text)));
   const wrong: Word[] = [];
-  for (const words of sources) {
+  // The commonest parts have short names, which would stand out among words of any length.
+  const isAsLong = ({ text }: Word): boolean =>
+    parts.some((part) => Math.abs(part.text.length - text.length) <= 1);
+  const passes = [isAsLong, () => true].flatMap((accepts) => sources.map((words) => ({ words, accepts })));
+  for (const { words, accepts } of passes) {
     for (const word of inRandomOrder(words, dealer.random)) {
-      if (!areApart(realm, realmOf(word)) || !isWithin(word, band)) continue;
+      if (!accepts(word) || !areApart(realm, realmOf(word)) || !isWithin(word, band)) continue;
       if (shown.has(fold(word.text)) || !capitals.has(isCapitalised(word.text))) continue;
       if (!dealer.mayDistract(word) || vetoes.some((veto) => veto(word))) continue;
       // A table has a leg, although the first meaning of "leg" is an animal's.

@@ -29,9 +29,7 @@ export async function pluralCards(material: Material): Promise<Cards> {
     ask({ answer, prompt }, dealer): Question | undefined {
       const plural = pluralOf(answer.entry) as Noun['plurals'][number];
       const stem = answer.text.replace(FINAL_VOWEL, '');
-      // An English or Spanish speaker adds an s, which on a loan that does not change may be no mistake.
-      const foreign = plural.text === answer.text ? [] : [`${answer.text}s`];
-      const analogies = [...regular.map((ending) => stem + ending), ...foreign];
+      const analogies = regular.map((ending) => stem + ending);
       const isValid = (form: string): boolean => likelyForms(answer, plural.text).includes(form);
       const wrong = pickWrongForms(
         { text: plural.text, language: target, stemLength: stem.length, analogies, isValid },

@@ -7,6 +7,8 @@ import { shuffle } from '../random.js';
 import type { Text } from '../word.js';
 
 const VOWELS = ['a', 'e', 'i', 'o'];
+/** More consonants can be doubled than left single. Unchecked, that would make the key the shorter form. */
+const LENGTHENING_SHARE = 0.4;
 
 export interface Inflected extends Text {
   /** How many of its letters come before the ending. */
@@ -25,36 +27,60 @@ export function commonAmong(endings: readonly string[], share: number): string[]
   return groups.filter(([, group]) => group.length >= share * endings.length).map(([ending]) => ending);
 }
 
-/** Three forms that a learner might write and that do not exist, or undefined when there are not three. */
+/**
+ * Three forms that a learner might write and that do not exist, or undefined when there are not three.
+ * Three separate slips would leave the key as the form that the others have most in common with. So the four
+ * options either differ in one and the same vowel, or show two slips alone and together.
+ */
 export function pickWrongForms(right: Inflected, { random, referee }: Dealer): Option[] | undefined {
   const { text, language, stemLength, analogies } = right;
-  const runs = [...text.matchAll(/[aeiou]+/g)];
-  const vowels = runs.filter((match) => match.index + match[0].length > stemLength);
-  const [theme = [], ...later] = vowels.map((match) =>
-    swapVowels(text, Math.max(match.index, stemLength), match),
-  );
-  // Many languages inflect by changing the stem's last vowel, and a learner may expect that of this one.
-  const last = runs.findLast((run) => !vowels.includes(run) && run[0].length === 1);
-  const inStem = last ? swapVowels(text, last.index, last) : [];
-  const likeliestFirst = [analogies, theme, misdouble(text, stemLength), later.flat(), inStem];
-  const isInUse = (form: string): boolean =>
-    referee.isWritten(form, language) || (frequencyListOf(language)?.frequencyOf(form) ?? 0) > 0;
-
   const isWrong = (form: string): boolean =>
     fold(form) !== fold(text) &&
     !/([aeiou])\1/.test(form.slice(stemLength - 1)) &&
     !mayBeVariant(form, text) &&
     !right.isValid(form) &&
-    !isInUse(form);
+    !frequencyListOf(language)?.frequencyOf(form) &&
+    !referee.isWritten(form, language);
 
-  const proposals = new Map(
-    likeliestFirst.flatMap((forms) => shuffle(forms, random)).map((form) => [fold(form), form]),
-  );
-  const wrong = [...proposals.values()].filter(isWrong);
-  // With two options of other lengths, the answer could be told by its own.
-  const odd = wrong.find((form) => form.length !== text.length);
-  const even = wrong.filter((form) => form === odd || form.length === text.length);
-  return even.length < 3 ? undefined : even.slice(0, 3).map((form) => ({ text: form }));
+  // Changing the first vowel of two gives what nobody would write, such as "vincoamo".
+  const placesOf = (vowel: RegExp): number[] => [...fold(text).matchAll(vowel)].map(({ index }) => index);
+  const inEnding = placesOf(/[aeiou](?![aeiou])/g).filter((place) => place >= stemLength);
+  const inOneVowel = (letters: readonly string[]): string[][] =>
+    inEnding.map((place) => letters.map((letter) => withLetter(text, place, letter)));
+  const withSecondSlip = (slips: readonly string[]): string[][] =>
+    slips.flatMap((slip) => inEnding.flatMap((place) => addSlip(text, slip, place)));
+  const mayLengthen = random() < LENGTHENING_SHARE;
+  const misdoubled = misdouble(text, stemLength).filter(({ length }) => mayLengthen || length < text.length);
+  // Many languages inflect by changing the stem's last vowel, and a learner may expect that of this one.
+  const inStem = placesOf(/(?<![aeiou])[aeiou](?![aeiou])/g)
+    .filter((place) => place < stemLength)
+    .slice(-1)
+    .flatMap((place) => VOWELS.map((vowel) => withLetter(text, place, vowel)));
+
+  const likeliestFirst = [
+    withSecondSlip(analogies),
+    inOneVowel(VOWELS),
+    withSecondSlip(misdoubled),
+    inOneVowel([...VOWELS, 'u']),
+    withSecondSlip(inStem),
+  ];
+  for (const forms of likeliestFirst.flatMap((sets) => shuffle(sets, random))) {
+    const wrong = forms.filter(isWrong).slice(0, 3);
+    if (new Set(wrong.map(fold)).size === 3) return wrong.map((form) => ({ text: form }));
+  }
+  return undefined;
+}
+
+/** For each vowel: the slip, the key with that vowel at a place, and the slip with it too. */
+function addSlip(key: string, slip: string, place: number): string[][] {
+  const isAfterSlip = slip.endsWith(key.slice(place));
+  if (!isAfterSlip && !slip.startsWith(key.slice(0, place + 1))) return [];
+  const inSlip = isAfterSlip ? place + slip.length - key.length : place;
+  return VOWELS.map((vowel) => [slip, withLetter(key, place, vowel), withLetter(slip, inSlip, vowel)]);
+}
+
+function withLetter(form: string, place: number, letter: string): string {
+  return form.slice(0, place) + letter + form.slice(place + 1);
 }
 
 /** Dictionaries miss accepted variants, which mostly add a vowel ("valige", "valigie") or an infix. */
@@ -64,11 +90,6 @@ function mayBeVariant(one: string, other: string): boolean {
   return [...longer].some(
     (letter, at) => VOWELS.includes(letter) && longer.slice(0, at) + longer.slice(at + 1) === shorter,
   );
-}
-
-/** Puts each vowel in place of those from `start` to the end of a run. */
-function swapVowels(form: string, start: number, run: RegExpExecArray): string[] {
-  return VOWELS.map((vowel) => form.slice(0, start) + vowel + form.slice(run.index + run[0].length));
 }
 
 /** A consonant of the ending, or the last of the stem, doubled or left single. */

@@ -46,7 +46,8 @@ export function isGranted(form: SetupForm, { selection, category }: Setup): bool
   return Object.entries(wishes).every(([name, wish]) => !wish || wish === granted[name as keyof Wishes]);
 }
 
-export function toSettings({ distractors }: SetupForm, { selection, rounds }: Setup): GameSettings {
+export function toSettings(form: SetupForm, { selection, rounds, allowsRandom }: Setup): GameSettings {
+  const distractors = form.distractors === 'random' && !allowsRandom ? undefined : form.distractors;
   const { source, target, ...rest } = selection;
   return { source_language: source, target_language: target, ...rest, rounds, distractors };
 }

@@ -38,14 +38,12 @@ export function findBiases(questions: Asked[]) {
     shortest: (option, _, all) => all.every((other) => other.length >= option.length),
     middling: (option, _, all) =>
       all.some((other) => other.length < option.length) && all.some((other) => other.length > option.length),
+    'most typical': (option, _, all) =>
+      all.every((other) => typicality(other, all) <= typicality(option, all)),
   };
   const mean = (values: number[]) => values.reduce((sum, value) => sum + value, 0) / values.length;
   const chance = mean(single.map(({ options }) => 1 / options.length));
-  // A wrong form may be a letter longer than the three others, which leaves a guess of one in three.
-  const allowance = single.every(({ kind }) => kind === 'plural' || kind === 'conjugation')
-    ? 1 / 3 - 1 / 4
-    : 0.04;
-  const margin = allowance + 3 * Math.sqrt((chance * (1 - chance)) / single.length);
+  const margin = 0.04 + 3 * Math.sqrt((chance * (1 - chance)) / single.length);
   return Object.entries(guessers).flatMap(([name, picks]) => {
     const success = mean(
       single.map(({ options, correct }) => {
@@ -57,4 +55,21 @@ export function findBiases(questions: Asked[]) {
     );
     return success > chance + margin ? [`5: guessing the ${name} option wins ${success.toFixed(2)}`] : [];
   });
+}
+
+/** How many letters an option shares with the starts and the ends of the others. */
+function typicality(option: string, all: string[]) {
+  const shared = (other: string, step: (index: number) => number) =>
+    [...option].filter((_, index) => option.at(step(index)) === other.at(step(index))).length;
+  return all
+    .filter((other) => other !== option)
+    .reduce(
+      (sum, other) =>
+        sum +
+        Math.max(
+          shared(other, (at) => at),
+          shared(other, (at) => -1 - at),
+        ),
+      0,
+    );
 }
