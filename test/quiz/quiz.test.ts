@@ -229,6 +229,7 @@ describe('the checker', () => {
     expect(biases).toEqual([
       '5: guessing the first option wins 1.00',
       '5: guessing the longest option wins 1.00',
+      '5: guessing the most typical option wins 1.00',
     ]);
   });
 });
