@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
 import { LemongroveError } from '../errors.js';
 import { packagePath } from '../package.js';
@@ -7,6 +8,7 @@ import { DEFAULT_SETTINGS, type ServerSettings } from '../web/settings.js';
 import { type GlobalOptions, globalOptions, withStore } from './context.js';
 import { learnerOptions } from './learner-settings.js';
 import { print } from './output.js';
+import { queryLimitOptions } from './query-settings.js';
 import { roomOptions, stateUrlSetting } from './room-settings.js';
 import { baseUrl, byteSize, positiveNumber, setting, wholeNumber } from './settings.js';
 
@@ -48,12 +50,8 @@ const TUNABLES: Tunable[] = [
   ['metricsToken', '--metrics-token <token>', String, 'a bearer token that /metrics then asks for'],
   ['bodyLimit', '--body-limit <size>', byteSize, 'the largest request body'],
   ['sessionTtl', '--session-ttl <seconds>', positiveNumber, 'how long a game can be answered'],
-  ['sparqlTimeout', '--sparql-timeout <seconds>', positiveNumber, 'how long a query may run'],
-  ['sparqlMaxRows', '--sparql-max-rows <n>', wholeNumber(1), 'the most rows or triples in a result'],
-  ['sparqlMaxLength', '--sparql-max-length <size>', byteSize, 'the longest query'],
   ['sparqlWorkers', '--sparql-workers <n>', wholeNumber(1, 64), 'how many queries run at once'],
   ['sparqlQueue', '--sparql-queue <n>', wholeNumber(), 'how many queries may wait'],
-  ['sparqlMemory', '--sparql-memory <size>', byteSize, 'the heap of each query process'],
 ];
 
 export function registerServe(program: Command): void {
@@ -77,10 +75,13 @@ export function registerServe(program: Command): void {
   serve.addOption(
     setting('--log-level <level>', 'info logs each request (default: warn)').choices(LOG_LEVELS),
   );
-  for (const option of [...learnerOptions(), ...roomOptions()]) serve.addOption(option);
+  for (const option of [...queryLimitOptions(), ...learnerOptions(), ...roomOptions()])
+    serve.addOption(option);
   serve.action(async (options: ServeOptions, command: Command) => {
     const { host, port, baseUrl: base, lazy, stateUrl, logLevel, ...settings } = options;
     const global = globalOptions(command);
+    // By default V8 lets the heap grow to four times what is live.
+    setFlagsFromString('--heap-growing-percent=50');
     const { startServer } = await import('../web/server.js');
     const { openState } = await import('../state/state.js');
     const server = await startServer({

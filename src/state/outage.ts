@@ -4,8 +4,7 @@ import { errorCode } from '../errors.js';
 const CODES =
   /^(ECONN|EPIPE|ETIMEDOUT|EHOST|ENET|ENOTFOUND|EAI_AGAIN|SQLITE_BUSY|(08|53|57)...$|25006|25P03|40001|40P01)/;
 /** What the pg package throws without a code. */
-const MESSAGES =
-  /^(Connection terminated|Query read timeout|timeout exceeded|timeout expired|Client .* not queryable)/;
+const MESSAGES = /^(Connection terminated|timeout exceeded|timeout expired|Client .* not queryable)/;
 
 /** Whether the state store could not be reached, so that the same work may succeed later. */
 export function isOutage(error: unknown): boolean {

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { Sessions } from '../../src/state/sessions.js';
 import { openState } from '../../src/state/state.js';
 import { scratchFile, scratchFolder } from '../support/files.js';
+import { testState } from '../support/state.js';
 
 test('a store of a newer format is refused', async () => {
   const dataDir = scratchFolder();
@@ -19,7 +20,7 @@ test('a damaged store is named', async () => {
 
 test('of two servers that record an answer, the first stands', async () => {
   const dataDir = scratchFolder();
-  const states = [await openState(dataDir), await openState(dataDir)];
+  const states = [await testState(dataDir), await testState(dataDir)];
   const [one, other] = states.map((state) => new Sessions<string, string>(state, Date.now));
   await one!.create('s', 'game', 60);
   await other!.recordFirst('s', 'q1', 'first', 1);
@@ -33,7 +34,7 @@ test('of two servers that record an answer, the first stands', async () => {
 });
 
 test('an expired session is not found, and goes with its answers when another starts', async () => {
-  const state = await openState(scratchFolder());
+  const state = await testState(scratchFolder());
   let now = 0;
   const sessions = new Sessions<string, string>(state, () => now);
   await sessions.create('old', 'game', 60);

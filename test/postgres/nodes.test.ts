@@ -1,0 +1,125 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { openState, type State } from '../../src/state/state.js';
+import { trapDataDir } from '../quiz/fixture.js';
+import { serve } from '../support/cli.js';
+import { PASSWORD, startPostgres } from '../support/postgres.js';
+import { answersTo, GAME, gather, scoresOf, storedRoom, TestPlayer } from '../support/rooms.js';
+
+// These tests stop their database, so they have a cluster of their own.
+let cluster: Awaited<ReturnType<typeof startPostgres>>;
+let state: State;
+let dataDirs: string[];
+beforeAll(async () => {
+  [cluster, ...dataDirs] = await Promise.all([startPostgres(), trapDataDir(), trapDataDir()]);
+  state = await openState('', cluster.url);
+});
+afterAll(async () => {
+  await state.close();
+  await cluster.remove();
+});
+
+async function twoNodes(...args: string[]) {
+  const common = ['--state-url', cluster.url, '--round-pause', '0.2', '--verbose', ...args];
+  const nodes = await Promise.all([serve(dataDirs[0]!, ...common), serve(dataDirs[1]!, ...common)]);
+  onTestFinished(async () => {
+    const logs = (await Promise.all(nodes.map((node) => node.stop()))).map(
+      ({ stdout, stderr }) => stdout + stderr,
+    );
+    expect(logs.join()).not.toMatch(new RegExp(`${PASSWORD}|"level":"error"|did not stop`));
+  });
+  return nodes;
+}
+
+async function keyTo(code: string, player: TestPlayer, round: number) {
+  const { id } = await player.next('game:question', (asked) => asked.round === round);
+  return answersTo(await storedRoom(state, code), id);
+}
+
+async function recordedScores(players: TestPlayer[]) {
+  const rows = await state.database.selectFrom('learner_games').select(['learner_id', 'score']).execute();
+  return players.map(({ id }) =>
+    rows.filter(({ learner_id }) => learner_id === id).map(({ score }) => score),
+  );
+}
+
+test('players on two nodes finish with the right scores although one node is killed in mid-round', async () => {
+  const [doomed, survivor] = await twoNodes('--round-time', '60');
+  const { code, players } = await gather([doomed.address, survivor.address, doomed.address]);
+  const [ada, bo] = players;
+  ada.send('room:start');
+  let key = await keyTo(code, bo, 1);
+  for (const player of players) player.send('game:answer', key.right);
+
+  key = await keyTo(code, bo, 2);
+  ada.send('game:answer', key.right);
+  await bo.next('room:state', ({ round, players }) => round === 2 && players[0].hasAnswered);
+  await doomed.stop('SIGKILL');
+  const killedAt = Date.now();
+  bo.send('game:answer', key.wrong);
+  ada.address = survivor.address;
+  expect(await ada.enter(code)).toMatchObject({ hostId: ada.id, you: { answerIds: [key.right.answerId] } });
+  ada.send('game:answer', key.wrong);
+
+  // Cy never returns, and is waited for through the grace but not to the deadline.
+  const result = await bo.next('game:answer_result', ({ questionId }) => questionId === key.right.questionId);
+  expect(scoresOf(result).sort()).toEqual(['Ada 2', 'Bo 1', 'Cy 1']);
+  expect(Date.now() - killedAt).toBeGreaterThan(4000);
+  expect(Date.now() - killedAt).toBeLessThan(30_000);
+
+  key = await keyTo(code, bo, 3);
+  for (const player of [ada, bo]) player.send('game:answer', key.right);
+  for (const player of [ada, bo])
+    expect(scoresOf(await player.next('game:finished'))).toEqual(['Ada 3', 'Bo 2', 'Cy 1']);
+  expect(await recordedScores(players)).toEqual([[3], [2], [1]]);
+});
+
+test('they finish with the right scores although PostgreSQL is down across a deadline', async () => {
+  const nodes = await twoNodes('--round-time', '6');
+  const { code, players } = await gather([nodes[0].address, nodes[1].address, nodes[1].address]);
+  const [ada, bo, cy] = players;
+  ada.send('room:start');
+  let key = await keyTo(code, bo, 1);
+  const deadline = (await storedRoom(state, code)).match!.phaseEndsAt;
+  await cluster.stop();
+  ada.send('game:answer', key.right);
+  bo.send('game:answer', key.right);
+  expect((await ada.request('GET', `/api/v1/rooms/${code}`)).status).toBe(503);
+  expect((await ada.request('GET', '/api/v1/lookup?q=dog')).status).toBe(200);
+  expect(await (await fetch(`${ada.address}/metrics`)).text()).toContain('lemongrove_state_up 0');
+  await sleep(deadline + 200 - Date.now());
+  cy.send('game:answer', key.right);
+  await cluster.start();
+
+  expect((await cy.next('error')).message).toMatch(/Too late/);
+  expect(scoresOf(await ada.next('game:answer_result')).sort()).toEqual(['Ada 1', 'Bo 1', 'Cy 0']);
+  for (const round of [2, 3]) {
+    key = await keyTo(code, bo, round);
+    for (const player of players)
+      player.send('game:answer', player === ada || (player === cy && round === 2) ? key.wrong : key.right);
+  }
+  for (const player of players) {
+    const finished = await player.next('game:finished');
+    expect([finished.winner, scoresOf(finished).sort()]).toEqual([bo.id, ['Ada 1', 'Bo 3', 'Cy 1']]);
+  }
+  expect(await recordedScores(players)).toEqual([[1], [3], [1]]);
+});
+
+test('a solo game and the rate limits are shared between nodes', async () => {
+  await state.database.deleteFrom('rate_counts').execute();
+  const [one, other] = (await twoNodes('--room-guess-limit', '4')).map(
+    ({ address }) => new TestPlayer(address, 'Ada'),
+  );
+  const { sessionId, questions } = (await one!.request('POST', '/api/v1/game/start', GAME)).json;
+  const answer = { sessionId, questionId: questions[0].questionId, selectedOptionId: 1 };
+  expect((await other!.request('POST', '/api/v1/game/answer', answer)).json.selectedOptionId).toBe(1);
+  expect((await other!.request('POST', '/api/v1/game/answer', { ...answer, sessionId: '\0' })).status).toBe(
+    400,
+  );
+
+  const code = await one!.create();
+  for (let guess = 0; guess < 4; guess++) await one!.request('GET', '/api/v1/rooms/OWL-1');
+  // A right code costs nothing, so only the other node's guesses can bring this one to refuse.
+  const look = async () => (await other!.request('GET', `/api/v1/rooms/${code}`)).status;
+  await expect.poll(look, { timeout: 20_000 }).toBe(429);
+});
