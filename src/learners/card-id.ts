@@ -14,9 +14,14 @@ export interface CardKey extends LanguagePair {
   word: string;
 }
 
+/** A concept as card ids and the state store spell it. */
+export function shortConcept(concept: Key): string {
+  return iliIdOf(concept) ?? encodeURIComponent(concept);
+}
+
 /** Such as `en:it:i46360:cane`. It says all that is needed to review a card that the server never stored. */
 export function toCardId({ source, target, concept, word }: CardKey): string {
-  return `${source}:${target}:${iliIdOf(concept) ?? encodeURIComponent(concept)}:${encodeURIComponent(word)}`;
+  return `${source}:${target}:${shortConcept(concept)}:${encodeURIComponent(word)}`;
 }
 
 /** Undefined for anything that `toCardId` would not have written. */
@@ -24,7 +29,8 @@ export function parseCardId(id: string): CardKey | undefined {
   try {
     const [source = '', target = '', concept = '', word = ''] = id.split(':').map(decodeURIComponent);
     const key = { source, target, concept: isIliId(concept) ? iliKey(concept) : concept, word };
-    return /^([a-z]{2,8}:){2}[^:]+:./.test(id) && toCardId(key) === id ? key : undefined;
+    const isWellFormed = /^([a-z]{2,8}:){2}[^:]+:/.test(id) && /^\P{Cc}+$/u.test(word);
+    return isWellFormed && toCardId(key) === id ? key : undefined;
   } catch {
     return undefined;
   }

@@ -1,20 +1,22 @@
-import { LRUCache } from 'lru-cache';
-
 /** A date on the learner's own calendar, as `YYYY-MM-DD`. Such texts sort as the dates do. */
 export type Day = string;
 
 export const DAY_MS = 24 * 60 * 60 * 1000;
 const QUARTER_HOUR_MS = 15 * 60 * 1000;
 
-const calendars = new LRUCache<string, Intl.DateTimeFormat>({
-  max: 500,
-  memoMethod: (timeZone) =>
-    new Intl.DateTimeFormat('en-US', { timeZone, year: 'numeric', month: '2-digit', day: '2-digit' }),
-});
+const calendars = new Map<string, Intl.DateTimeFormat>();
+
+function calendarOf(timeZone: string): Intl.DateTimeFormat {
+  const calendar =
+    calendars.get(timeZone.toLowerCase()) ??
+    new Intl.DateTimeFormat('en-US', { timeZone, year: 'numeric', month: '2-digit', day: '2-digit' });
+  calendars.set(timeZone.toLowerCase(), calendar);
+  return calendar;
+}
 
 export function isTimeZone(name: string): boolean {
   try {
-    calendars.memo(name);
+    calendarOf(name);
     return true;
   } catch {
     return false;
@@ -22,7 +24,7 @@ export function isTimeZone(name: string): boolean {
 }
 
 export function dayAt(instant: number, timeZone: string): Day {
-  const [month, day, year = ''] = calendars.memo(timeZone).format(instant).split('/');
+  const [month, day, year = ''] = calendarOf(timeZone).format(instant).split('/');
   return `${year.padStart(4, '0')}-${month}-${day}`;
 }
 

@@ -4,7 +4,6 @@ import { z } from 'zod';
 import { LemongroveError } from '../errors.js';
 import type { Queries } from '../state/state.js';
 import type { Tables } from '../state/tables.js';
-import { isTimeZone } from './days.js';
 
 export interface Learner {
   /** No secret: other players see it. */
@@ -20,6 +19,16 @@ export interface Learner {
 
 const DEFAULT_DAILY_GOAL = 20;
 
+/** Stands in for someone without a cookie, on pages that only read. No row has its id. */
+export const VISITOR: Learner = {
+  id: '',
+  name: null,
+  timeZone: 'UTC',
+  hasTimeZone: false,
+  dailyGoal: DEFAULT_DAILY_GOAL,
+  createdAt: 0,
+};
+
 /** One line of a person's own text. Half a surrogate pair and U+FFFE could not be stored or written as XML. */
 export function lineSchema(longest: number): z.ZodString {
   return z
@@ -32,14 +41,6 @@ export function lineSchema(longest: number): z.ZodString {
 }
 
 export const nameSchema = lineSchema(60);
-
-export const profileSchema = z
-  .object({
-    name: nameSchema.nullable(),
-    timeZone: z.string().max(64).refine(isTimeZone, 'Expected a time zone such as "Europe/Rome"'),
-    dailyGoal: z.int().min(1).max(1000).describe('Reviews a day'),
-  })
-  .partial();
 
 export function toLearner(row: Selectable<Tables['learners']>): Learner {
   return {
@@ -92,18 +93,4 @@ export async function lockLearner(transaction: Queries, id: string, now: number)
   const learner = (await lockLearners(transaction, [id], now)).get(id);
   if (learner) return learner;
   throw new LemongroveError('conflict', 'This learner was erased or signed in meanwhile. Try again.');
-}
-
-export async function updateProfile(
-  database: Queries,
-  id: string,
-  { name, timeZone, dailyGoal }: z.infer<typeof profileSchema>,
-  now: number,
-): Promise<Learner> {
-  await database
-    .updateTable('learners')
-    .set({ name, time_zone: timeZone, daily_goal: dailyGoal, seen_at: now })
-    .where('id', '=', id)
-    .execute();
-  return lockLearner(database, id, now);
 }

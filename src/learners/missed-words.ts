@@ -1,12 +1,10 @@
-import { sql } from 'kysely';
 import type { Question } from '../quiz/question.js';
-import { textOf } from '../rdf/keys.js';
-import { ontolex, wn } from '../rdf/vocabulary.js';
 import type { Queries } from '../state/state.js';
 import type { Store } from '../store/store.js';
-import { type LanguagePair, toCardId } from './card-id.js';
-import { dayAt } from './days.js';
+import type { LanguagePair } from './card-id.js';
+import { type CardRow, findCards, newCardRow, rescheduleCards } from './cards.js';
 import type { Learner } from './learner.js';
+import { conceptOf, phrasebookOf } from './phrasebook.js';
 
 interface Misses {
   pair: LanguagePair;
@@ -21,31 +19,30 @@ export async function queueMissedWords(
   learner: Learner,
   { pair, missed, at }: Misses,
 ): Promise<void> {
-  const day = dayAt(at, learner.timeZone);
-  for (const { concept: synset, lesson } of missed) {
-    const form = store.object(lesson.entry, ontolex('canonicalForm'));
-    const word = textOf((form && store.object(form, ontolex('writtenRep'))) ?? lesson.word.text);
-    const concept = store.object(synset, wn('ili')) ?? synset;
-    await transaction
-      .insertInto('cards')
-      .values({
-        learner_id: learner.id,
-        id: toCardId({ ...pair, concept, word }),
-        source_language: pair.source,
-        target_language: pair.target,
-        meaning: lesson.about?.text ?? '',
-        missed_at: at,
-        ease: 2.5,
-        interval_days: 0,
-        repetitions: 0,
-        due_day: day,
-      })
-      .onConflict((conflict) =>
-        conflict.columns(['learner_id', 'id']).doUpdateSet({
-          missed_at: at,
-          due_day: sql`CASE WHEN cards.due_day < ${day} THEN cards.due_day ELSE ${day} END`,
-        }),
-      )
-      .execute();
-  }
+  const rows = missed.flatMap((question) => cardFor(store, learner, pair, question) ?? []);
+  const fresh = new Map(rows.map((row) => [row.id, row]));
+  const known = await findCards(transaction, learner.id, [...fresh.keys()]);
+  const cards = [...fresh.values()]
+    .map((row) => known.get(row.id) ?? row)
+    .map((row) => ({ ...row, missed_at: Math.max(at, row.missed_at ?? at) }));
+  await rescheduleCards(transaction, learner.id, cards);
+}
+
+/** Undefined if the word has left the lexicons since the game began, or nothing says what it means. */
+function cardFor(
+  store: Store,
+  learner: Learner,
+  pair: LanguagePair,
+  question: Question,
+): CardRow | undefined {
+  const phrasebook = phrasebookOf(store);
+  const synset = phrasebook.wordnet.synsetAt(question.concept);
+  const word = phrasebook.wordnet.wordAt(question.lesson.entry)?.lemma;
+  if (!synset || !word) return undefined;
+  const concept = conceptOf(synset);
+  const words = phrasebook.wordsFor(concept);
+  const meaning =
+    phrasebook.meaningOf(words, pair, question.prompt.text) ??
+    (question.kind === 'translation' ? question.prompt.text : phrasebook.define(words, pair)?.text);
+  return meaning === undefined ? undefined : newCardRow(learner.id, { ...pair, concept, word }, meaning);
 }

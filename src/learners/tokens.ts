@@ -53,8 +53,18 @@ export async function renewToken(database: Queries, bearer: Bearer, now: number)
   return true;
 }
 
-export async function revokeToken(database: Queries, token: string): Promise<void> {
-  await database.deleteFrom('learner_tokens').where('token_hash', '=', hashOf(token)).execute();
+/** Gives the id of the learner whose token it was, if it was still good. */
+export async function revokeToken(
+  database: Queries,
+  token: string,
+  now: number,
+): Promise<string | undefined> {
+  const row = await database
+    .deleteFrom('learner_tokens')
+    .where('token_hash', '=', hashOf(token))
+    .returningAll()
+    .executeTakeFirst();
+  return row && row.expires_at > now ? row.learner_id : undefined;
 }
 
 export function createAnonymousLearner(database: Queries, now: number): Promise<Omit<Bearer, 'expiresAt'>> {

@@ -19,7 +19,7 @@ export interface LearnerTables {
     email: string | null;
     created_at: number;
   };
-  /** Rows are never changed: every schedule follows from them. */
+  /** A log that only grows. Every schedule in `cards` follows from it. */
   reviews: {
     learner_id: string;
     id: string;
@@ -35,14 +35,18 @@ export interface LearnerTables {
     id: string;
     source_language: string;
     target_language: string;
+    concept: string;
     /** What the word meant when it was first met, in case the lexicons come to say nothing of it. */
     meaning: string;
-    /** The last miss in a game, unless the card has been reviewed since. */
+    /** The last miss in a game. */
     missed_at: number | null;
     ease: number;
     interval_days: number;
     repetitions: number;
+    reviewed_day: string | null;
     due_day: string;
+    /** 1 once any review of it was a pass. */
+    recalled: number;
   };
   learner_games: {
     learner_id: string;
@@ -134,18 +138,28 @@ async function addStudy(schema: SchemaModule): Promise<void> {
     .addColumn('id', 'text', required)
     .addColumn('source_language', 'text', required)
     .addColumn('target_language', 'text', required)
+    .addColumn('concept', 'text', required)
     .addColumn('meaning', 'text', required)
     .addColumn('missed_at', 'bigint')
     .addColumn('ease', 'double precision', required)
     .addColumn('interval_days', 'integer', required)
     .addColumn('repetitions', 'integer', required)
+    .addColumn('reviewed_day', 'text')
     .addColumn('due_day', 'text', required)
+    .addColumn('recalled', 'integer', required)
     .addPrimaryKeyConstraint('cards_key', ['learner_id', 'id'])
     .execute();
+  const pair = ['learner_id', 'source_language', 'target_language'];
   await schema
     .createIndex('cards_due')
     .on('cards')
-    .columns(['learner_id', 'source_language', 'target_language', 'due_day', 'id', 'interval_days'])
+    .columns([...pair, 'due_day', 'id'])
+    .execute();
+  // It holds all that is asked about a whole deck, so that the table is not read.
+  await schema
+    .createIndex('cards_concept')
+    .on('cards')
+    .columns([...pair, 'concept', 'id', 'due_day', 'interval_days', 'recalled'])
     .execute();
 }
 

@@ -73,6 +73,7 @@ export function deckPage(
     size: sizeOf(deck),
     sourceLanguage: deck.sourceLanguage,
     isOrphaned: Object.keys(deck.coverage).length === 0,
+    studyPath: withQuery('/study', { deck: deck.id }),
     playPath: withQuery('/play', { deck: deck.id }),
     hasTargets: targets.length > 0,
     targets: targets.map((language) => ({

@@ -1,18 +1,46 @@
-import { profileSchema, updateProfile } from '../../learners/learner.js';
-import type { Routes } from '../context.js';
-import { requireLearner } from './identity.js';
+import { DeckEditor } from '../../learners/decks/editor.js';
+import { Workshop } from '../../learners/decks/workshop.js';
+import { listProviders } from '../../learners/sign-in/providers.js';
+import type { App, Routes } from '../context.js';
+import { addAccountPages } from './account-pages.js';
+import { addOwnDeckApi } from './deck-api.js';
+import { addOwnDeckPages } from './deck-pages.js';
+import { offlineRoutes } from './offline.js';
+import { addReviewApi } from './review-api.js';
+import { addSignIn } from './sign-in.js';
+import { addStudyPages } from './study-pages.js';
+import { addTermPages } from './term-pages.js';
+import { addMultipartParser } from './uploads.js';
+import { addUserApi } from './user-api.js';
+
+const personalRoutes: Routes = async (app, web) => {
+  const { state, store, settings, now } = web;
+  const workshop = new Workshop(store.file);
+  const editor = new DeckEditor(state, workshop, settings, now);
+  const context = { ...web, database: state.database, editor, providers: listProviders(settings) };
+
+  app.addHook('onClose', () => workshop.close());
+  app.addHook('onSend', (_request, reply, payload, done) => {
+    // A shared deck's address is a secret, so it must reach no cache, search engine or other site.
+    reply.headers({
+      'cache-control': 'no-store',
+      'referrer-policy': 'same-origin',
+      'x-robots-tag': 'noindex',
+    });
+    done(null, payload);
+  });
+  addMultipartParser(app);
+  addUserApi(app, context);
+  addReviewApi(app, context);
+  addOwnDeckApi(app, context);
+  addStudyPages(app, context);
+  addOwnDeckPages(app, context);
+  addTermPages(app, context);
+  addAccountPages(app, context);
+  await addSignIn(app, context);
+};
 
 export const learnerRoutes: Routes = (app, context) => {
-  const tags = ['learners'];
-  app.get('/api/v1/users/me', { schema: { summary: 'The learner', tags } }, (request, reply) =>
-    requireLearner(context, request, reply),
-  );
-  app.patch(
-    '/api/v1/users/me',
-    { schema: { summary: 'Change the learner', tags, body: profileSchema } },
-    async (request, reply) => {
-      const { id } = await requireLearner(context, request, reply);
-      return updateProfile(context.state.database, id, request.body, context.now());
-    },
-  );
+  for (const routes of [offlineRoutes, personalRoutes])
+    app.register(async (scope: App) => routes(scope, context));
 };

@@ -1,0 +1,33 @@
+import { ROOT } from './device.js';
+
+/** Calls the API. It throws when the server is away, slow or unwilling. */
+export async function call(
+  path: string,
+  { method = 'GET', body = undefined as unknown, seconds = 8 } = {},
+): Promise<unknown> {
+  const response = await fetch(`${ROOT}/api/v1${path}`, {
+    method,
+    signal: AbortSignal.timeout(seconds * 1000),
+    ...(body !== undefined && {
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify(body),
+    }),
+  });
+  if (!response.ok) throw new Error(`${path} answered ${response.status}`);
+  return response.json();
+}
+
+export function deviceTimeZone(): string {
+  return Intl.DateTimeFormat().resolvedOptions().timeZone;
+}
+
+/** Gives a learner who has no time zone that of the device, and says whether it did. */
+export async function settleTimeZone(): Promise<boolean> {
+  const { hasTimeZone } = (await call('/users/me', { seconds: 4 })) as { hasTimeZone: boolean };
+  if (hasTimeZone) return false;
+  // The server may not know a zone that the browser does, and then stays with UTC.
+  return call('/users/me', { method: 'PATCH', body: { timeZone: deviceTimeZone() } }).then(
+    () => true,
+    () => false,
+  );
+}

@@ -1,0 +1,86 @@
+import { createHash, timingSafeEqual } from 'node:crypto';
+import { LRUCache } from 'lru-cache';
+import type { Term } from '../../decks/deck.js';
+import { LemongroveError } from '../../errors.js';
+import type { Queries } from '../../state/state.js';
+import type { StudyDeck } from '../study-decks.js';
+import { type OwnDeckContent, readDocument } from './document.js';
+
+export interface OwnDeckSummary {
+  id: string;
+  title: string;
+  language: string;
+  termCount: number;
+  /** Whoever has it can read the deck. Null while the deck is private. */
+  shareKey: string | null;
+  /** Counts the changes. */
+  version: number;
+}
+
+export interface OwnDeck extends OwnDeckSummary, OwnDeckContent {
+  isMine: boolean;
+  /** Words of the last upload that no lexicon had. */
+  missing: string[];
+}
+
+/** Who asks for a deck: its owner, or someone with its link. */
+export interface Reader {
+  learnerId: string | undefined;
+  key?: string | undefined;
+}
+
+const SUMMARY = [
+  'id',
+  'title',
+  'language',
+  'term_count as termCount',
+  'share_token as shareKey',
+  'version',
+] as const;
+
+/** By id and version, so that no process can hold a stale one. */
+const parsed = new LRUCache<string, Term[]>({
+  maxSize: 100_000,
+  sizeCalculation: (terms) => terms.length + 1,
+});
+
+export function listOwnDecks(database: Queries, learnerId: string): Promise<OwnDeckSummary[]> {
+  return database
+    .selectFrom('learner_decks')
+    .select(SUMMARY)
+    .where('learner_id', '=', learnerId)
+    .orderBy('created_at', 'desc')
+    .orderBy('id')
+    .execute();
+}
+
+export function isOwnDeckId(id: string): boolean {
+  return /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(id);
+}
+
+/** Another learner's deck looks like one that does not exist. */
+export async function readOwnDeck(
+  database: Queries,
+  id: string,
+  { learnerId, key }: Reader,
+): Promise<OwnDeck> {
+  const query = database.selectFrom('learner_decks').select([...SUMMARY, 'learner_id', 'missing', 'turtle']);
+  const row = isOwnDeckId(id) ? await query.where('id', '=', id).executeTakeFirst() : undefined;
+  const isMine = row?.learner_id === learnerId;
+  if (!row || !(isMine || isSameKey(row.shareKey, key)))
+    throw new LemongroveError('not-found', 'There is no such deck, or it is not shared with you.');
+
+  const { learner_id, missing, turtle, ...summary } = row;
+  const terms = parsed.get(`${id} ${row.version}`) ?? readDocument(turtle);
+  parsed.set(`${id} ${row.version}`, terms);
+  return { ...summary, terms, isMine, missing: isMine ? (JSON.parse(missing) as string[]) : [] };
+}
+
+function isSameKey(stored: string | null, given: string | undefined): boolean {
+  const digest = (key: string): Buffer => createHash('sha256').update(key).digest();
+  return stored !== null && given !== undefined && timingSafeEqual(digest(stored), digest(given));
+}
+
+export function toOwnStudyDeck({ id, title, language, version, terms }: OwnDeck): StudyDeck {
+  return { id, title, language, version: String(version), terms: () => terms };
+}

@@ -1,0 +1,51 @@
+import { inLanguage } from '../../decks/concept-words.js';
+import type { Term } from '../../decks/deck.js';
+import { iliIdOf } from '../../rdf/iris.js';
+import { matchesLanguage } from '../../rdf/languages.js';
+import { writeCsv } from '../../rdf/serialisers/csv.js';
+import type { Store } from '../../store/store.js';
+import { mapInTurns } from '../batches.js';
+import { conceptOf, type Notes, phrasebookOf } from '../phrasebook.js';
+import type { OwnDeck } from './own-decks.js';
+
+export interface ExplainedTerm extends Term, Pick<Notes, 'pos' | 'definition'> {
+  /** In the reader's language. Within the deck's own, the word's synonyms. */
+  translations: string[];
+}
+
+export function explainTerm(
+  store: Store,
+  { word, concept }: Term,
+  language: string,
+  reader: string,
+): ExplainedTerm {
+  const phrasebook = phrasebookOf(store);
+  const { pos, definition } = phrasebook.notesOn({ source: reader, target: language, concept, word });
+  const words = phrasebook.wordsFor(concept);
+  const lemmas = [
+    phrasebook.bestWord(words, reader) ?? [],
+    inLanguage(words, reader).map(({ lemma }) => lemma),
+  ].flat();
+  const translations = [...new Set(lemmas)].filter((lemma) => reader !== language || lemma !== word);
+  return { word, concept, pos, definition, translations: translations.slice(0, 3) };
+}
+
+/** Every sense that a term could have instead, with its own. A verb's form may have been read as a noun. */
+export function listSenses(store: Store, term: Term, language: string): Term[] {
+  const { wordnet } = phrasebookOf(store);
+  const isInstalled = wordnet.lexicons().some((lexicon) => matchesLanguage(lexicon.language, language));
+  const senses = (isInstalled ? wordnet.words(term.word, { lang: language }) : []).flatMap((word) =>
+    word.synsets().map((synset) => ({ word: word.lemma, concept: conceptOf(synset) })),
+  );
+  const distinct = new Map([...senses, term].map((sense) => [`${sense.concept} ${sense.word}`, sense]));
+  return [...distinct.values()];
+}
+
+/** Uploading it gives the same deck again. */
+export async function exportDeckSheet(store: Store, deck: OwnDeck, reader: string): Promise<string> {
+  const rows = await mapInTurns(deck.terms, (term) => {
+    const { word, pos, definition } = explainTerm(store, term, deck.language, reader);
+    return [word, pos, iliIdOf(term.concept), definition?.text, deck.title];
+  });
+  return writeCsv([['word', 'pos', 'ili', 'definition', 'deck'], ...rows]);
+}

@@ -1,0 +1,22 @@
+import { LemongroveError } from '../../errors.js';
+
+/** A word list, a spreadsheet, a text or subtitles, as the learner's device saved it. */
+export interface Upload {
+  bytes: Uint8Array;
+  fileName: string;
+  language: string;
+}
+
+export function tooManyTerms(limit: number): LemongroveError {
+  return new LemongroveError(
+    'limit',
+    `A deck holds at most ${limit} terms (--deck-max-terms). Split these words in parts.`,
+  );
+}
+
+export function uploadTooLarge(limit: number): LemongroveError {
+  return new LemongroveError(
+    'limit',
+    `The upload is over the limit of ${limit} bytes (--deck-upload-limit).`,
+  );
+}

@@ -1,0 +1,26 @@
+import { z } from 'zod';
+import { MASTERIES } from './schedule.js';
+
+const text = z.object({ text: z.string(), language: z.string() });
+
+export const flashcardSchema = z.object({
+  cardId: z.string(),
+  front: z.string().describe('The word in the source language; within one language, the word itself'),
+  back: z.string().describe('The word in the target language; within one language, its definition'),
+  concept: z.string().describe('The IRI of the synset'),
+  ili: z.string().nullable(),
+  mastery: z.enum(MASTERIES),
+  pos: z.string().nullable(),
+  definition: text.nullable(),
+  simple: text.extend({ lead: z.string() }).nullable().describe('Such as "a kind of" and "dog"'),
+  example: text.nullable(),
+  schedule: z.object({
+    ease: z.number(),
+    interval: z.int(),
+    repetitions: z.int(),
+    reviewedOn: z.string().nullable(),
+  }),
+  dueOn: z.string().nullable().describe('A day of the learner’s own; null for a card never met'),
+});
+
+export type Flashcard = z.infer<typeof flashcardSchema>;

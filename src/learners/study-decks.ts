@@ -1,0 +1,133 @@
+import { LRUCache } from 'lru-cache';
+import { primaryLanguage } from '../annotations/language-data.js';
+import { type Deck, listDecks, readTerms } from '../decks/catalogue.js';
+import type { Term } from '../decks/deck.js';
+import type { Queries } from '../state/state.js';
+import type { Store } from '../store/store.js';
+import { batchesOf, mapInTurns } from './batches.js';
+import { type LanguagePair, shortConcept, toCardId } from './card-id.js';
+import { type CardRow, selectCardsIn } from './cards.js';
+import { type Phrasebook, phrasebookOf } from './phrasebook.js';
+
+/** A public deck or a learner's own, as far as studying it goes. */
+export interface StudyDeck {
+  id: string;
+  title: string;
+  language: string;
+  /** Changes whenever the terms do, other than with the lexicon store. */
+  version: string;
+  terms(): readonly Term[];
+}
+
+export interface DeckCard {
+  id: string;
+  concept: string;
+  meaning: string;
+}
+
+export type Standing = Pick<CardRow, 'id' | 'concept' | 'due_day' | 'interval_days' | 'recalled'>;
+
+/** A card of a deck, with where the learner stands on it unless it is new to them. */
+export interface PlacedCard extends DeckCard {
+  standing: Standing | undefined;
+}
+
+const dealt = new WeakMap<Phrasebook, LRUCache<string, Promise<DeckCard[]>>>();
+
+export function toStudyDeck(store: Store, deck: Deck): StudyDeck {
+  const { id, title, sourceLanguage } = deck;
+  return {
+    id,
+    title,
+    language: primaryLanguage(sourceLanguage),
+    version: '',
+    terms: () => readTerms(store, deck),
+  };
+}
+
+export function isStarter({ id, builtIn }: Deck): boolean {
+  return builtIn && id.startsWith('starter-');
+}
+
+/** The public decks that have words in both languages, the starters first, each with about how many. */
+export function listDecksFor(store: Store, pair: LanguagePair): { deck: Deck; size: number }[] {
+  const covered = ({ coverage }: Deck, language: string): number =>
+    Math.max(
+      0,
+      ...Object.entries(coverage).map(([tag, count]) => (primaryLanguage(tag) === language ? count : 0)),
+    );
+  return listDecks(store)
+    .map((deck) => ({ deck, size: Math.min(covered(deck, pair.source), covered(deck, pair.target)) }))
+    .filter(({ size }) => size > 0)
+    .sort((a, b) => Number(isStarter(b.deck)) - Number(isStarter(a.deck)));
+}
+
+/** The cards that a deck gives in a pair of languages, in order and each once. */
+function dealCards(store: Store, deck: StudyDeck, pair: LanguagePair, isRough: boolean): Promise<DeckCard[]> {
+  const phrasebook = phrasebookOf(store);
+  const cache = dealt.get(phrasebook) ?? new LRUCache<string, Promise<DeckCard[]>>({ max: 300 });
+  dealt.set(phrasebook, cache);
+  const name = [pair.source, pair.target, isRough, deck.version, deck.id].join(' ');
+  const known = cache.get(name);
+  if (known) return known;
+
+  const convert = (term: Term): DeckCard | undefined =>
+    isRough ? nameCard(pair, term, '') : toCard(phrasebook, deck, pair, term);
+  const cards = mapInTurns(deck.terms(), convert).then((found) => {
+    const distinct = new Map<string, DeckCard>();
+    for (const card of found) if (card && !distinct.has(card.id)) distinct.set(card.id, card);
+    return [...distinct.values()];
+  });
+  cache.set(name, cards);
+  cards.catch(() => cache.delete(name));
+  return cards;
+}
+
+function nameCard(pair: LanguagePair, { concept, word }: Term, meaning: string): DeckCard {
+  return { id: toCardId({ ...pair, concept, word }), concept: shortConcept(concept), meaning };
+}
+
+function toCard(
+  phrasebook: Phrasebook,
+  deck: StudyDeck,
+  pair: LanguagePair,
+  term: Term,
+): DeckCard | undefined {
+  const { concept } = term;
+  const words = phrasebook.wordsFor(concept);
+  const word = deck.language === pair.target ? term.word : phrasebook.bestWord(words, pair.target);
+  const meaning = word && phrasebook.meaningOf(words, pair, term.word);
+  return word && meaning ? nameCard(pair, { concept, word }, meaning) : undefined;
+}
+
+/**
+ * A deck's cards as one learner has them. A deck in another language names no word to learn, so there any
+ * card of the concept counts: a new lexicon that prefers another word does not make the learner start again.
+ * A rough list is quick, but has no meanings and keeps the terms that lack a translation.
+ */
+export async function placeCards(
+  { database, store }: { database: Queries; store: Store },
+  learnerId: string,
+  deck: StudyDeck,
+  pair: LanguagePair,
+  { isRough = false } = {},
+): Promise<PlacedCard[]> {
+  const cards = await dealCards(store, deck, pair, isRough);
+  const byId = new Map<string, Standing>();
+  const byConcept = new Map<string, Standing>();
+  for (const batch of batchesOf(cards, 1000)) {
+    const concepts = batch.map(({ concept }) => concept);
+    const standings = await selectCardsIn(database, learnerId, pair)
+      .select(['id', 'concept', 'due_day', 'interval_days', 'recalled'])
+      .where('concept', 'in', concepts)
+      .execute();
+    for (const standing of standings) {
+      byId.set(standing.id, standing);
+      if (deck.language !== pair.target) byConcept.set(standing.concept, standing);
+    }
+  }
+  return cards.map(({ id, concept, meaning }) => {
+    const standing = byId.get(id) ?? byConcept.get(concept);
+    return { id: standing?.id ?? id, concept, meaning, standing };
+  });
+}

@@ -1,0 +1,40 @@
+import { primaryLanguage } from '../../annotations/language-data.js';
+import { listDecks } from '../../decks/catalogue.js';
+import type { DeckEditor } from '../../learners/decks/editor.js';
+import { readOwnDeck, toOwnStudyDeck } from '../../learners/decks/own-decks.js';
+import type { Study } from '../../learners/queue.js';
+import type { Provider } from '../../learners/sign-in/providers.js';
+import { type StudyDeck, toStudyDeck } from '../../learners/study-decks.js';
+import { findLanguage, listLanguages } from '../../quiz/availability.js';
+import type { Queries } from '../../state/state.js';
+import type { WebContext } from '../context.js';
+import type { StudyQuery } from './schemas.js';
+
+export interface LearnerContext extends WebContext {
+  database: Queries;
+  editor: DeckEditor;
+  providers: readonly Provider[];
+}
+
+/** Cards go by primary tags, so that `pt` and `pt-BR` share them. */
+export function listStudyLanguages({ store }: WebContext): string[] {
+  return [...new Set(listLanguages(store).map(primaryLanguage))];
+}
+
+/** A public deck, or one of the learner's own. */
+export async function findStudyDeck(
+  { store, database }: LearnerContext,
+  learnerId: string,
+  id: string,
+): Promise<StudyDeck> {
+  const deck = listDecks(store).find((found) => found.id === id.normalize('NFC'));
+  return deck ? toStudyDeck(store, deck) : toOwnStudyDeck(await readOwnDeck(database, id, { learnerId }));
+}
+
+export async function toStudy(context: LearnerContext, learnerId: string, query: StudyQuery): Promise<Study> {
+  const { database, store, base } = context;
+  const installed = (tag: string): string => primaryLanguage(findLanguage(store, primaryLanguage(tag)));
+  const pair = { source: installed(query.source_language), target: installed(query.target_language) };
+  const deck = query.deck === undefined ? undefined : await findStudyDeck(context, learnerId, query.deck);
+  return { database, store, base, learnerId, pair, deck };
+}

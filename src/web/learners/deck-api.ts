@@ -1,0 +1,148 @@
+import type { FastifyRequest } from 'fastify';
+import { z } from 'zod';
+import { ownDeckKey } from '../../learners/decks/document.js';
+import {
+  listOwnDecks,
+  type OwnDeck,
+  type OwnDeckSummary,
+  readOwnDeck,
+} from '../../learners/decks/own-decks.js';
+import { isAbsoluteIri } from '../../rdf/iris.js';
+import { fromIri, toIri } from '../../rdf/keys.js';
+import type { App } from '../context.js';
+import { withQuery } from '../pages/links.js';
+import { problemSchema } from '../problems.js';
+import type { LearnerContext } from './context.js';
+import { findLearner, requireLearner } from './identity.js';
+import { newDeckSchema, titleSchema, toUpload, uploadLimits } from './uploads.js';
+
+const DECKS = '/api/v1/users/me/decks';
+const tags = ['own decks'];
+
+export const deckParams = z.object({ id: z.string() });
+
+const termSchema = z.object({
+  word: z.string().min(1).max(500),
+  concept: z
+    .string()
+    .max(2000)
+    .refine(isAbsoluteIri, 'Expected an IRI')
+    .describe('The IRI of an ILI, or else of a synset'),
+});
+const summarySchema = z.object({
+  id: z.string().describe('Also the `deck` of a queue'),
+  iri: z.string(),
+  title: z.string(),
+  language: z.string(),
+  termCount: z.int(),
+  shareUrl: z.string().nullable(),
+  version: z.int(),
+});
+const deckSchema = summarySchema.extend({
+  terms: z.array(z.object({ word: z.string(), concept: z.string() })),
+  missing: z.array(z.string()).describe('The first 200 words of the last upload that no lexicon has'),
+});
+const failures = { 400: problemSchema, 403: problemSchema, 413: problemSchema, 422: problemSchema };
+
+const list = {
+  tags,
+  summary: 'The learner’s own decks',
+  response: { 200: z.object({ decks: z.array(summarySchema) }) },
+};
+const create = {
+  tags,
+  summary: 'Make a deck from words or subtitles',
+  body: newDeckSchema,
+  response: { 201: deckSchema, ...failures },
+};
+const read = {
+  tags,
+  summary: 'One of them, with its terms',
+  params: deckParams,
+  response: { 200: deckSchema, 404: problemSchema },
+};
+const change = {
+  tags,
+  summary: 'Rename or share a deck, or set its terms: their senses and their order',
+  params: deckParams,
+  body: z
+    .object({
+      title: titleSchema,
+      terms: z.array(termSchema),
+      shared: z.boolean().describe('False ends the link for good'),
+      version: z
+        .int()
+        .min(1)
+        .max(2 ** 30)
+        .describe('Refuses the change if the deck is no longer at this version'),
+    })
+    .partial(),
+  response: { 200: deckSchema, 404: problemSchema, 409: problemSchema, ...failures },
+};
+const remove = {
+  tags,
+  summary: 'Delete a deck',
+  params: deckParams,
+  response: { 204: z.undefined().describe('Deleted'), 404: problemSchema },
+};
+
+export function addOwnDeckApi(app: App, context: LearnerContext): void {
+  const { database, editor, base } = context;
+
+  app.get(DECKS, { schema: list }, async (request, reply) => {
+    const { id } = await requireLearner(context, request, reply);
+    return { decks: (await listOwnDecks(database, id)).map((deck) => summaryJson(deck, base)) };
+  });
+
+  app.post(DECKS, { schema: create, ...uploadLimits(context) }, async (request, reply) => {
+    const { title, language } = request.body;
+    const { id: learnerId } = await requireLearner(context, request, reply);
+    const id = await editor.create(learnerId, title, { ...(await toUpload(request.body)), language });
+    reply.code(201).header('location', toIri(ownDeckKey(id), base));
+    return ownDeckJson(await readOwnDeck(database, id, { learnerId }), base);
+  });
+
+  app.get(`${DECKS}/:id`, { schema: read }, async (request) =>
+    ownDeckJson(await openDeck(context, request), base),
+  );
+
+  app.patch(`${DECKS}/:id`, { schema: change }, async (request) => {
+    const terms = request.body.terms?.map(({ word, concept }) => ({ word, concept: fromIri(concept, base) }));
+    await editor.change(await openDeck(context, request), { ...request.body, terms });
+    return ownDeckJson(await openDeck(context, request), base);
+  });
+
+  app.delete(`${DECKS}/:id`, { schema: remove }, async (request, reply) => {
+    await editor.remove(await openDeck(context, request));
+    return reply.code(204).send(undefined);
+  });
+}
+
+/** The deck in the path. Without a `key`, which only reading routes pass on, it must be the learner's own. */
+export async function openDeck(
+  context: LearnerContext,
+  request: FastifyRequest,
+  key?: string,
+): Promise<OwnDeck> {
+  const learner = await findLearner(context, request);
+  return readOwnDeck(context.database, deckParams.parse(request.params).id, { learnerId: learner?.id, key });
+}
+
+function summaryJson(deck: OwnDeckSummary, base: string): z.infer<typeof summarySchema> {
+  const { id, title, language, termCount, shareKey, version } = deck;
+  const iri = toIri(ownDeckKey(id), base);
+  return {
+    id,
+    iri,
+    title,
+    language,
+    termCount,
+    shareUrl: shareKey && withQuery(iri, { key: shareKey }),
+    version,
+  };
+}
+
+export function ownDeckJson(deck: OwnDeck, base: string): z.infer<typeof deckSchema> {
+  const terms = deck.terms.map(({ word, concept }) => ({ word, concept: toIri(concept, base) }));
+  return { ...summaryJson(deck, base), terms, missing: deck.missing };
+}

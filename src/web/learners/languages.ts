@@ -1,0 +1,43 @@
+import type { FastifyRequest } from 'fastify';
+import { primaryLanguage } from '../../annotations/language-data.js';
+import type { LanguagePair } from '../../learners/card-id.js';
+import { listStudiedPairs } from '../../learners/stats.js';
+import { preferredLanguages } from '../linked-data/negotiation.js';
+import { type LearnerContext, listStudyLanguages } from './context.js';
+import { findLearner } from './identity.js';
+
+export interface Wishes {
+  source?: string | undefined;
+  target?: string | undefined;
+  /** The language of a deck that was asked for. */
+  deck?: string | undefined;
+}
+
+/**
+ * The pair to offer: what was asked for, then what the learner studied last, then the browser's language.
+ * Undefined when no lexicon is installed.
+ */
+export async function choosePair(
+  context: LearnerContext,
+  request: FastifyRequest,
+  wishes: Wishes = {},
+): Promise<LanguagePair | undefined> {
+  const installed = listStudyLanguages(context);
+  const firstInstalled = (tags: (string | undefined)[]): string | undefined =>
+    tags.map((tag) => primaryLanguage(tag ?? '')).find((tag) => installed.includes(tag));
+  const learner = await findLearner(context, request);
+  const [last] = learner ? await listStudiedPairs(context.database, learner.id) : [];
+
+  const spoken = preferredLanguages(request.headers['accept-language']);
+  const source = firstInstalled([wishes.source, last?.source, ...spoken, ...installed]);
+  const foreign = installed.filter((tag) => tag !== source);
+  // Built-in decks list English words whichever language is learnt from them, so English says nothing.
+  const ofDeck = foreign.find((tag) => tag === wishes.deck && tag !== 'en');
+  const target = firstInstalled([wishes.target, ofDeck, last?.target, ...foreign, source]);
+  return source && target ? { source, target } : undefined;
+}
+
+/** The language in which to explain a deck's words. */
+export async function readerLanguage(context: LearnerContext, request: FastifyRequest): Promise<string> {
+  return (await choosePair(context, request))?.source ?? 'en';
+}

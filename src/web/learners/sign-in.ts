@@ -1,0 +1,63 @@
+import type { FastifyRequest } from 'fastify';
+import { errorMessage } from '../../errors.js';
+import { signIn } from '../../learners/sign-in/accounts.js';
+import type { SignInClient } from '../../learners/sign-in/client.js';
+import type { Provider } from '../../learners/sign-in/providers.js';
+import type { App } from '../context.js';
+import { HttpError } from '../problems.js';
+import type { LearnerContext } from './context.js';
+import { readCookie, sendToken, setCookie, tokenOf } from './identity.js';
+
+const ATTEMPT_LIFE_MS = 15 * 60 * 1000;
+
+/** Without a provider there are no such routes, and the library is not even loaded. */
+export async function addSignIn(app: App, context: LearnerContext): Promise<void> {
+  for (const provider of context.providers) {
+    const { SignInClient } = await import('../../learners/sign-in/client.js');
+    addProvider(
+      app,
+      context,
+      provider,
+      new SignInClient(provider, `${context.base}/sign-in/${provider.id}/callback`),
+    );
+  }
+}
+
+function addProvider(app: App, context: LearnerContext, { id, name }: Provider, client: SignInClient): void {
+  const { state, pages, base, now } = context;
+  // The attempt lives in the browser that began it: any node can finish it, and no other browser can.
+  const cookie = `lemongrove_sign_in_${id}`;
+  const failed = (request: FastifyRequest, error: unknown, status: number, message: string): never => {
+    // The library's errors carry whole responses, which may hold tokens.
+    request.log.warn({ provider: id, reason: errorMessage(error) }, 'sign-in failed');
+    throw new HttpError(status, `${message} Your progress is untouched. Try again from your account page.`);
+  };
+
+  app.get(`/sign-in/${id}`, { schema: { hide: true } }, async (request, reply) => {
+    const { url, attempt } = await client
+      .begin()
+      .catch((error) => failed(request, error, 503, `Sign-in with ${name} cannot be reached.`));
+    const value = [attempt.state, attempt.nonce, attempt.verifier].join('.');
+    setCookie(context, reply, { name: cookie, value, lifeMs: ATTEMPT_LIFE_MS });
+    return reply.redirect(url.href, 303);
+  });
+
+  app.get(`/sign-in/${id}/callback`, { schema: { hide: true } }, async (request, reply) => {
+    const [expected, nonce, verifier] = readCookie(request, cookie)?.split('.') ?? [];
+    if (!expected || !nonce || !verifier)
+      throw new HttpError(
+        400,
+        `This sign-in has expired, or began somewhere else. Start again at ${base}/account.`,
+      );
+    setCookie(context, reply, { name: cookie, value: '', lifeMs: 0 });
+    const { search, searchParams } = new URL(request.url, base);
+    if (searchParams.get('error') === 'access_denied')
+      return reply.redirect(`${pages.root}/account?done=cancelled`, 303);
+
+    const identity = await client
+      .finish(search, { state: expected, nonce, verifier })
+      .catch((error) => failed(request, error, 400, `Sign-in with ${name} did not succeed.`));
+    sendToken(context, reply, await signIn(state, identity, tokenOf(request), now()));
+    return reply.redirect(`${pages.root}/account?done=signed-in`, 303);
+  });
+}

@@ -1,0 +1,72 @@
+import type { FastifyRequest, RouteShorthandOptions } from 'fastify';
+import { z } from 'zod';
+import { errorCode, LemongroveError } from '../../errors.js';
+import { type Upload, uploadTooLarge } from '../../learners/decks/upload.js';
+import { lineSchema } from '../../learners/learner.js';
+import { gameSettingsSchema } from '../../quiz/settings.js';
+import type { App, WebContext } from '../context.js';
+
+/** Room for the title and the envelope around the words. */
+const ENVELOPE = 64 * 1024;
+const MOST_PARTS = 10;
+
+export const titleSchema = lineSchema(200);
+
+export const wordsSchema = z.object({
+  text: z.string().optional().describe('Words one to a line, CSV, running text, or SRT or WebVTT subtitles'),
+  file: z.file().optional().describe('The same as a file, in a multipart/form-data body'),
+});
+
+export const newDeckSchema = wordsSchema.extend({
+  title: titleSchema,
+  language: gameSettingsSchema.shape.target_language.describe('The language of the words'),
+});
+
+/** Reads forms with files, by the parser that comes with `fetch`. */
+export function addMultipartParser(app: App): void {
+  app.addContentTypeParser(
+    'multipart/form-data',
+    { parseAs: 'buffer' },
+    async (request: FastifyRequest, body: Buffer) => {
+      const headers = { 'content-type': request.headers['content-type'] ?? '' };
+      // Parsing runs on the server's own thread, and takes long only for very many parts.
+      if (body.toString('latin1').split(/^content-disposition:/im, MOST_PARTS + 2).length > MOST_PARTS + 1)
+        throw new LemongroveError('usage', `A form has at most ${MOST_PARTS} parts.`);
+      try {
+        const form = await new Response(new Uint8Array(body), { headers }).formData();
+        // A file field that was left alone is sent as an empty part.
+        return Object.fromEntries(
+          [...form].filter(([, value]) => (typeof value === 'string' ? value : value.size)),
+        );
+      } catch {
+        throw new LemongroveError('usage', 'The body is not well-formed multipart/form-data.');
+      }
+    },
+  );
+}
+
+/** For a route whose body may be larger than others, and whose refusal must name its own limit. */
+export function uploadLimits({
+  settings,
+}: WebContext): Pick<RouteShorthandOptions, 'bodyLimit'> & { errorHandler(error: unknown): never } {
+  return {
+    bodyLimit: settings.deckUploadLimit + ENVELOPE,
+    errorHandler(error): never {
+      throw errorCode(error) === 'FST_ERR_CTP_BODY_TOO_LARGE'
+        ? uploadTooLarge(settings.deckUploadLimit)
+        : error;
+    },
+  };
+}
+
+export async function toUpload({
+  text,
+  file,
+}: z.infer<typeof wordsSchema>): Promise<Omit<Upload, 'language'>> {
+  if (file && text?.trim())
+    throw new LemongroveError('usage', 'Give either pasted words or a file, and add the other afterwards.');
+  if (file)
+    return { bytes: new Uint8Array(await (file as File).arrayBuffer()), fileName: (file as File).name };
+  if (text?.trim()) return { bytes: new TextEncoder().encode(text), fileName: 'Your text' };
+  throw new LemongroveError('usage', 'Paste some words, or choose a file.');
+}
