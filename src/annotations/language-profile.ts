@@ -10,6 +10,7 @@ import {
 interface ProfileFile {
   capitalisesNouns?: boolean;
   functionWords?: string;
+  articles?: string;
   modalVerbs?: string;
   /** Patterns for whole words; model-labelled. */
   vulgarWords?: string;
@@ -22,6 +23,8 @@ interface ProfileFile {
 export interface LanguageProfile {
   /** Articles, pronouns, auxiliaries: in a text, "can" is hardly ever the noun. */
   functionWords: ReadonlySet<string>;
+  /** What is seldom followed by a verb. */
+  articles: ReadonlySet<string>;
   /** WordNet has no concept for these, so a wordnet that lists "potere" has it in a sense such as "to tin". */
   isModal(lemma: string, pos: Pos): boolean;
   /** Whether a word or a phrase is coarse in itself, as "di merda" is under the harmless concept "bad". */
@@ -47,6 +50,7 @@ export const profileOf: (language: string) => LanguageProfile = oncePerLanguage(
   const vulgar = new RegExp(`^(${splitWords(file.vulgarWords).join('|')})$`, 'iu');
   return {
     functionWords: new Set(splitWords(file.functionWords)),
+    articles: new Set(splitWords(file.articles)),
     isModal: (lemma, pos) => pos === 'v' && modalVerbs.includes(lemma),
     isVulgar: (text) => text.match(/[\p{L}\p{M}]+/gu)?.some((word) => vulgar.test(word)) ?? false,
     regularForms: (lemma, pos) => classes.find((found) => found.pos === pos)?.inflect(lemma) ?? [],

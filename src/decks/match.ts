@@ -36,7 +36,7 @@ export function matchWords(
   const missing = new Set<string>();
   for (const word of words) {
     if (terms.size >= limit) break;
-    const asked = `${word.pos} ${word.ili} ${word.text}`;
+    const asked = `${word.pos} ${word.ili} ${word.followsArticle} ${word.text}`;
     if (seen.has(asked)) continue;
     seen.add(asked);
     const term = matcher.match(word);
@@ -46,7 +46,16 @@ export function matchWords(
   return { terms: [...terms.values()], missing: [...missing] };
 }
 
+/** A translation or a note after a listed word: "cane - dog", "mela: apple", "bello/a", "bank (of a river)". */
+const AFTER_HEADWORD = /( [-–—] |[=:/(→]).*$/;
+
+interface Sense {
+  concept: Key;
+  isWanted: boolean;
+}
+
 class Matcher {
+  readonly #senses = new Map<string, Sense | undefined>();
   readonly #wordnet: Wordnet;
   readonly #profile: LanguageProfile;
   readonly #chooseSense: SenseChooser;
@@ -72,21 +81,24 @@ class Matcher {
     this.#isUnsuitable = createUnsuitableTest(store);
   }
 
-  match({ text, pos, ili }: ListedWord): Term | undefined {
-    const spelling = text.replaceAll('’', "'");
-    const term = this.#matchSpelling(spelling, pos, ili);
+  match(word: ListedWord): Term | undefined {
+    const spelling = word.text.replaceAll('’', "'");
+    const term = this.#matchSpelling({ ...word, text: spelling });
     if (term || this.kind !== 'list') return term;
-    // Lists often give "to run", "il cane", "l'acqua" or "bank (of a river)".
-    const [, first = '', rest = ''] =
-      /^(?:(\p{L}+)[' ] ?)?(.+)$/u.exec(spelling.replace(/ ?\([^()]*\)$/, '')) ?? [];
-    const hasParticle = first === '' || this.#profile.functionWords.has(first.toLowerCase());
-    const bare = hasParticle ? rest : `${first} ${rest}`;
-    return bare === spelling
-      ? undefined
-      : this.#matchSpelling(bare, pos ?? (first === 'to' ? 'v' : undefined), ili);
+    const headword = spelling.replace(AFTER_HEADWORD, '').trim();
+    if (headword !== spelling && headword !== '') return this.match({ ...word, text: headword });
+    // Lists often give "to run", "il cane" or "l'acqua".
+    const [, particle = '', rest = ''] = /^(\p{L}+)[' ] ?(.+)$/u.exec(spelling) ?? [];
+    if (!this.#profile.functionWords.has(particle.toLowerCase())) return undefined;
+    return this.#matchSpelling({
+      ...word,
+      text: rest,
+      pos: word.pos ?? (particle === 'to' ? 'v' : undefined),
+    });
   }
 
-  #matchSpelling(text: string, pos: Pos | undefined, ili: string | undefined): Term | undefined {
+  #matchSpelling(listed: ListedWord): Term | undefined {
+    const { text, pos, ili } = listed;
     const readings = this.#wordnet
       .lookup(text, { pos: pos && basePos(pos) })
       .map(({ word, match }): Reading => {
@@ -99,23 +111,27 @@ class Matcher {
           rank: rank ? Number(textOf(rank)) : undefined,
         };
       });
-    for (const entries of chooseReadings(text, readings, this.kind, this.#profile)) {
+    for (const entries of chooseReadings(listed, readings, this.kind, this.#profile)) {
       const { lemma, pos: found } = entries[0] as Reading;
-      if (this.kind !== 'list' && this.#profile.isVulgar(lemma)) return undefined;
-      if (this.#profile.isModal(lemma, found) && ili === undefined) {
-        // Whoever lists "potere" may mean the noun, but in a text the verb is far likelier.
-        if (this.kind === 'list') continue;
-        return undefined;
-      }
-      const sense = this.#chooseSense(
-        entries.map(({ entry }) => entry),
-        ili && iliKey(ili),
-      );
-      if (sense === undefined) continue;
-      if (this.kind !== 'list' && this.#isUnsuitable(sense.concept)) return undefined;
-      return { word: lemma, concept: sense.concept };
+      const isModal = ili === undefined && this.#profile.isModal(lemma, found);
+      // Whoever lists "potere" may mean the noun, but in a text the verb is far likelier.
+      if (this.kind !== 'list' && (isModal || this.#profile.isVulgar(lemma))) return undefined;
+      const sense = isModal ? undefined : this.#senseOf(entries, ili);
+      if (sense) return sense.isWanted ? { word: lemma, concept: sense.concept } : undefined;
     }
     return undefined;
+  }
+
+  /** A text has many forms of one word, so each word's sense is chosen once. */
+  #senseOf(readings: readonly Reading[], ili: string | undefined): Sense | undefined {
+    const entries = readings.map(({ entry }) => entry);
+    const name = `${entries} ${ili}`;
+    if (!this.#senses.has(name)) {
+      const concept = this.#chooseSense(entries, ili && iliKey(ili))?.concept;
+      const isWanted = this.kind === 'list' || concept === undefined || !this.#isUnsuitable(concept);
+      this.#senses.set(name, concept === undefined ? undefined : { concept, isWanted });
+    }
+    return this.#senses.get(name);
   }
 }
 

@@ -3,7 +3,7 @@ import { fold } from '../rdf/folding.js';
 import type { Key } from '../rdf/keys.js';
 import type { Pos } from '../rdf/parts-of-speech.js';
 import { compareText } from '../wordnet/resource.js';
-import type { SourceKind } from './sources/source.js';
+import type { ListedWord, SourceKind } from './sources/source.js';
 
 /** An entry that a written word may stand for. */
 export interface Reading {
@@ -20,9 +20,12 @@ const UNRANKED = 100_000;
 /** Only "be", "have" and their like are this common among the verbs that a function word could be a form of. */
 const AUXILIARY_RANK = 300;
 
+/** How many times commoner a verb must be to be read after an article, which may be a pronoun too. */
+const VERB_AFTER_ARTICLE = 100;
+
 /** The words that a text may stand for, likeliest first. Each is a group: its entries in all lexicons. */
 export function chooseReadings(
-  text: string,
+  { text, followsArticle }: ListedWord,
   readings: readonly Reading[],
   kind: SourceKind,
   profile: LanguageProfile,
@@ -35,7 +38,9 @@ export function chooseReadings(
   }
   const hasNounAsWritten = groups.has(`n ${text}`);
   const cost = (group: readonly Reading[]): number =>
-    rankAcrossLexicons(group) * penalty(text, group[0] as Reading, kind, hasNounAsWritten);
+    rankAcrossLexicons(group) *
+    penalty(text, group[0] as Reading, kind, hasNounAsWritten) *
+    (followsArticle && group[0]?.pos === 'v' ? VERB_AFTER_ARTICLE : 1);
   return [...groups.values()].sort((a, b) => cost(a) - cost(b));
 }
 

@@ -48,3 +48,12 @@ test('the commonest Italian words are translated in their everyday senses', () =
   expect(english).toMatchObject({ potere: 'power', problema: 'problem', tesoro: 'treasure', tirare: 'pull' });
   expect(['culo', 'bel', 's'].filter((word) => word in english)).toEqual([]);
 });
+
+test.each([
+  ['Chiudi la porta.', ['chiudere', 'porta']],
+  ['Lui porta il pane.', ['portare', 'pane']],
+  ['Devo dormire.', ['dormire']],
+])('"%s" is read as %j', (text, expected) => {
+  const source = parseWordSource({ path: 'text.txt', name: 'text.txt' }, text, 'it');
+  expect(matchWords(store, 'it', source).terms.map(({ word }) => word)).toEqual(expected);
+});

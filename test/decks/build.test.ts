@@ -62,6 +62,12 @@ describe('a source', () => {
       'saw i6, dog i1, book i14',
       ['to let the cat out of the bag'],
     ],
+    [
+      'a list typed with its translations',
+      'dog - cane\nthe book = il libro\ngoose: oca\neye/s\nxyzzy - nulla',
+      'dog i1, book i14, goose i4, eye i12',
+      ['xyzzy - nulla'],
+    ],
     ['a line of words', 'book, dog, goose', 'book i14, dog i1, goose i4', []],
     [
       'a frequency list',

@@ -15,7 +15,7 @@ export function parseWordSource(
   const isTable = /\.[ct]sv$/i.test(file.name) || /\S\t/.test(text.slice(0, 500)) || hasWordListHeader(text);
   const spoken = isSubtitles(text) ? spokenText(text) : undefined;
   if (kind === undefined ? spoken !== undefined || (!isTable && isProse(text)) : kind === 'text') {
-    return { kind: 'text', words: splitProse(spoken ?? text, language).map((word) => ({ text: word })) };
+    return { kind: 'text', words: splitProse(spoken ?? text, language) };
   }
   const list = parseList(file, text, language);
   return { ...list, kind: kind ?? list.kind };

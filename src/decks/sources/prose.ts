@@ -1,4 +1,5 @@
 import { profileOf } from '../../annotations/language-profile.js';
+import type { ListedWord } from './source.js';
 
 // Apostrophes part words, so "l'acqua" gives "acqua", and "dog's" gives "dog".
 const WORD_OR_STOP = /\p{L}[\p{L}\p{M}]*(?:-\p{L}[\p{L}\p{M}]*)*|[.!?…:¿¡"“«♪]|\n[\n–—-]/gu;
@@ -18,8 +19,8 @@ function isSentence(line: string): boolean {
 }
 
 /** The words of running text. A capital stays only where it says something: on a name, or a German noun. */
-export function splitProse(text: string, language: string): string[] {
-  const { looksLikeName } = profileOf(language);
+export function splitProse(text: string, language: string): ListedWord[] {
+  const { looksLikeName, articles } = profileOf(language);
   const segmenter = new Intl.Segmenter(language, { granularity: 'word' });
   const tokens: { word: string; opensSentence: boolean }[] = [];
   let opensSentence = true;
@@ -31,8 +32,11 @@ export function splitProse(text: string, language: string): string[] {
     opensSentence = !isWord;
   }
   const midSentence = new Set(tokens.flatMap((token) => (token.opensSentence ? [] : token.word)));
-  return tokens.map(({ word }) => {
+  return tokens.map(({ word, opensSentence: isFirst }, place) => {
     const isShouted = word === word.toUpperCase();
-    return isShouted || (looksLikeName(word) && !midSentence.has(word)) ? word.toLowerCase() : word;
+    return {
+      text: isShouted || (looksLikeName(word) && !midSentence.has(word)) ? word.toLowerCase() : word,
+      followsArticle: !isFirst && articles.has(tokens[place - 1]?.word.toLowerCase() ?? ''),
+    };
   });
 }

@@ -11,6 +11,8 @@ export type SourceKind = (typeof SOURCE_KINDS)[number];
 export interface ListedWord {
   text: string;
   pos?: Pos | undefined;
+  /** In running text: "la porta" is a door, although "porta" is more often "brings". */
+  followsArticle?: boolean;
   /** An ILI id that settles the sense. */
   ili?: string | undefined;
 }
