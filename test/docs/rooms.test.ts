@@ -1,0 +1,40 @@
+import { execFile } from 'node:child_process';
+import { readFileSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { promisify } from 'node:util';
+import { expect, test } from 'vitest';
+import { roomOptions } from '../../src/cli/room-settings.js';
+import { packagePath } from '../../src/package.js';
+import { clientMessageSchema, serverMessageSchema } from '../../src/web/rooms/schemas.js';
+import { scratchFile } from '../support/files.js';
+import { TestPlayer } from '../support/rooms.js';
+import { useServers } from '../web/rooms/server.js';
+
+const guide = readFileSync(packagePath('docs', 'rooms.md'), 'utf8');
+const start = useServers();
+
+test('the guide gives every setting with its default, and every message', () => {
+  const rows = (pattern: RegExp) => [...guide.matchAll(pattern)].map((match) => match.slice(1).join(' '));
+  expect(rows(/^\| `(--\S+)` +\| (\d+)/gm)).toEqual(
+    roomOptions().map(({ long, defaultValue }) => `${long} ${defaultValue}`),
+  );
+  const types = [...clientMessageSchema.options, ...serverMessageSchema.options].map(
+    ({ shape }) => shape.type.value,
+  );
+  expect(rows(/^\| `([a-z:_]+)`/gm).sort()).toEqual(types.sort());
+});
+
+test('the guide’s bot plays a game', async () => {
+  const { address } = await start();
+  const ada = new TestPlayer(address, 'Ada');
+  const code = await ada.create({ rounds: 1 });
+  await ada.enter(code);
+  const script = scratchFile('bot.mjs', /```js\n(.*?)```/s.exec(guide)![1]!);
+  symlinkSync(packagePath('node_modules'), join(dirname(script), 'node_modules'));
+  const bot = promisify(execFile)(process.execPath, [script, address, code]);
+  await ada.next('room:state', ({ players }) => players.length === 2);
+  ada.send('room:start');
+  ada.send('game:answer', { questionId: (await ada.next('game:question')).id, answerId: 1 });
+  expect((await ada.next('game:answer_result')).answers).toHaveLength(2);
+  expect((await bot).stdout).toContain("name: 'Bot'");
+});
