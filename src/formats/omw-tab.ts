@@ -47,7 +47,12 @@ export const readOmwTab: Reader = async (file, options, sink) => {
     else if (value === '')
       report('E002', reference, line, `The ${kind} row has no text; the file may be cut short.`);
     else if (type === 'lemma' && table.isForeign(language))
-      report('E002', reference, line, `This word is in ${language}, unlike those above. Give each language a file.`);
+      report(
+        'E002',
+        reference,
+        line,
+        `This word is in ${language}, unlike those above. Give each language a file.`,
+      );
     else {
       if (spare) report('W006', reference, line, `A row holds one text, so "${spare}" is left out.`);
       if (!concept)
