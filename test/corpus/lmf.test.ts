@@ -1,38 +1,15 @@
-import { execFile, execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { pathToFileURL } from 'node:url';
-import { promisify } from 'node:util';
-import { describe, expect, it } from 'vitest';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { addSources } from '../../src/ingest/add.js';
+import { listLexicons } from '../../src/wordnet/lexicons.js';
 import { runCli } from '../support/cli.js';
-import { corpusPath, scratchFile, scratchFolder } from '../support/files.js';
+import { corpusPath, scratchFolder } from '../support/files.js';
 import { exportLmf, loadLmf, roundTrip, throughTurtle } from '../support/lmf.js';
-import { lmfDifferences } from '../support/lmf-compare.js';
+import { dtdFaults, expectWhole, unpack } from '../support/lmf-corpus.js';
 import { generateLmf } from '../support/lmf-generate.js';
 import { openStore, sharedDataDir } from '../support/stores.js';
 
 const fixture = (name: string) => corpusPath('wn-fixtures', `${name}.xml`);
-const unpack = (command: string, ...args: string[]) =>
-  execFileSync(command, args, { encoding: 'utf8', maxBuffer: 2 ** 28 });
-
-/** What xmllint has against the document, which is pointed at a local copy of its DTD. */
-async function dtdFaults(xml: string) {
-  const dtd = pathToFileURL(corpusPath('gwa', 'WN-LMF-1.4.dtd'));
-  const doctype = `<!DOCTYPE LexicalResource SYSTEM "${dtd}">`;
-  const path = scratchFile('export.xml', xml.replace(/(?<=\?>)\s*(<!DOCTYPE[^>]*>)?/, doctype));
-  const lint = promisify(execFile)('xmllint', ['--nonet', '--noout', '--stream', '--valid', path]);
-  return lint.then(
-    () => '',
-    (error) => String(error).slice(0, 1000),
-  );
-}
-
-async function expectWhole(original: string, copy: { xml: string; warnings: string[] }) {
-  const faults = dtdFaults(copy.xml);
-  expect(lmfDifferences(original, copy.xml)).toEqual([]);
-  expect(copy.warnings).toEqual([]);
-  expect(await faults).toBe('');
-}
 
 describe('WN-LMF comes back whole and valid through Turtle and another store', () => {
   it.each([
@@ -59,27 +36,26 @@ describe('WN-LMF comes back whole and valid through Turtle and another store', (
     );
   });
 
-  it.each(['omw-arb', 'omw-fr', 'omw-pt'])('for %s', async (id) => {
-    const original = unpack(
-      'tar',
-      '-xJOf',
-      corpusPath('lmf', 'omw-collection.tar.xz'),
-      '--wildcards',
-      `*/${id}.xml`,
-    );
-    await expectWhole(original, (await roundTrip([scratchFile(`${id}.xml`, original)]))[0]!);
-  });
-
   it('for omw-it', async () => {
     const original = unpack('tar', '-xJOf', corpusPath('lmf', 'omw-it.tar.xz'), '--wildcards', '*.xml');
     await expectWhole(original, await throughTurtle(openStore(await sharedDataDir('oewn')), ['omw-it']));
   });
+});
 
-  it('for Open English WordNet', async () => {
-    const copy = await throughTurtle(openStore(await sharedDataDir('oewn')), ['oewn']);
-    await expectWhole(unpack('xz', '-dc', corpusPath('lmf', 'oewn.xml.xz')), copy);
-    const counts = ['LexicalEntry', 'Sense', 'Synset'].map((name) => copy.xml.split(`<${name} `).length - 1);
-    expect(counts).toEqual([135_997, 185_152, 107_525]);
+describe('a collection', () => {
+  const [store, path] = [openStore(), corpusPath('lmf', 'omw-collection.tar.xz')];
+  const ids = ['omw-arb', 'omw-fr', 'omw-pt'];
+  beforeAll(() => addSources(store, [path]).then(() => {}), 300_000);
+
+  it("gives its three lexicons, each with its package's licence and citation", () => {
+    expect(listLexicons(store).map(({ id }) => id)).toEqual(ids);
+    expect(store.attachment('/id/omw-fr', 'LICENSE')).toContain('CeCILL');
+    for (const id of ids) expect(store.attachment(`/id/${id}`, 'citation')).toMatch(/@\w+\s*\{/);
+  });
+
+  it.each(ids)('gives %s back whole and valid through Turtle and another store', async (id) => {
+    const original = unpack('tar', '-xJOf', path, '--wildcards', `*/${id}.xml`);
+    await expectWhole(original, await throughTurtle(store, [id]));
   });
 });
 

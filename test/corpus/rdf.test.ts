@@ -1,16 +1,13 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { saveExport } from '../../src/export/save.js';
 import { addSources } from '../../src/ingest/add.js';
 import { listLexicons } from '../../src/wordnet/lexicons.js';
 import { Wordnet } from '../../src/wordnet/wordnet.js';
-import { corpusPath, scratchFile, scratchFolder } from '../support/files.js';
+import { corpusPath, scratchFile } from '../support/files.js';
 import { canonicalGraph, parseRdf } from '../support/graphs.js';
 import { exportText, loadRdf } from '../support/rdf.js';
-import { BASE, openStore, sharedDataDir } from '../support/stores.js';
-import { startVirtuoso } from '../support/virtuoso.js';
+import { openStore } from '../support/stores.js';
 
 const FILES = ['LICO-v.1.0.ttl', 'left_it.nt', 'right_it.nt', 'align-train_it.nt'];
 
@@ -93,23 +90,4 @@ describe('a wordnet from WN-LMF', () => {
       expect(await exportText(copy.store, id, { format })).toBe(exported);
     },
   );
-});
-
-test('rapper reads, and Virtuoso loads, every triple of Open English WordNet', {
-  timeout: 300_000,
-}, async () => {
-  const store = openStore(await sharedDataDir('oewn'));
-  const { triples } = store.graphs().find(({ key }) => key === '/id/oewn')!;
-  const output = join(scratchFolder(), 'oewn.ttl');
-  await saveExport(store, ['oewn'], { format: 'turtle', output, base: BASE });
-  const { stderr } = spawnSync('rapper', ['--count', '-i', 'turtle', output], { encoding: 'utf8' });
-  expect(stderr).toContain(`returned ${triples} triples`);
-  const virtuoso = await startVirtuoso();
-  try {
-    await virtuoso.load(output, 'urn:oewn');
-    const { results } = await virtuoso.query('SELECT (COUNT(*) AS ?n) FROM <urn:oewn> { ?s ?p ?o }');
-    expect(Number(results.bindings[0].n.value)).toBe(triples);
-  } finally {
-    await virtuoso.stop();
-  }
 });

@@ -77,11 +77,3 @@ test('a lexify source and ILI files are added', async () => {
     { triples: 5 },
   ]);
 });
-
-test("a collection gives its three lexicons, each with its package's licence and citation", async () => {
-  const store = openStore();
-  const { lexicons } = await addSources(store, [corpusPath('lmf', 'omw-collection.tar.xz')]);
-  expect(lexicons.map(({ id }) => id)).toEqual(['omw-arb', 'omw-fr', 'omw-pt']);
-  expect(store.attachment('/id/omw-fr', 'LICENSE')).toContain('CeCILL');
-  for (const { id } of lexicons) expect(store.attachment(`/id/${id}`, 'citation')).toMatch(/@\w+\s*\{/);
-});
