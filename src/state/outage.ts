@@ -8,5 +8,7 @@ const MESSAGES = /^(Connection terminated|timeout exceeded|timeout expired|Clien
 
 /** Whether the state store could not be reached, so that the same work may succeed later. */
 export function isOutage(error: unknown): boolean {
-  return error instanceof Error && (CODES.test(errorCode(error)) || MESSAGES.test(error.message));
+  // Fastify puts a status on the reset of a client's own connection.
+  if (!(error instanceof Error) || 'statusCode' in error) return false;
+  return CODES.test(errorCode(error)) || MESSAGES.test(error.message);
 }

@@ -1,7 +1,8 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
-import { Kysely, SqliteDialect, sql } from 'kysely';
+import { Kysely, type SqliteDatabase, SqliteDialect, sql } from 'kysely';
+import { LRUCache } from 'lru-cache';
 import { explainFailure, switchToWal } from '../store/database.js';
 import { migrate } from './migrations.js';
 import type { Signals } from './signals.js';
@@ -38,7 +39,9 @@ export async function openState(dataDir: string, stateUrl?: string): Promise<Sta
     connection.pragma('foreign_keys = ON');
     // An erased learner must not linger in the file's free pages.
     connection.pragma('secure_delete = ON');
-    const database = new Kysely<Tables>({ dialect: new SqliteDialect({ database: connection }) });
+    const database = new Kysely<Tables>({
+      dialect: new SqliteDialect({ database: reusingStatements(connection) }),
+    });
     await migrate(database, file);
     return {
       database,
@@ -49,6 +52,19 @@ export async function openState(dataDir: string, stateUrl?: string): Promise<Sta
     connection?.close();
     throw explainFailure(error, file);
   }
+}
+
+/** Kysely prepares each query anew. A pragma acts as it is prepared, so only reads and writes are kept. */
+function reusingStatements(connection: Database.Database): SqliteDatabase {
+  const statements = new LRUCache<string, Database.Statement>({
+    max: 200,
+    memoMethod: (text) => connection.prepare(text),
+  });
+  return {
+    prepare: (text) =>
+      /^(select|insert|update|delete) /.test(text) ? statements.memo(text) : connection.prepare(text),
+    close: () => connection.close(),
+  };
 }
 
 function transactAndSync<Result>(

@@ -1,7 +1,7 @@
 import { enhanceAnswer } from '../game/answer.js';
 
 export const PARTS = ['stage', 'players', 'controls'] as const;
-export type Parts = Record<(typeof PARTS)[number], string>;
+export type Parts = Partial<Record<(typeof PARTS)[number], string>>;
 
 const NOTICE_MILLISECONDS = 4000;
 const URGENT_SECONDS = 5;
@@ -19,6 +19,7 @@ export function shownQuestion(): string | undefined {
 /** Replaces only what changed, so that another player's answer never disturbs a choice in the making. */
 export function showParts(parts: Parts): void {
   for (const part of PARTS) {
+    if (parts[part] === undefined) continue;
     const template = document.createElement('template');
     template.innerHTML = parts[part];
     if (template.innerHTML === shown.get(part)) continue;

@@ -12,8 +12,18 @@ export function isRight(round: Round, choice: Choice | undefined): boolean {
   return choice !== undefined && pointsFor(round, choice) > 0;
 }
 
+/** A match never changes, and each of its players' views asks for the same standings. */
+const ranked = new WeakMap<Match, Standing[][]>();
+
 /** The players after so many rounds, best first: by score, then by the lower time, then by arrival. */
-export function rank(match: Match, timing: Timing, rounds = countClosed(match)): Standing[] {
+export function rank(match: Match, timing: Timing, rounds = countClosed(match)): readonly Standing[] {
+  const byRounds = ranked.get(match) ?? [];
+  ranked.set(match, byRounds);
+  byRounds[rounds] ??= tally(match, timing, rounds);
+  return byRounds[rounds];
+}
+
+function tally(match: Match, timing: Timing, rounds: number): Standing[] {
   const standings = match.players.map((player) => {
     const choices = match.choices.slice(0, rounds).map((byPlayer) => byPlayer[player.id]);
     return {

@@ -1,7 +1,6 @@
-import type { FastifyBaseLogger } from 'fastify';
+import type { FastifyRequest } from 'fastify';
 import type { RawData, WebSocket } from 'ws';
 import { LemongroveError } from '../../errors.js';
-import type { Learner } from '../../learners/learner.js';
 import { toProblem } from '../problems.js';
 import type { RoomContext } from './context.js';
 import { Conversation } from './conversation.js';
@@ -29,10 +28,9 @@ export class Connection {
   constructor(
     private readonly socket: WebSocket,
     private readonly context: RoomContext,
-    caller: { learner: Learner; address: string },
-    private readonly log: FastifyBaseLogger,
+    private readonly request: FastifyRequest,
   ) {
-    this.#conversation = new Conversation(context, caller, (message) => this.#send(message));
+    this.#conversation = new Conversation(context, request, (...messages) => this.#send(...messages));
     const heartbeat = setInterval(() => this.#beat(), context.settings.socketHeartbeat * 1000).unref();
     socket.on('message', (data) => this.#receive(data));
     socket.on('ping', () => this.#isWithinRate());
@@ -79,7 +77,7 @@ export class Connection {
 
   #refuse(error: unknown): void {
     const { status, detail } = toProblem(error, this.context.settings.bodyLimit);
-    if (status === 500) this.log.error({ err: error }, 'message failed');
+    if (status === 500) this.request.log.error({ err: error }, 'message failed');
     this.#send({ type: 'error', payload: { message: detail } });
     if (status === 503) this.close(CLOSE.tryAgain, 'The state store is away');
   }
@@ -104,9 +102,13 @@ export class Connection {
     this.#hasAnsweredPing = false;
   }
 
-  #send(message: ServerMessage): void {
+  #send(...messages: ServerMessage[]): void {
     if (this.socket.bufferedAmount > MOST_UNSENT_BYTES) this.socket.terminate();
-    else if (this.socket.readyState === this.socket.OPEN) this.socket.send(JSON.stringify(message));
+    if (this.socket.readyState !== this.socket.OPEN) return;
+    // The messages of one change leave in one write, which is the dearest part of sending them.
+    this.request.socket.cork();
+    for (const message of messages) this.socket.send(JSON.stringify(message));
+    this.request.socket.uncork();
   }
 }
 

@@ -1,7 +1,9 @@
+import type { FastifyRequest } from 'fastify';
 import { LemongroveError } from '../../errors.js';
-import type { Learner } from '../../learners/learner.js';
 import { missingRoom } from '../../rooms/live-room.js';
 import { type Room, seatOf } from '../../rooms/rules/room.js';
+import { addressOf } from '../guards.js';
+import { findLearner } from '../learners/identity.js';
 import type { RoomContext } from './context.js';
 import { eventsBetween } from './events.js';
 import { findRoom } from './find-room.js';
@@ -15,15 +17,15 @@ type JoinRequest = Extract<ClientMessage, { type: 'room:join' }>['payload'];
 
 /** What one socket's messages mean, and what it is told. It is in one room at a time. */
 export class Conversation {
-  #watched: { code: string; stop: () => void } | undefined;
+  #watched: { code: string; playerId: string; stop: () => void } | undefined;
   #seen: Room | undefined;
   #wantsHtml = false;
   #hasEnded = false;
 
   constructor(
     private readonly context: RoomContext,
-    private readonly caller: { learner: Learner; address: string },
-    private readonly send: (message: ServerMessage) => void,
+    private readonly upgrade: FastifyRequest,
+    private readonly send: (...messages: ServerMessage[]) => void,
   ) {}
 
   get isInRoom(): boolean {
@@ -34,8 +36,7 @@ export class Conversation {
     if (message.type === 'room:join') return this.#join(message.payload);
     if (!this.#watched) throw new LemongroveError('conflict', 'Join a room first, with room:join.');
     const { rooms, now } = this.context;
-    const { code } = this.#watched;
-    const playerId = this.caller.learner.id;
+    const { code, playerId } = this.#watched;
     const patience = receivedAt + PATIENCE_MILLISECONDS - now();
     if (message.type === 'room:leave') await rooms.leave(code, playerId, patience);
     else if (message.type === 'room:start') await rooms.start(code, playerId, patience);
@@ -53,23 +54,29 @@ export class Conversation {
 
   async #join({ code: typedCode, name, html = false }: JoinRequest): Promise<void> {
     const { rooms } = this.context;
-    const { learner, address } = this.caller;
-    const { code } = await findRoom(this.context, typedCode, { address, learnerId: learner.id });
-    const room = await rooms.join(code, { id: learner.id, name: name ?? learner.name });
+    // The cookie was good at the upgrade, but its learner may have signed out or been erased since.
+    const learner = await findLearner(this.context, this.upgrade);
+    if (!learner)
+      throw new LemongroveError('conflict', 'This socket’s cookie is no longer valid. Connect again.');
+    const playerId = learner.id;
+    const { code } = await findRoom(this.context, typedCode, {
+      address: addressOf(this.upgrade),
+      learnerId: playerId,
+    });
+    const room = await rooms.join(code, { id: playerId, name: name ?? learner.name });
     if (this.#watched?.code !== code) {
       this.#watched?.stop();
-      const stop = rooms.watch(code, { playerId: learner.id, show: (changed) => this.#show(code, changed) });
-      this.#watched = { code, stop };
+      const stop = rooms.watch(code, { playerId, show: (changed) => this.#show(code, playerId, changed) });
+      this.#watched = { code, playerId, stop };
     }
     if (this.#hasEnded) this.#watched.stop();
     this.#wantsHtml = html;
     this.#seen = undefined;
-    this.#show(code, room);
+    this.#show(code, playerId, room);
   }
 
-  #show(code: string, room: Room | undefined): void {
+  #show(code: string, playerId: string, room: Room | undefined): void {
     const { pages, base, now } = this.context;
-    const playerId = this.caller.learner.id;
     if (!room || !seatOf(room, playerId)) {
       if (!room) this.send({ type: 'error', payload: { message: missingRoom().message } });
       this.send({ type: 'room:left', payload: { code } });
@@ -79,9 +86,9 @@ export class Conversation {
     }
     const viewpoint = { playerId, now: now(), base };
     const events = eventsBetween(this.#seen, room, viewpoint);
-    this.#seen = room;
     if (this.#wantsHtml && events.length > 0)
-      this.send({ type: 'room:html', payload: renderParts(pages, room, viewpoint) });
-    for (const event of events) this.send(event);
+      events.unshift({ type: 'room:html', payload: renderParts(pages, room, viewpoint, this.#seen) });
+    this.#seen = room;
+    this.send(...events);
   }
 }

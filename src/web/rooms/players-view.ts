@@ -9,7 +9,8 @@ import {
 } from '../../rooms/rules/room.js';
 import { isRight, rank } from '../../rooms/rules/scores.js';
 
-const letters = new Intl.Segmenter();
+/** A flag, or a letter with its marks. `Intl.Segmenter` would cost more than the rest of the view. */
+const INITIAL = /\p{RI}{2}|\P{M}\p{M}*/u;
 
 /** The seats in the lobby, and the standings from then on. */
 export function playersView(room: Room, ownId: string | undefined): object {
@@ -18,7 +19,7 @@ export function playersView(room: Room, ownId: string | undefined): object {
   const badge = ({ id, name }: Player): object => ({
     id,
     name,
-    initial: letters.segment(name).containing(0)?.segment.toUpperCase(),
+    initial: INITIAL.exec(name)?.[0].toUpperCase(),
     hue: [...(match?.players ?? []), ...newcomers].findIndex((player) => player.id === id) % 10,
     isOwn: id === ownId,
     isHost: id === hostOf(room)?.id && (match === null || match.phase === 'finished'),

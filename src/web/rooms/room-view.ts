@@ -1,28 +1,46 @@
 import type { Answer, Game } from '../../quiz/solo.js';
 import type { Match, Room } from '../../rooms/rules/room.js';
-import { countClosed, currentChoices, currentRound, FEWEST_PLAYERS, hostOf } from '../../rooms/rules/room.js';
+import {
+  countClosed,
+  currentChoices,
+  currentRound,
+  FEWEST_PLAYERS,
+  hostOf,
+  isPlaying,
+} from '../../rooms/rules/room.js';
 import { isRight, rank } from '../../rooms/rules/scores.js';
 import { lessonView, roundView } from '../game/round-view.js';
 import type { Pages } from '../pages/pages.js';
 import { describeGame } from './game-summary.js';
 import { playersView } from './players-view.js';
 import { roomPath, type Viewpoint } from './room-json.js';
+import type { Parts } from './schemas.js';
 
-/** The parts of a room's page. A script swaps in those that change, so no markup lives in the browser. */
-export function renderParts(
-  pages: Pages,
-  room: Room,
-  viewpoint: Viewpoint,
-): Record<'stage' | 'players' | 'controls', string> {
+/**
+ * The parts of a room's page, which a script swaps in, so that no markup lives in the browser. Given the room as
+ * the player last saw it, those that others' answers cannot have changed are left out.
+ */
+export function renderParts(pages: Pages, room: Room, viewpoint: Viewpoint, before?: Room): Parts {
   const { match } = room;
+  const { playerId = '' } = viewpoint;
+  const players = pages.renderFragment('rooms/players', playersView(room, playerId));
+  const situation = situationOf(room, playerId);
+  if (before && situation && situation === situationOf(before, playerId)) return { players };
+
   const path = roomPath(room);
   const stage = match ? matchView(room, match, viewpoint) : lobbyView(room, viewpoint);
   const template = match ? (match.phase === 'finished' ? 'winner' : 'round') : 'lobby';
   return {
     stage: pages.renderFragment(`rooms/${template}`, { ...stage, roomPath: path }),
-    players: pages.renderFragment('rooms/players', playersView(room, viewpoint.playerId)),
+    players,
     controls: pages.renderFragment('rooms/controls', { ...controlsView(room, viewpoint), roomPath: path }),
   };
+}
+
+/** In a game, all that the stage and the controls depend on. */
+function situationOf(room: Room, playerId: string): string | undefined {
+  if (!isPlaying(room)) return undefined;
+  return `${currentRound(room.match).id} ${room.match.phase} ${playerId in currentChoices(room.match)}`;
 }
 
 function lobbyView(room: Room, { base }: Viewpoint): object {

@@ -39,6 +39,7 @@ export const roomSchema = z.object({
     .describe('The caller’s seat, and their own choice in this round'),
 });
 
+const partsSchema = z.object({ stage: z.string(), players: z.string(), controls: z.string() }).partial();
 const nothing = z.object({}).nullish();
 
 function message<Type extends string, Payload extends z.ZodType>(
@@ -70,7 +71,7 @@ export const clientMessageSchema = z.discriminatedUnion('type', [
 
 export const serverMessageSchema = z.discriminatedUnion('type', [
   message('room:state', roomSchema),
-  message('room:html', z.object({ stage: z.string(), players: z.string(), controls: z.string() })),
+  message('room:html', partsSchema),
   message('room:left', z.object({ code: z.string() })),
   message(
     'game:question',
@@ -105,6 +106,7 @@ export const serverMessageSchema = z.discriminatedUnion('type', [
   message('pong', nothing),
 ]);
 
+export type Parts = z.infer<typeof partsSchema>;
 export type Score = z.infer<typeof scoreSchema>;
 export type RoomJson = z.infer<typeof roomSchema>;
 export type ClientMessage = z.infer<typeof clientMessageSchema>;

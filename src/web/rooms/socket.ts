@@ -1,8 +1,5 @@
 import websocket from '@fastify/websocket';
-import type { FastifyRequest } from 'fastify';
-import type { Learner } from '../../learners/learner.js';
 import type { App } from '../context.js';
-import { addressOf } from '../guards.js';
 import { findLearner } from '../learners/identity.js';
 import { HttpError } from '../problems.js';
 import { SOCKET_PATH } from '../upgrades.js';
@@ -15,7 +12,6 @@ const LONGEST_MESSAGE_BYTES = 4096;
 export async function addRoomSocket(app: App, context: RoomContext): Promise<void> {
   const { settings, metrics, stopping } = context;
   const connections = new Set<Connection>();
-  const learners = new WeakMap<FastifyRequest, Learner>();
   const dismiss = (connection: Connection): void => connection.close(CLOSE.restart, 'The server is stopping');
   const dismissAll = (): void => connections.forEach(dismiss);
   stopping.addEventListener('abort', dismissAll);
@@ -34,14 +30,13 @@ export async function addRoomSocket(app: App, context: RoomContext): Promise<voi
     schema: { hide: true },
     async preHandler(request) {
       if (!request.ws) return;
-      const learner = await findLearner(context, request);
-      if (!learner) throw new HttpError(401, 'Send the cookie from making or joining a room.');
+      if (!(await findLearner(context, request)))
+        throw new HttpError(401, 'Send the cookie from making or joining a room.');
       if (connections.size >= settings.maxSockets)
         throw new HttpError(
           503,
           `This server is at its limit of ${settings.maxSockets} sockets (--max-sockets).`,
         );
-      learners.set(request, learner);
     },
     // Node no longer looks after the socket of an upgrade, and the plugin misses one that a guard refused.
     async onResponse({ headers, raw }) {
@@ -52,8 +47,7 @@ export async function addRoomSocket(app: App, context: RoomContext): Promise<voi
       throw new HttpError(426, 'This address takes WebSocket connections only.');
     },
     wsHandler(socket, request) {
-      const caller = { learner: learners.get(request) as Learner, address: addressOf(request) };
-      const connection = new Connection(socket, context, caller, request.log);
+      const connection = new Connection(socket, context, request);
       connections.add(connection);
       socket.on('close', () => connections.delete(connection));
       if (stopping.aborted) dismiss(connection);

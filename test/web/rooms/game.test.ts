@@ -1,6 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { eraseFromRooms } from '../../../src/rooms/erasure.js';
 import { serverMessageSchema } from '../../../src/web/rooms/schemas.js';
 import { gather, scoresOf, storedRoom, TestPlayer } from '../../support/rooms.js';
 import { useServers } from './server.js';
@@ -199,8 +198,10 @@ test('an erased learner’s name leaves the room, and the game goes on', async (
   const [ada, bo] = players;
   ada.send('room:start');
   const { right } = await keyTo(code, await ada.next('game:question'));
-  await eraseFromRooms(state.database, bo.id);
+  await bo.request('DELETE', '/api/v1/users/me');
   await bo.next('room:left');
+  bo.send('room:join', { code });
+  expect((await bo.next('error')).message).toMatch(/no longer valid/);
   ada.send('game:answer', right);
   expect(scoresOf(await ada.next('game:finished'))).toEqual(['Ada 1', 'A former player 0']);
   expect(JSON.stringify(await storedRoom(state, code))).not.toContain('"Bo"');
