@@ -32,8 +32,8 @@ export function registerExport(program: Command): void {
     .addOption(setting('--template <file>', "a Mustache template in place of the glossary's own"))
     .option('--json', 'report as JSON')
     .action(async (specifiers: string[], flags: ExportFlags, command: Command) => {
-      // An export makes garbage fast, and V8 would let the heap grow to four times what is in use.
-      setFlagsFromString('--heap-growing-percent=50');
+      // The formats other than RDF hold much in memory, and V8 would let the heap grow to four times that.
+      if (!EXPORT_FORMATS[flags.format].isRdf) setFlagsFromString('--heap-growing-percent=50');
       const options: ExportOptions = {
         format: flags.format,
         base: flags.baseUrl,
