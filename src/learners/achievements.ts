@@ -1,4 +1,4 @@
-export interface Feats {
+interface Feats {
   reviews: number;
   longestStreak: number;
   recalled: number;

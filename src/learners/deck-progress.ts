@@ -2,11 +2,11 @@ import type { Deck } from '../decks/catalogue.js';
 import type { Queries } from '../state/state.js';
 import type { Store } from '../store/store.js';
 import type { LanguagePair } from './card-id.js';
+import { isFinished, tierLanguage } from './course.js';
 import type { Day } from './days.js';
 import { listOwnDecks, readOwnDeck, toOwnStudyDeck } from './decks/own-decks.js';
 import { type Mastery, masteryOf } from './schedule.js';
 import { listDecksFor, type PlacedCard, placeCards, type StudyDeck, toStudyDeck } from './study-decks.js';
-import { isFinished, tierLanguage } from './tiers.js';
 
 export interface DeckProgress {
   id: string;

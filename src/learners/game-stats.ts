@@ -1,6 +1,6 @@
 import type { Queries } from '../state/state.js';
 
-export interface BestScore {
+interface BestScore {
   source_language: string;
   target_language: string;
   kind: string;

@@ -8,7 +8,7 @@ import { dayAt } from './days.js';
 import { lockLearners } from './learner.js';
 import { queueMissedWords } from './missed-words.js';
 
-export interface PlayerResult {
+interface PlayerResult {
   learnerId: string;
   score: number;
   /** How many questions were answered rightly. */
@@ -18,7 +18,7 @@ export interface PlayerResult {
   missed: readonly Question[];
 }
 
-export interface FinishedGame {
+interface FinishedGame {
   /** A learner's result is recorded once for each id. */
   id: string;
   mode: 'solo' | 'room';

@@ -1,28 +1,16 @@
-import type { Deck } from '../decks/catalogue.js';
 import { iliIdOf } from '../rdf/iris.js';
 import { toIri } from '../rdf/keys.js';
 import type { Queries } from '../state/state.js';
-import type { Store } from '../store/store.js';
 import { compareText } from '../wordnet/resource.js';
 import { mapInTurns } from './batches.js';
 import { type CardKey, type LanguagePair, parseCardId } from './card-id.js';
 import { findCards, scheduleOf, selectCardsIn } from './cards.js';
+import { findUnseen } from './course.js';
 import type { Day } from './days.js';
 import type { Flashcard } from './flashcard.js';
 import { phrasebookOf } from './phrasebook.js';
 import { interleave, masteryOf, UNSEEN } from './schedule.js';
-import { isStarter, listDecksFor, placeCards, type StudyDeck, toStudyDeck } from './study-decks.js';
-import { isFinished, tierLanguage } from './tiers.js';
-
-/** One learner studying one pair of languages: a deck, or without one everything. */
-export interface Study {
-  database: Queries;
-  store: Store;
-  base: string;
-  learnerId: string;
-  pair: LanguagePair;
-  deck: StudyDeck | undefined;
-}
+import { placeCards, type Study } from './study-decks.js';
 
 /** A deck says what its cards mean; otherwise the card itself does. */
 type Chosen = { id: string; meaning?: string };
@@ -73,28 +61,6 @@ function soonestDue({ database, learnerId, pair }: Study, limit: number, by?: Da
     .orderBy('id')
     .limit(limit)
     .execute();
-}
-
-/** From the starter decks, then the open tiers of the language being learnt, then the decks added here. */
-async function findUnseen(study: Study, limit: number): Promise<Chosen[]> {
-  const { store, learnerId, pair } = study;
-  const decks = listDecksFor(store, pair).map(({ deck }) => deck);
-  const isTier = (deck: Deck): boolean => tierLanguage(deck) === pair.target;
-  const course = [
-    ...decks.filter(isStarter),
-    ...decks.filter(isTier),
-    ...decks.filter(({ builtIn }) => !builtIn),
-  ];
-  const unseen = new Map<string, Chosen>();
-  let isNextTierOpen = true;
-  for (const deck of course) {
-    if (unseen.size >= limit) break;
-    if (isTier(deck) && !isNextTierOpen) continue;
-    const cards = await placeCards(study, learnerId, toStudyDeck(store, deck), pair);
-    if (isTier(deck)) isNextTierOpen = isFinished(cards);
-    for (const card of cards) if (!card.standing && !unseen.has(card.id)) unseen.set(card.id, card);
-  }
-  return [...unseen.values()].slice(0, limit);
 }
 
 async function toFlashcards(

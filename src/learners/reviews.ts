@@ -19,7 +19,7 @@ export interface Review {
 }
 
 /** For each review in order: its card once all of them are counted, or why it was refused. */
-export type Outcome = CardRow | LemongroveError;
+type Outcome = CardRow | LemongroveError;
 
 /**
  * Appends reviews to the log, durably. One whose id is there already changes nothing. A time in the future is

@@ -19,13 +19,23 @@ export interface StudyDeck {
   terms(): readonly Term[];
 }
 
-export interface DeckCard {
+/** One learner studying one pair of languages: a deck, or without one everything. */
+export interface Study {
+  database: Queries;
+  store: Store;
+  base: string;
+  learnerId: string;
+  pair: LanguagePair;
+  deck: StudyDeck | undefined;
+}
+
+interface DeckCard {
   id: string;
   concept: string;
   meaning: string;
 }
 
-export type Standing = Pick<CardRow, 'id' | 'concept' | 'due_day' | 'interval_days' | 'recalled'>;
+type Standing = Pick<CardRow, 'id' | 'concept' | 'due_day' | 'interval_days' | 'recalled'>;
 
 /** A card of a deck, with where the learner stands on it unless it is new to them. */
 export interface PlacedCard extends DeckCard {

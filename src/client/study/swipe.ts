@@ -1,4 +1,4 @@
-export interface SwipeHandlers {
+interface SwipeHandlers {
   /** While it is false the card only leans, and a swipe counts as a tap. */
   canSwipe(): boolean;
   onTap(): void;

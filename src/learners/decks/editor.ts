@@ -8,11 +8,11 @@ import type { Queries, State } from '../../state/state.js';
 import { lockLearner } from '../learner.js';
 import type { DeckLimits } from '../settings.js';
 import type { OwnDeckContent } from './document.js';
-import { listOwnDecks, type OwnDeck } from './own-decks.js';
+import { listOwnDecks, type OwnDeck, rememberTerms } from './own-decks.js';
 import { tooManyTerms, type Upload, uploadTooLarge } from './upload.js';
 import type { Workshop } from './workshop.js';
 
-export interface DeckChanges {
+interface DeckChanges {
   title?: string | undefined;
   terms?: readonly Term[] | undefined;
   shared?: boolean | undefined;
@@ -80,6 +80,7 @@ export class DeckEditor {
     );
     if (!changed)
       throw new LemongroveError('conflict', 'This deck was changed meanwhile. Reload it and try again.');
+    rememberTerms(id, version + 1, terms);
   }
 
   /** Its cards stay in the learner's queue. */
@@ -126,6 +127,7 @@ export class DeckEditor {
       await this.#checkRoom(transaction, learnerId);
       await transaction.insertInto('learner_decks').values(row).execute();
     });
+    rememberTerms(id, row.version, content.terms);
     return id;
   }
 

@@ -14,7 +14,7 @@ import { describeOwnDeck, type OwnDeckContent, ownDeckKey, writeDocument } from 
 import { tooManyTerms, type Upload } from './upload.js';
 
 /** What a job is given beside its own request. */
-export interface Bench {
+interface Bench {
   store: Store;
   /** For uploads, which are decoded as files are. */
   folder: string;
@@ -33,13 +33,21 @@ async function match({ store, folder }: Bench, upload: Upload & { maxTerms: numb
   return store.snapshot(() => matchWords(store, language, source, maxTerms + 1));
 }
 
-async function decode(parent: string, { bytes, fileName }: Upload): ReturnType<typeof readUserFile> {
+async function decode(
+  parent: string,
+  { bytes, fileName, encoding }: Upload,
+): ReturnType<typeof readUserFile> {
   const folder = await mkdtemp(join(parent, 'upload-'));
   // The name shows in messages, and its ending tells a table.
   const path = join(folder, fileName.replace(/[^\p{L}\p{N} ._-]|^\./gu, '_').slice(-60) || 'upload');
   try {
     await writeFile(path, bytes);
-    return await readUserFile(path, {});
+    return await readUserFile(path, { encoding });
+  } catch (error) {
+    // The reader's advice names a flag, where a learner has a field.
+    if (error instanceof LemongroveError)
+      throw new LemongroveError(error.kind, error.message.replace('--encoding ', ''));
+    throw error;
   } finally {
     await rm(folder, { recursive: true, force: true });
   }

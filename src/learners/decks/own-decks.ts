@@ -39,10 +39,15 @@ const SUMMARY = [
 ] as const;
 
 /** By id and version, so that no process can hold a stale one. */
-const parsed = new LRUCache<string, Term[]>({
+const parsed = new LRUCache<string, readonly Term[]>({
   maxSize: 100_000,
   sizeCalculation: (terms) => terms.length + 1,
 });
+
+/** Spares the server's thread from parsing a document that it has just stored. */
+export function rememberTerms(id: string, version: number, terms: readonly Term[]): void {
+  parsed.set(`${id} ${version}`, terms);
+}
 
 export function listOwnDecks(database: Queries, learnerId: string): Promise<OwnDeckSummary[]> {
   return database
@@ -72,7 +77,7 @@ export async function readOwnDeck(
 
   const { learner_id, missing, turtle, ...summary } = row;
   const terms = parsed.get(`${id} ${row.version}`) ?? readDocument(turtle);
-  parsed.set(`${id} ${row.version}`, terms);
+  rememberTerms(id, row.version, terms);
   return { ...summary, terms, isMine, missing: isMine ? (JSON.parse(missing) as string[]) : [] };
 }
 

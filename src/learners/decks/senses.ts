@@ -8,7 +8,7 @@ import { mapInTurns } from '../batches.js';
 import { conceptOf, type Notes, phrasebookOf } from '../phrasebook.js';
 import type { OwnDeck } from './own-decks.js';
 
-export interface ExplainedTerm extends Term, Pick<Notes, 'pos' | 'definition'> {
+interface ExplainedTerm extends Term, Pick<Notes, 'pos' | 'definition'> {
   /** In the reader's language. Within the deck's own, the word's synonyms. */
   translations: string[];
 }

@@ -5,6 +5,8 @@ export interface Upload {
   bytes: Uint8Array;
   fileName: string;
   language: string;
+  /** For a file that is neither Unicode nor Western European. */
+  encoding?: string | undefined;
 }
 
 export function tooManyTerms(limit: number): LemongroveError {

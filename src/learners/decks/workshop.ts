@@ -13,11 +13,17 @@ const IDLE_SECONDS = 60;
 /** A class may paste its lists at the same moment. */
 const MOST_WAITING = 40;
 
+function shuttingDown(): LemongroveError {
+  return new LemongroveError('unavailable', 'The server is shutting down. Try again in a moment.');
+}
+
 /** Matches and checks learners' decks one at a time on a thread of its own, so that no upload stalls the server. */
 export class Workshop {
   #worker: Worker | undefined;
   #last: Promise<unknown> = Promise.resolve();
+  #job: AbortController | undefined;
   #waiting = 0;
+  #isClosed = false;
   #idle: NodeJS.Timeout | undefined;
 
   constructor(private readonly storeFile: string) {}
@@ -41,26 +47,34 @@ export class Workshop {
     }
   }
 
+  /** Work that is under way or waiting fails, so that the server can stop at once. */
   async close(): Promise<void> {
+    this.#isClosed = true;
+    this.#job?.abort();
     await this.#last;
     await this.#stop();
   }
 
-  async #ask(job: object): Promise<JobReply> {
+  async #ask(request: object): Promise<JobReply> {
+    if (this.#isClosed) throw shuttingDown();
+    const job = new AbortController();
+    const deadline = setTimeout(() => job.abort(), DEADLINE_SECONDS * 1000);
+    this.#job = job;
     this.#worker ??= this.#start();
-    this.#worker.postMessage(job);
+    this.#worker.postMessage(request);
     try {
-      const [reply] = await once(this.#worker, 'message', {
-        signal: AbortSignal.timeout(DEADLINE_SECONDS * 1000),
-      });
+      const [reply] = await once(this.#worker, 'message', { signal: job.signal });
       return reply;
     } catch (error) {
       await this.#stop();
-      if (!['ABORT_ERR', 'ERR_WORKER_OUT_OF_MEMORY'].includes(errorCode(error))) throw error;
+      if (this.#isClosed) throw shuttingDown();
+      if (!job.signal.aborted && errorCode(error) !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
       throw new LemongroveError(
         'limit',
         'Reading these words took too much time or memory. Split them in parts.',
       );
+    } finally {
+      clearTimeout(deadline);
     }
   }
 

@@ -4,7 +4,7 @@ import type { Identity } from './accounts.js';
 import type { Provider } from './providers.js';
 
 /** The secrets of one attempt to sign in, which the browser keeps until it comes back. */
-export interface Attempt {
+interface Attempt {
   state: string;
   nonce: string;
   verifier: string;

@@ -1,16 +1,17 @@
 import type { FastifyRequest } from 'fastify';
 import { primaryLanguage } from '../../annotations/language-data.js';
 import type { LanguagePair } from '../../learners/card-id.js';
+import { isOwnDeckId } from '../../learners/decks/own-decks.js';
 import { listStudiedPairs } from '../../learners/stats.js';
+import type { StudyDeck } from '../../learners/study-decks.js';
 import { preferredLanguages } from '../linked-data/negotiation.js';
 import { type LearnerContext, listStudyLanguages } from './context.js';
 import { findLearner } from './identity.js';
 
-export interface Wishes {
+interface Wishes {
   source?: string | undefined;
   target?: string | undefined;
-  /** The language of a deck that was asked for. */
-  deck?: string | undefined;
+  deck?: StudyDeck | undefined;
 }
 
 /**
@@ -31,8 +32,9 @@ export async function choosePair(
   const spoken = preferredLanguages(request.headers['accept-language']);
   const source = firstInstalled([wishes.source, last?.source, ...spoken, ...installed]);
   const foreign = installed.filter((tag) => tag !== source);
-  // Built-in decks list English words whichever language is learnt from them, so English says nothing.
-  const ofDeck = foreign.find((tag) => tag === wishes.deck && tag !== 'en');
+  // Public decks list English words whichever language is learnt from them, so there English says nothing.
+  const { id = '', language } = wishes.deck ?? {};
+  const ofDeck = foreign.find((tag) => tag === language && (tag !== 'en' || isOwnDeckId(id)));
   const target = firstInstalled([wishes.target, ofDeck, last?.target, ...foreign, source]);
   return source && target ? { source, target } : undefined;
 }

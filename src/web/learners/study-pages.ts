@@ -29,7 +29,7 @@ export function addStudyPages(app: App, context: LearnerContext): void {
       const { source_language: source, target_language: target, deck: deckId } = request.query;
       const learner = (await findLearner(context, request)) ?? VISITOR;
       const wanted = deckId === undefined ? undefined : await findStudyDeck(context, learner.id, deckId);
-      const pair = await choosePair(context, request, { source, target, deck: wanted?.language });
+      const pair = await choosePair(context, request, { source, target, deck: wanted });
       const today = dayAt(now(), learner.timeZone);
       const view = pair && {
         pair,

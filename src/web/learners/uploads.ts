@@ -5,6 +5,7 @@ import { type Upload, uploadTooLarge } from '../../learners/decks/upload.js';
 import { lineSchema } from '../../learners/learner.js';
 import { gameSettingsSchema } from '../../quiz/settings.js';
 import type { App, WebContext } from '../context.js';
+import { optional } from '../lexicon-api/parameters.js';
 
 /** Room for the title and the envelope around the words. */
 const ENVELOPE = 64 * 1024;
@@ -15,6 +16,9 @@ export const titleSchema = lineSchema(200);
 export const wordsSchema = z.object({
   text: z.string().optional().describe('Words one to a line, CSV, running text, or SRT or WebVTT subtitles'),
   file: z.file().optional().describe('The same as a file, in a multipart/form-data body'),
+  encoding: optional(
+    z.string().trim().max(40).describe('Of a file that is not Unicode, such as windows-1251'),
+  ),
 });
 
 export const newDeckSchema = wordsSchema.extend({
@@ -62,11 +66,16 @@ export function uploadLimits({
 export async function toUpload({
   text,
   file,
+  encoding,
 }: z.infer<typeof wordsSchema>): Promise<Omit<Upload, 'language'>> {
   if (file && text?.trim())
     throw new LemongroveError('usage', 'Give either pasted words or a file, and add the other afterwards.');
   if (file)
-    return { bytes: new Uint8Array(await (file as File).arrayBuffer()), fileName: (file as File).name };
+    return {
+      bytes: new Uint8Array(await (file as File).arrayBuffer()),
+      fileName: (file as File).name,
+      encoding,
+    };
   if (text?.trim()) return { bytes: new TextEncoder().encode(text), fileName: 'Your text' };
   throw new LemongroveError('usage', 'Paste some words, or choose a file.');
 }

@@ -1,4 +1,6 @@
+import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
+import { describeOwnDeck, readDocument, writeDocument } from '../../../src/learners/decks/document.js';
 import { lg } from '../../../src/rdf/vocabulary.js';
 import { parseTurtle } from '../../../src/validation/model.js';
 import { ME, smallSite, type Visitor } from '../../support/learners.js';
@@ -79,6 +81,15 @@ test('subtitles are read in whatever encoding they were saved', async () => {
     Buffer.from(`\ufeff${subtitles}`, 'utf16le'),
   ])
     expect(words((await upload(ann, DECKS, '../è/film.srt', bytes)).json())).toBe('cane:i1 caffè:i9');
+  const cyrillic = Buffer.concat([
+    iconv.encode('собака\nкошка и мышка\n', 'windows-1251'),
+    Buffer.from('cane'),
+  ]);
+  expect((await upload(ann, DECKS, 'list.txt', cyrillic)).json().detail).toMatch(
+    /name its encoding, such as \w/,
+  );
+  const named = await upload(ann, DECKS, 'list.txt', cyrillic, { encoding: 'windows-1251' });
+  expect(named.json().missing).toContain('собака');
   const refused = await upload(ann, '/my/decks', 'film.zip', Buffer.from('PK\x03\x04'), { title: 'Kept' });
   expect(refused.body).toMatch(/film\.zip.*not plain text.*value="Kept"/s);
   expect(await paste(ann, 'xyzzy')).toMatchObject({ status: 422, detail: expect.stringContaining('xyzzy') });
@@ -150,6 +161,15 @@ test('a title stays text in pages, Turtle and CSV, and the CSV gives the same de
   expect(words((await upload(ann, DECKS, 'words.csv', sheet.rawPayload, { language: 'en' })).json())).toBe(
     'dog:i2 =sum:i18',
   );
+});
+
+test('the stored document gives back every term in order', () => {
+  const terms = Array.from({ length: 12 }, (_, at) => ({
+    word: `a "b"\\ ${at}`,
+    concept: at % 2 ? `${ILI}i${at}` : `/id/x/señor-${at}`,
+  }));
+  const turtle = writeDocument(describeOwnDeck({ id: 'a', title: 'T', language: 'es', terms }).reverse());
+  expect(readDocument(turtle)).toEqual(terms);
 });
 
 test('each limit is refused by the name of its setting', async () => {

@@ -113,6 +113,17 @@ test('cards keep their schedules when lexicons are replaced, even by one that pr
   for (const cardId of [DOG, GOOSE]) expect((await ann.review(cardId, 4)).json().interval).toBe(15);
 });
 
+test('the study page offers the browser’s language, then the pair last studied', async () => {
+  const { ann } = await smallSite();
+  const offered = async () =>
+    (await ann.send('GET', '/study', undefined, { 'accept-language': 'ja, it-CH;q=0.8' })).body.match(
+      /(?<=value=")\w+(?=" selected)/g,
+    );
+  expect(await offered()).toEqual(['it', 'en']);
+  await ann.review(DOG, 4);
+  expect(await offered()).toEqual(['en', 'it']);
+});
+
 test('a pack holds a deck’s cards whether they are due or not', async () => {
   const { ann } = await smallSite();
   await ann.review(DOG, 4);

@@ -2,9 +2,8 @@ import { randomUUID } from 'node:crypto';
 import type { LanguagePair } from '../../../learners/card-id.js';
 import type { DeckProgress } from '../../../learners/deck-progress.js';
 import type { Flashcard } from '../../../learners/flashcard.js';
-import type { Study } from '../../../learners/queue.js';
 import { type Mastery, QUALITIES } from '../../../learners/schedule.js';
-import type { StudyDeck } from '../../../learners/study-decks.js';
+import type { Study, StudyDeck } from '../../../learners/study-decks.js';
 import { languageName } from '../../../rdf/languages.js';
 import { counted } from '../../../validation/names.js';
 import { withQuery } from '../../pages/links.js';
@@ -109,7 +108,7 @@ export function cardsPage(open?: { study: Study; card: Flashcard | undefined }):
   const page = {
     section: 'study',
     width: 'narrow',
-    styles: ['study', 'flashcards'],
+    styles: ['study', 'flashcard-faces', 'flashcards'],
     scripts: ['flashcards'],
   } satisfies Partial<PageView>;
   if (!open) return { ...page, title: 'Flashcards', ratings: RATINGS, backPath: '/study' };
