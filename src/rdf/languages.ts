@@ -1,3 +1,5 @@
+import { LRUCache } from 'lru-cache';
+
 const ENGLISH_NAMES = new Intl.DisplayNames(['en'], { type: 'language', fallback: 'none' });
 
 // OMW and Wn keep these apart from their macrolanguages, where Unicode's locale data merges them.
@@ -26,9 +28,17 @@ export function matchesLanguage(tag: string, range: string): boolean {
   return `${tag.toLowerCase()}-`.startsWith(`${range.toLowerCase()}-`);
 }
 
+// Intl is slow, and a page names the same few languages many times.
+const names = new LRUCache<string, string>({
+  max: 500,
+  memoMethod: (tag) => {
+    const canonical = canonicalLanguage(tag);
+    if (canonical === undefined) return tag;
+    return canonical === 'und' ? 'Unknown language' : (ENGLISH_NAMES.of(canonical) ?? tag);
+  },
+});
+
 /** The English name of a language, or the tag when it has none. */
 export function languageName(tag: string): string {
-  const canonical = canonicalLanguage(tag);
-  if (canonical === undefined) return tag;
-  return canonical === 'und' ? 'Unknown language' : (ENGLISH_NAMES.of(canonical) ?? tag);
+  return names.memo(tag);
 }
