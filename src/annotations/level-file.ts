@@ -4,24 +4,31 @@ import { readColumn } from '../formats/word-list/columns.js';
 import { basePos, type Pos, parsePos } from '../rdf/parts-of-speech.js';
 import { isLevel, type Level } from './cefr.js';
 import type { LevelRow } from './level-lists.js';
+import { chooseWordColumn } from './word-column.js';
 
 /** Reads a table of words with CEFR levels and perhaps parts of speech, in columns of any order. */
-export function parseLevelFile(file: SourceFile, text: string, warn: (message: string) => void): LevelRow[] {
+export function parseLevelFile(
+  file: SourceFile,
+  text: string,
+  language: string,
+  warn: (message: string) => void,
+): LevelRow[] {
   const table = parseTable(file, text).map(splitAtLevel);
   const levelColumn = findColumn(table, (cell) => parseLevel(cell) !== undefined);
   if (levelColumn === undefined) throw syntaxError(file, undefined, 'no column holds CEFR levels, A1 to C2.');
   const start = table.findIndex(({ cells }) => parseLevel(cells[levelColumn] ?? '') !== undefined);
   const rows = table.slice(start);
-  const header = (table[start - 1]?.cells ?? []).map((title) => readColumn(title).role);
-  const named = (role: 'word' | 'pos'): number | undefined =>
-    header.filter((found) => found !== 'note').length > 0 && header.includes(role)
-      ? header.indexOf(role)
-      : undefined;
+  const header = (table[start - 1]?.cells ?? []).map(readColumn);
+  const namedPos = header.findIndex(({ role }) => role === 'pos');
   const posColumn =
-    named('pos') ?? findColumn(rows, (cell) => parsePos(cell.replace(/\.$/, '')) !== undefined, 0.5);
+    namedPos === -1
+      ? findColumn(rows, (cell) => parsePos(cell.replace(/\.$/, '')) !== undefined, 0.5)
+      : namedPos;
   const isWord = (cell: string, column: number): boolean =>
     column !== levelColumn && column !== posColumn && /\p{L}/u.test(cell);
-  const wordColumn = named('word') ?? rows[0]?.cells.findIndex(isWord) ?? -1;
+  const wordColumn = header.some(({ role }) => role === 'word')
+    ? chooseWordColumn(file, header, language)
+    : (rows[0]?.cells.findIndex(isWord) ?? -1);
   if (wordColumn === -1) throw syntaxError(file, rows[0]?.line, 'no column holds the words.');
 
   return rows.flatMap(({ cells, line }) => {

@@ -125,7 +125,7 @@ describe('level lists', () => {
     ['ice cream A2\nbe A1', ['ice cream undefined A2', 'be undefined A1']],
     ['topic\tCEFR\theadword\tpos\nlife\tA1.2\tbe\tbe-verb', ['be v A1']],
   ])('may be written as %j', (text, expected) => {
-    const rows = parseLevelFile({ path: '', name: 'l.txt' }, text, expect.unreachable);
+    const rows = parseLevelFile({ path: '', name: 'l.txt' }, text, 'en', expect.unreachable);
     expect(rows.map(({ word, pos, level }) => `${word} ${pos} ${level}`)).toEqual(expected);
   });
 
@@ -150,4 +150,16 @@ test('annotations conform to the shapes', async () => {
   expect(
     await transact(store, (transaction) => graphs.flatMap((key) => validateGraph(transaction, key))),
   ).toEqual([]);
+});
+
+test('a list in two languages gives its levels to the one that was named', () => {
+  const read = (language: string) =>
+    parseLevelFile(
+      { path: '', name: 'l.csv' },
+      'English;Italian;Level\ndog;cane;A2',
+      language,
+      expect.unreachable,
+    );
+  expect([read('it'), read('en')]).toMatchObject([[{ word: 'cane' }], [{ word: 'dog' }]]);
+  expect(() => read('fr')).toThrow('no column holds French words');
 });

@@ -30,6 +30,7 @@ beforeAll(async () => {
   for (const row of parseLevelFile(
     { path: CEFRJ, name: 'cefrj' },
     readFileSync(CEFRJ, 'utf8'),
+    'en',
     expect.unreachable,
   )) {
     const word = byName.get(`${row.pos} ${row.word}`);

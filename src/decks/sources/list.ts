@@ -1,9 +1,8 @@
-import { primaryLanguage } from '../../annotations/language-data.js';
-import { type SourceFile, syntaxError } from '../../formats/reader.js';
+import { chooseWordColumn } from '../../annotations/word-column.js';
+import type { SourceFile } from '../../formats/reader.js';
 import { parseTable, type Row } from '../../formats/table.js';
-import { type Column, HEADER_ROWS, readColumn } from '../../formats/word-list/columns.js';
+import { HEADER_ROWS, readColumn } from '../../formats/word-list/columns.js';
 import { isIliId } from '../../rdf/iris.js';
-import { languageName } from '../../rdf/languages.js';
 import { parsePos } from '../../rdf/parts-of-speech.js';
 import type { WordSource } from './source.js';
 
@@ -83,15 +82,4 @@ function firstColumnOfWords(rows: readonly (readonly string[])[]): number {
     if (rows.filter((cells) => isWord(cells[column] ?? '')).length > rows.length / 2) return column;
   }
   return 0;
-}
-
-function chooseWordColumn(file: SourceFile, columns: readonly Column[], language: string): number {
-  const holdsWords = ({ role }: Column): boolean => role === 'word' || role === 'translation';
-  const inLanguage = columns.findIndex(
-    (column) => holdsWords(column) && primaryLanguage(column.language ?? '') === primaryLanguage(language),
-  );
-  const unnamed = columns.findIndex((column) => column.role === 'word' && column.language === undefined);
-  if (inLanguage !== -1 || unnamed !== -1) return inLanguage === -1 ? unnamed : inLanguage;
-  const titles = columns.map(({ title }) => title).join(', ');
-  throw syntaxError(file, undefined, `no column holds ${languageName(language)} words. It has: ${titles}.`);
 }
