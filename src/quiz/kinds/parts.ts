@@ -22,6 +22,9 @@ const BOARDS: Record<Band, { options: number; mostParts: number; seconds: number
   hard: { options: 14, mostParts: 5, seconds: 50 },
 };
 
+/** In letters. */
+const LENGTH_RANGE = 3;
+
 /**
  * No wordnet lists every part: nothing says that a bus has a seat. So distractors come from another realm
  * than the whole. Abstract wholes are not asked, since nobody agrees on their parts.
@@ -122,9 +125,11 @@ function pickNonParts(
   const capitals = new Set(parts.map(({ text }) => isCapitalised(text)));
   const shown = new Set(parts.map(({ text }) => fold(text)));
   const wrong: Word[] = [];
-  // The commonest parts have short names, which would stand out among words of any length.
+  // The commonest parts have short names, which would stand out among words of any length. A part lies
+  // anywhere in the range of lengths, or it would be the one in the middle.
+  const below = Math.floor(dealer.random() * (LENGTH_RANGE + 1));
   const isAsLong = ({ text }: Word): boolean =>
-    parts.some((part) => Math.abs(part.text.length - text.length) <= 1);
+    parts.map((part) => text.length - part.text.length + below).some((at) => at >= 0 && at <= LENGTH_RANGE);
   const passes = [isAsLong, () => true].flatMap((accepts) => sources.map((words) => ({ words, accepts })));
   for (const { words, accepts } of passes) {
     for (const word of inRandomOrder(words, dealer.random)) {
