@@ -32,7 +32,7 @@ const rating = (cardId: string, daysAgo = 0) => ({
   reviewedAt: Date.now() - daysAgo * DAY,
 });
 
-/** The worst case: every built-in word is known, so the search for a new card goes through every deck. */
+/** Every built-in word and thousands more, each reviewed twice. About half are due. */
 async function learnCards(call: Call) {
   const { decks } = await call('/decks');
   const ids = new Set<string>();
