@@ -130,7 +130,11 @@ function isCommon(dictionary: Dictionary, sense: Sense, language: string) {
     return dictionary.walk(english, '^ontolex:isLexicalizedSenseOf');
   };
   if (inEnglish([sense.synset]).some(isCounted)) return true;
-  const others = dictionary.walk(sense.entry, 'ontolex:sense', 'ontolex:isLexicalizedSenseOf');
+  // Where it only paraphrases a concept that the language has no word for, that is no rival sense.
+  const lexicalised = dictionary
+    .walk(sense.entry, 'ontolex:sense')
+    .filter((id) => dictionary.texts(id, 'wn:lexicalized')[0] !== 'false');
+  const others = dictionary.walk(lexicalised, 'ontolex:isLexicalizedSenseOf');
   const ordinary = others.filter(
     (synset) => dictionary.related(dictionary.everywhere([synset]), 'wn:instance_hypernym').length === 0,
   );
