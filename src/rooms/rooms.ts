@@ -11,7 +11,7 @@ import { RoomNode } from './room-node.js';
 import { RoomStore } from './room-store.js';
 import { type Answer, answer, checkMayStart, start } from './rules/play.js';
 import { attend } from './rules/presence.js';
-import { isThinking, type Room } from './rules/room.js';
+import { type Deal, isThinking, type Room } from './rules/room.js';
 import { type Arrival, join, leave } from './rules/seating.js';
 import type { RoomSettings } from './settings.js';
 
@@ -46,12 +46,12 @@ export class Rooms {
     return this.#node.watchedCodes.length;
   }
 
-  /** Deals a game first, so that settings which cannot be played are refused before anyone is invited. */
+  /** Deals the first game now, so that settings which cannot be played are refused before anyone is invited. */
   async create(game: GameSettings, maxPlayers: number, host: Arrival, leastRounds?: number): Promise<Room> {
-    const { quiz, settings, now } = this.services;
-    const questions = await quiz.buildQuestions(game, leastRounds ? { leastRounds } : {});
+    const { settings, now } = this.services;
+    const firstDeal = await this.#deal(game, leastRounds);
     const empty = {
-      settings: { ...game, kind: questions[0]?.kind, rounds: questions.length },
+      settings: { ...game, kind: firstDeal.rounds[0]?.kind, rounds: firstDeal.rounds.length },
       maxPlayers,
       timing: {
         round: Math.round(settings.roundTime * 1000),
@@ -59,6 +59,7 @@ export class Rooms {
         grace: Math.round(settings.roomGrace * 1000),
       },
       seats: [],
+      firstDeal,
       match: null,
     };
     for (let attempt = 0; ; attempt++) {
@@ -91,11 +92,7 @@ export class Rooms {
   async start(code: string, playerId: string, patience?: number): Promise<Room> {
     const waiting = await this.#node.change(code, (room) => room, patience);
     checkMayStart(waiting, playerId);
-    const questions = await this.services.quiz.buildQuestions(waiting.settings, { leastRounds: 1 });
-    const deal = {
-      id: randomUUID(),
-      rounds: questions.map((question) => ({ id: randomUUID(), ...question })),
-    };
+    const deal = waiting.firstDeal ?? (await this.#deal(waiting.settings, 1));
     return this.#node.change(code, (room, now) => start(room, playerId, deal, now), patience);
   }
 
@@ -109,5 +106,10 @@ export class Rooms {
 
   close(): Promise<void> {
     return this.#node.close();
+  }
+
+  async #deal(game: GameSettings, leastRounds = game.rounds): Promise<Deal> {
+    const questions = await this.services.quiz.buildQuestions(game, { leastRounds });
+    return { id: randomUUID(), rounds: questions.map((question) => ({ id: randomUUID(), ...question })) };
   }
 }

@@ -29,6 +29,7 @@ function lobby(...ids: string[]) {
     maxPlayers: 3,
     timing,
     seats: [],
+    firstDeal: null,
     match: null,
   };
   return ids.reduce((room, id) => join(room, { id, name: id }, 0), empty);

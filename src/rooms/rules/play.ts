@@ -3,6 +3,7 @@ import type { Round } from '../../quiz/solo.js';
 import {
   currentChoices,
   currentRound,
+  type Deal,
   FEWEST_PLAYERS,
   hostOf,
   isPlaying,
@@ -29,12 +30,13 @@ export function checkMayStart(room: Room, playerId: string): void {
 }
 
 /** Begins a match, the room's first or another. */
-export function start(room: Room, playerId: string, deal: Pick<Match, 'id' | 'rounds'>, now: number): Room {
+export function start(room: Room, playerId: string, deal: Deal, now: number): Room {
   if (room.match?.id === deal.id) return room;
   checkMayStart(room, playerId);
   const players = room.seats.map(({ id, name }) => ({ id, name }));
   return {
     ...room,
+    firstDeal: null,
     match: { ...deal, players, choices: [{}], phase: 'question', phaseEndsAt: now + room.timing.round },
   };
 }

@@ -33,11 +33,14 @@ export interface Choice {
   time: number;
 }
 
-export interface Match {
+export interface Deal {
   id: string;
+  rounds: Round[];
+}
+
+export interface Match extends Deal {
   /** Those who began it. One who leaves gives up a seat, but keeps a score. */
   players: Player[];
-  rounds: Round[];
   /** For each round that has opened, by player. */
   choices: Record<string, Choice>[];
   phase: 'question' | 'result' | 'finished';
@@ -52,6 +55,8 @@ export interface Room {
   timing: Timing;
   /** In order of arrival. */
   seats: Seat[];
+  /** The first match's questions, until it begins. */
+  firstDeal: Deal | null;
   match: Match | null;
 }
 
