@@ -4,6 +4,7 @@ import type { Edition } from './edition.js';
 import type { Cards } from './kinds/card.js';
 import { definitionCards } from './kinds/definition.js';
 import { translationCards } from './kinds/translation.js';
+import type { Random } from './random.js';
 import { pairUsualWords, type Selection } from './selection.js';
 import { suitsDifficulty } from './settings.js';
 import { Vocabulary } from './vocabulary.js';
@@ -17,7 +18,11 @@ const GAMES_A_SAMPLE = 5;
  * The pools of a full wordnet take seconds to build. Until they are ready, the first few plain games are
  * dealt from a random sample of the same words. Undefined when a sample is not called for.
  */
-export async function sampleCards(edition: Edition, selection: Selection): Promise<Cards | undefined> {
+export async function sampleCards(
+  edition: Edition,
+  selection: Selection,
+  random: Random,
+): Promise<Cards | undefined> {
   const { source, target, kind, pos, difficulty, deck, topic } = selection;
   if (pos === 'any' || (deck ?? topic) !== undefined || (kind !== 'translation' && kind !== 'definition'))
     return;
@@ -26,7 +31,7 @@ export async function sampleCards(edition: Edition, selection: Selection): Promi
 
   const level = LEVELS.find((step) => suitsDifficulty(step, difficulty)) ?? 'A1';
   const draw = async (): Promise<{ cards: Cards; games: number }> => {
-    const words = await edition.pool('sample', [source, target], pos, level);
+    const words = await edition.pool('sample', [source, target], pos, level, random());
     const [known, learnt] = [new Vocabulary(words.known), new Vocabulary(words.learnt)];
     const pairs = pairUsualWords(known, learnt).filter(({ answer }) =>
       suitsDifficulty(answer.level, difficulty),

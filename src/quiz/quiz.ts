@@ -45,7 +45,7 @@ export class Quiz {
     const dealFrom = (cards: Cards): Question[] =>
       this.store.snapshot(() => deal(cards, edition.referee, { rounds, random, difficulty, distractors }));
 
-    const sample = await sampleCards(edition, selection);
+    const sample = await sampleCards(edition, selection, random);
     const whole = selectCards(edition, selection);
     const early = sample ? dealFrom(sample) : [];
     if (early.length === rounds) {

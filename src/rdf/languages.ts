@@ -1,7 +1,5 @@
 import { LRUCache } from 'lru-cache';
 
-const ENGLISH_NAMES = new Intl.DisplayNames(['en'], { type: 'language', fallback: 'none' });
-
 // OMW and Wn keep these apart from their macrolanguages, where Unicode's locale data merges them.
 const KEPT_APART = new Set(['arb', 'cmn', 'zsm', 'als', 'pes', 'swh', 'ekk', 'lvs']);
 
@@ -34,7 +32,8 @@ const names = new LRUCache<string, string>({
   memoMethod: (tag) => {
     const canonical = canonicalLanguage(tag);
     if (canonical === undefined) return tag;
-    return canonical === 'und' ? 'Unknown language' : (ENGLISH_NAMES.of(canonical) ?? tag);
+    if (canonical === 'und') return 'Unknown language';
+    return new Intl.DisplayNames(['en'], { type: 'language', fallback: 'none' }).of(canonical) ?? tag;
   },
 });
 

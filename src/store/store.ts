@@ -7,6 +7,9 @@ import { openDatabase } from './database.js';
 /** SQL for the id of the term that is bound in its place. */
 export const TERM_ID = '(SELECT id FROM terms WHERE key = ?)';
 
+/** Reading the revision takes a file lock, which would cost a loop of cached look-ups most of its time. */
+const REVISION_MILLISECONDS = 0.25;
+
 export interface Pattern {
   subject?: Key | undefined;
   predicate?: Key | undefined;
@@ -29,8 +32,11 @@ export function storeFile(dataDir: string): string {
 
 /** Reads the quad store. Without a graph, a read is of the union of all graphs. */
 export class Store {
+  static #commits = 0;
+
   readonly database: Database.Database;
   readonly #statements = new LRUCache<string, Database.Statement>({ max: 500 });
+  #lastSeen: { revision: string; at: number; commits: number } | undefined;
 
   constructor(readonly file: string) {
     this.database = openDatabase(file);
@@ -42,7 +48,17 @@ export class Store {
 
   /** Changes at every commit, from any process; whatever is derived from the store is cached under it. */
   get revision(): string {
-    return this.meta('revision') as string;
+    if (this.database.inTransaction) return this.meta('revision') as string;
+    const now = performance.now();
+    if (this.#lastSeen?.commits !== Store.#commits || now - this.#lastSeen.at > REVISION_MILLISECONDS) {
+      this.#lastSeen = { revision: this.meta('revision') as string, at: now, commits: Store.#commits };
+    }
+    return this.#lastSeen.revision;
+  }
+
+  /** Makes every store in this process see a commit of its own at once. */
+  static noteCommit(): void {
+    Store.#commits++;
   }
 
   meta(name: string): string | number | undefined {

@@ -161,6 +161,7 @@ export async function transact<T>(
     transaction.settle();
     collectUnusedTerms(writer);
     writer.database.exec('COMMIT');
+    Store.noteCommit();
     shrinkLog(writer);
     return result;
   } catch (error) {

@@ -1,5 +1,5 @@
 import { isLiteral, type Key } from '../rdf/keys.js';
-import { type Pos, posOfKey } from '../rdf/parts-of-speech.js';
+import { POS_NAMES, type Pos, posKey } from '../rdf/parts-of-speech.js';
 import { lg, ontolex, rdf, wn } from '../rdf/vocabulary.js';
 import { type Store, TERM_ID } from '../store/store.js';
 import type { InstalledLexicon } from './lexicons.js';
@@ -23,6 +23,7 @@ export class LexiconGraph {
   readonly graphIds: string;
   readonly #statements: Record<string, string> = {};
   readonly #predicates = new Map<Key, number>();
+  #partsOfSpeech: Map<number, Pos> | undefined;
 
   constructor(
     readonly store: Store,
@@ -76,17 +77,26 @@ export class LexiconGraph {
 
   /** What places a resource in the taxonomy, in one query because every walk up it asks for this at each step. */
   outline(subject: Key): Outline {
-    const [type, pos] = [this.idOf(rdf('type')), this.idOf(wn('partOfSpeech'))];
+    const concept = this.idOf(ontolex('LexicalConcept'));
     const sql = this.#sql('outline', () => {
-      // One pass over the subject's triples is quicker than a search for each predicate.
-      const tests = [type, pos, ...HYPERNYMS.map((name) => this.idOf(wn(name)))].map((id) => `+p = ${id}`);
-      return `SELECT p, key FROM quads CROSS JOIN terms ON id = o
-        WHERE s = ${TERM_ID} AND (${tests.join(' OR ')}) AND +g IN ${this.graphIds}`;
+      const [type, pos] = [this.idOf(rdf('type')), this.idOf(wn('partOfSpeech'))];
+      // One pass over the subject's triples is quicker than a search for each predicate, and one JSON value
+      // crosses from SQLite sooner than rows. The type and the part of speech stay term ids.
+      const tests = [pos, ...HYPERNYMS.map((name) => this.idOf(wn(name)))].map((id) => `+p = ${id}`);
+      return `SELECT json_group_array(iif(p = ${type} OR p = ${pos}, o, (SELECT key FROM terms WHERE id = o)))
+        FROM quads WHERE s = ${TERM_ID} AND +g IN ${this.graphIds}
+          AND (${tests.join(' OR ')} OR +p = ${type} AND +o = ${concept})`;
     });
+    this.#partsOfSpeech ??= new Map(
+      (Object.keys(POS_NAMES) as Pos[]).map((pos) => [this.idOf(posKey(pos)), pos]),
+    );
     const outline: Outline = { isSynset: false, pos: undefined, hypernyms: [] };
-    for (const [predicate, object] of this.store.rows<[number, Key]>(sql, subject)) {
-      if (predicate === type) outline.isSynset ||= object === ontolex('LexicalConcept');
-      else if (predicate === pos) outline.pos ??= posOfKey(object);
+    for (const object of JSON.parse(this.store.prepare(sql).pluck().get(subject) as string) as (
+      | number
+      | Key
+    )[]) {
+      if (object === concept) outline.isSynset = true;
+      else if (typeof object === 'number') outline.pos ??= this.#partsOfSpeech.get(object);
       else if (!isLiteral(object) && !outline.hypernyms.includes(object)) outline.hypernyms.push(object);
     }
     return outline;

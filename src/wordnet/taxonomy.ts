@@ -93,6 +93,7 @@ export class Relationship {
     for (const { fromA } of this.#meetings) for (const { key } of fromA.node.parents) above.add(key);
     const lower = this.commonHypernyms().filter(({ key }) => key !== ROOT && !above.has(key));
     if (lower.length === 0) return [nearest.fromA.node];
+    if (lower.length === 1) return lower;
     const deepest = lower.reduce((most, synset) => Math.max(most, synset.maxDepth()), 0);
     return lower.filter((synset) => synset.maxDepth() === deepest).sort((a, b) => compareText(a.key, b.key));
   }

@@ -16,7 +16,7 @@ const keysOf = (questions: Asked[]) => questions.map(({ options, correct }) => o
 
 test('the first game is dealt from a sample, before the pools are built', async () => {
   const underWay = game.quiz.edition.vocabulary('en', 'noun');
-  expect(await game.play({})).toHaveLength(10);
+  expect(await game.playAtOnce({})).toHaveLength(10);
   expect(game.quiz.edition.hasVocabulary('en', 'noun')).toBe(false);
   await underWay;
 });

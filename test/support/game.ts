@@ -22,17 +22,27 @@ export function checkedQuiz(dataDir: string) {
   const dictionary = new Dictionary(dataDir);
   const random = seededRandom(7);
   const faults: string[] = [];
+  async function playAtOnce(changes: Partial<GameSettings>, leastRounds?: number) {
+    const settings = { ...EASY_NOUNS, ...changes };
+    const questions = await quiz.buildQuestions(settings, { random, leastRounds });
+    const game = questions.map((question) => toAsked(question, settings));
+    faults.push(...findFaults(dictionary, game));
+    return game;
+  }
   return {
     quiz,
     dictionary,
     /** The first few of the faults that were found since the last call. */
     faults: () => faults.splice(0).slice(0, 10),
+    /** While the pools are being built, this deals from a sample. */
+    playAtOnce,
+    /** Waits for the pools, so that the questions follow from the seed and not from the machine's speed. */
     async play(changes: Partial<GameSettings>, leastRounds?: number) {
-      const settings = { ...EASY_NOUNS, ...changes };
-      const questions = await quiz.buildQuestions(settings, { random, leastRounds });
-      const game = questions.map((question) => toAsked(question, settings));
-      faults.push(...findFaults(dictionary, game));
-      return game;
+      const { source_language, target_language, pos } = { ...EASY_NOUNS, ...changes };
+      for (const language of [source_language, target_language]) {
+        if (pos !== 'any') await quiz.edition.vocabulary(language, pos);
+      }
+      return playAtOnce(changes, leastRounds);
     },
     close() {
       quiz.close();

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import type { Level } from '../../annotations/cefr.js';
 import { literal } from '../../rdf/keys.js';
 import { wn } from '../../rdf/vocabulary.js';
@@ -16,13 +15,14 @@ export async function buildSample(
   [known, learnt]: [string, string],
   pos: PartOfSpeech,
   level: Level,
+  salt: number,
 ): Promise<{ known: Word[]; learnt: Word[] }> {
   const conceptOf = await readConcepts(source);
   const rows = await source.select<SenseRow & Row<'seed' | 'lexicon'>>('sample-senses', {
     target: literal(source.lexicons(learnt)[0]?.language ?? learnt),
     pos: wn(pos),
     seedLevel: literal(level),
-    salt: literal(randomUUID()),
+    salt: literal(String(salt)),
   });
   const seeds = new Set(rows.map(({ seed }) => seed));
   const candidatesIn = (language: string, english: Candidates | undefined): Candidates => {
