@@ -1,7 +1,8 @@
 import { toIri } from '../rdf/keys.js';
 import { writeCsv } from '../rdf/serialisers/csv.js';
 import { serialise } from '../rdf/serialisers/serialise.js';
-import { eraseFromRooms } from '../rooms/erasure.js';
+import { changeRoomsOf } from '../rooms/learner-rooms.js';
+import { forget } from '../rooms/rules/seating.js';
 import type { Queries, State } from '../state/state.js';
 import { mapInTurns } from './batches.js';
 import { type CardKey, parseCardId } from './card-id.js';
@@ -110,8 +111,8 @@ export async function exportCardSheet(database: Queries, learner: Learner): Prom
 /** Every other row about the learner goes with this one, by its foreign key. */
 export async function eraseLearner(state: State, id: string): Promise<void> {
   await state.transactDurably(async (transaction) => {
-    // Rooms first: a game that is ending locks its room and then its learners.
-    await eraseFromRooms(transaction, id);
+    await changeRoomsOf(transaction, id, (room) => forget(room, id));
     await transaction.deleteFrom('learners').where('id', '=', id).execute();
   });
+  await state.emptyLog?.();
 }

@@ -1,10 +1,10 @@
 import { recordGame } from '../learners/games.js';
 import type { Queries } from '../state/state.js';
 import type { Store } from '../store/store.js';
-import type { Room } from './rules/room.js';
+import { type Room, seatOf } from './rules/room.js';
 import { isRight, rank } from './rules/scores.js';
 
-/** Adds a decided match to the statistics of everyone who answered in it. */
+/** Adds a decided match to the statistics of everyone who answered in it or is there at its end. */
 export async function recordMatch(
   transaction: Queries,
   store: Store,
@@ -23,12 +23,14 @@ export async function recordMatch(
       return choice !== undefined && !isRight(round, choice);
     }),
   }));
+  const tookPart = (id: string): boolean =>
+    seatOf(room, id)?.isConnected === true || match.choices.some((choices) => choices[id]);
   await recordGame(transaction, store, {
     id: match.id,
     mode: 'room',
     settings,
     questions: match.rounds,
     finishedAt: now,
-    players: players.filter(({ learnerId }) => match.choices.some((choices) => choices[learnerId])),
+    players: players.filter(({ learnerId }) => tookPart(learnerId)),
   });
 }

@@ -16,10 +16,14 @@ export interface State {
   database: Kysely<Tables>;
   /** A transaction that is on the disk once it resolves, and so outlives a power cut. */
   transactDurably<Result>(work: (transaction: Queries) => Promise<Result>): Promise<Result>;
+  /** Only SQLite has it. Its write-ahead log holds what was deleted, and until it is emptied so does the file. */
+  emptyLog?(): Promise<void>;
   /** Only a store that several machines share has them. */
   signals?: Signals;
   close(): Promise<void>;
 }
+
+const LOCK_WAIT_MILLISECONDS = 10_000;
 
 export function stateFile(dataDir: string): string {
   return join(dataDir, 'state.sqlite');
@@ -32,7 +36,7 @@ export async function openState(dataDir: string, stateUrl?: string): Promise<Sta
   let connection: Database.Database | undefined;
   try {
     mkdirSync(dataDir, { recursive: true });
-    connection = new Database(file, { timeout: 10_000 });
+    connection = new Database(file, { timeout: LOCK_WAIT_MILLISECONDS });
     switchToWal(connection);
     // In WAL mode a commit then survives the death of the process, without a wait for the disk.
     connection.pragma('synchronous = NORMAL');
@@ -46,6 +50,7 @@ export async function openState(dataDir: string, stateUrl?: string): Promise<Sta
     return {
       database,
       transactDurably: (work) => transactAndSync(database, work),
+      emptyLog: () => emptyLog(database),
       close: () => database.destroy(),
     };
   } catch (error) {
@@ -65,6 +70,18 @@ function reusingStatements(connection: Database.Database): SqliteDatabase {
       /^(select|insert|update|delete) /.test(text) ? statements.memo(text) : connection.prepare(text),
     close: () => connection.close(),
   };
+}
+
+/** It does not wait for another process, such as a backup. The log is then overwritten in the course of use. */
+function emptyLog(database: Queries): Promise<void> {
+  return database.connection().execute(async (connection) => {
+    await sql`PRAGMA busy_timeout = 0`.execute(connection);
+    try {
+      await sql`PRAGMA wal_checkpoint(TRUNCATE)`.execute(connection);
+    } finally {
+      await sql`PRAGMA busy_timeout = ${sql.lit(LOCK_WAIT_MILLISECONDS)}`.execute(connection);
+    }
+  });
 }
 
 function transactAndSync<Result>(

@@ -7,7 +7,7 @@ import { advance, answer, nextChangeAt, start } from '../../src/rooms/rules/play
 import { observe } from '../../src/rooms/rules/presence.js';
 import { countClosed, hostOf, type Room } from '../../src/rooms/rules/room.js';
 import { rank } from '../../src/rooms/rules/scores.js';
-import { join, leave } from '../../src/rooms/rules/seating.js';
+import { handOver, join, leave } from '../../src/rooms/rules/seating.js';
 import { eventsBetween } from '../../src/web/rooms/events.js';
 import { EASY_NOUNS } from '../support/game.js';
 
@@ -176,4 +176,10 @@ test('a code is read however it is typed, and grows when codes collide', () => {
     expect.stringMatching(/^[A-Z]+-\d\d$/),
     expect.stringMatching(/-\d{3}$/),
   ]);
+});
+
+test('signing in to an account that is already playing gives it no second seat or answer', () => {
+  const room = handOver(choose(playing(), 'bo', [0], 1), 'bo', 'ada');
+  expect(room.seats.map(({ id }) => id)).toEqual(['ada']);
+  expect(room.match!.choices[0]!.ada).toBeUndefined();
 });

@@ -1,3 +1,5 @@
+import { changeRoomsOf } from '../../rooms/learner-rooms.js';
+import { handOver } from '../../rooms/rules/seating.js';
 import type { Queries, State } from '../../state/state.js';
 import { createLearner, lineSchema, lockLearner, lockLearners, nameSchema } from '../learner.js';
 import { issueToken, revokeToken } from '../tokens.js';
@@ -43,8 +45,9 @@ export function signIn(
     const visitorId = revoked ?? (await createLearner(transaction, now)).id;
     const isAnonymous = (await listIdentities(transaction, visitorId)).length === 0;
     const ownerId = await claim(transaction, identity, visitorId, now);
-    await lockLearners(transaction, [ownerId, visitorId], now);
     if (isAnonymous && ownerId !== visitorId) {
+      await changeRoomsOf(transaction, visitorId, (room) => handOver(room, visitorId, ownerId));
+      await lockLearners(transaction, [ownerId, visitorId], now);
       const [from, into] = [
         await lockLearner(transaction, visitorId, now),
         await lockLearner(transaction, ownerId, now),

@@ -1,6 +1,6 @@
 import { LemongroveError } from '../../errors.js';
 import { attend } from './presence.js';
-import { isPlaying, type Room, type Seat, seatOf } from './room.js';
+import { isPlaying, type Player, type Room, type Seat, seatOf } from './room.js';
 
 /** In a full room, a player who has been away for this long loses the seat to a newcomer. */
 const SEAT_KEPT_MILLISECONDS = 60_000;
@@ -39,6 +39,25 @@ export function forget(room: Room, playerId: string): Room {
     player.id === playerId ? { id: playerId, name: 'A former player' } : player,
   );
   return { ...leave(room, playerId), match: match && { ...match, players } };
+}
+
+/** Gives a player's seat and answers to the account that they signed in to, unless that is in the room too. */
+export function handOver(room: Room, fromId: string, intoId: string): Room {
+  const { seats, match } = room;
+  if ([...seats, ...(match?.players ?? [])].some(({ id }) => id === intoId)) return forget(room, fromId);
+  const renew = (id: string): string => (id === fromId ? intoId : id);
+  const withNewId = <Kind extends Player>(player: Kind): Kind => ({ ...player, id: renew(player.id) });
+  return {
+    ...room,
+    seats: seats.map(withNewId),
+    match: match && {
+      ...match,
+      players: match.players.map(withNewId),
+      choices: match.choices.map((byPlayer) =>
+        Object.fromEntries(Object.entries(byPlayer).map(([id, choice]) => [renew(id), choice])),
+      ),
+    },
+  };
 }
 
 function makeSpace({ seats, maxPlayers }: Room, now: number): Seat[] {

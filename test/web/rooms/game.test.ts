@@ -1,5 +1,5 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
+import { signIn } from '../../../src/learners/sign-in/accounts.js';
 import { serverMessageSchema } from '../../../src/web/rooms/schemas.js';
 import { gather, scoresOf, storedRoom, TestPlayer } from '../../support/rooms.js';
 import { useServers } from './server.js';
@@ -132,6 +132,7 @@ test('a round closes at the server’s deadline, and a late answer changes nothi
   ada.send('game:answer', right);
   expect((await ada.next('error')).message).toMatch(/Too late/);
   expect(scoresOf(await ada.next('game:finished'))).toEqual(['Ada 0', 'Bo 0']);
+  expect((await ada.request('GET', '/api/v1/users/me/stats')).json.games).toBe(1);
 });
 
 test('a dropped host is waited for through the grace, is then stood in for, and comes back as host', async () => {
@@ -183,11 +184,14 @@ test('a game carries on after a restart, and two servers on one store share it',
 });
 
 test('an idle room expires, and those who are still in it are told', async () => {
-  const { address } = await start({ roomTtl: 2 });
+  let now = Date.now();
+  const { address } = await start({ roomTtl: 600 }, { now: () => now });
   const ada = new TestPlayer(address, 'Ada');
   const code = await ada.create();
   await ada.enter(code);
-  await sleep(2000);
+  now += 599_000;
+  expect((await ada.request('GET', `/api/v1/rooms/${code}`)).status).toBe(200);
+  now += 3_600_000;
   expect((await ada.next('error')).message).toMatch(/may have expired/);
   expect((await ada.request('GET', `/api/v1/rooms/${code}`)).status).toBe(404);
 });
@@ -205,4 +209,29 @@ test('an erased learner’s name leaves the room, and the game goes on', async (
   ada.send('game:answer', right);
   expect(scoresOf(await ada.next('game:finished'))).toEqual(['Ada 1', 'A former player 0']);
   expect(JSON.stringify(await storedRoom(state, code))).not.toContain('"Bo"');
+});
+
+test('signing in to an account in mid-game keeps the seat and the answer, and the result goes to the account', async () => {
+  const { address, state, keyTo } = await start();
+  const identity = { provider: 'oidc', issuer: 'https://school.example', subject: 'ada' };
+  await signIn(state, identity, undefined, Date.now());
+  const { code, players } = await gather([address, address], { rounds: 1 });
+  const [ada, bo] = players;
+  ada.send('room:start');
+  const { right, wrong } = await keyTo(code, await ada.next('game:question'));
+  ada.send('game:answer', right);
+  await bo.next('room:state', ({ players }) => players[0].hasAnswered);
+
+  const [name, token] = ada.cookie.split('=');
+  ada.cookie = `${name}=${await signIn(state, identity, token, Date.now())}`;
+  await ada.next('room:left');
+  const { id } = (await ada.request('GET', '/api/v1/users/me')).json;
+  expect(id).not.toBe(ada.id);
+  expect(await ada.enter(code)).toMatchObject({ hostId: id, you: { answerIds: [right.answerId] } });
+  bo.send('game:answer', wrong);
+  expect(await bo.next('game:finished')).toMatchObject({
+    winner: id,
+    scores: [{ name: 'Ada', score: 1 }, {}],
+  });
+  expect((await ada.request('GET', '/api/v1/users/me/stats')).json).toMatchObject({ games: 1, wins: 1 });
 });

@@ -1,7 +1,7 @@
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeAll } from 'vitest';
-import { startServer } from '../../../src/web/server.js';
+import { type ServerOptions, startServer } from '../../../src/web/server.js';
 import type { ServerSettings } from '../../../src/web/settings.js';
 import { trapDataDir } from '../../quiz/fixture.js';
 import { scratchFolder } from '../../support/files.js';
@@ -20,7 +20,10 @@ export function useServers() {
     await Promise.all(stops.splice(0).map((stop) => stop()));
   });
 
-  return async (settings: Partial<ServerSettings> = {}, options: { base?: string; beside?: string } = {}) => {
+  return async (
+    settings: Partial<ServerSettings> = {},
+    options: Partial<ServerOptions> & { beside?: string } = {},
+  ) => {
     const { beside, ...more } = options;
     const dataDir = beside ?? scratchFolder();
     for (const name of beside ? [] : ['lexicon.sqlite', 'quiz-cache'])
