@@ -47,6 +47,12 @@ export async function buildApp(context: WebContext, logLevel = 'warn'): Promise<
     throw new HttpError(404, `Nothing here answers ${request.method} ${request.url.split('?')[0]}.`);
   });
   addRequestLog(app);
+  app.addHook('onRequest', ({ headers }, _reply, done) => {
+    // Many clients call every request JSON, even a DELETE without a body, which Fastify would refuse.
+    const hasBody = Number(headers['content-length']) > 0 || 'transfer-encoding' in headers;
+    if (!hasBody && headers['content-type']?.startsWith('application/json')) delete headers['content-type'];
+    done();
+  });
   await app.register(formBody);
   await addGuards(app, context);
   addOriginCheck(app, context);

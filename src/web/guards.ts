@@ -7,6 +7,7 @@ import type { FastifyRequest } from 'fastify';
 import { type Counters, WINDOW_MILLISECONDS } from '../state/counters.js';
 import type { App, WebContext } from './context.js';
 import { HttpError } from './problems.js';
+import type { ServerSettings } from './settings.js';
 
 /** No inline script or style, and nothing from another host but a pronunciation's audio. */
 export const CONTENT_SECURITY_POLICY: string = [
@@ -43,7 +44,7 @@ export async function addGuards(app: App, { settings, counters }: WebContext): P
   );
   if (settings.rateLimit === 0) return;
 
-  const writeLimit = settings.writeRateLimit ?? Math.ceil(settings.rateLimit / 10);
+  const writeLimit = writeLimitOf(settings);
   await app.register(rateLimit, {
     global: false,
     timeWindow: WINDOW_MILLISECONDS,
@@ -61,6 +62,25 @@ export async function addGuards(app: App, { settings, counters }: WebContext): P
     },
   });
   app.addHook('onRequest', app.rateLimit());
+}
+
+/** Making a learner is a write, even when a GET does it. */
+export function limitNewLearners({ settings, counters }: WebContext, request: FastifyRequest): void {
+  if (settings.rateLimit === 0) return;
+  const limit = writeLimitOf(settings);
+  const { count, timeLeft } = counters.add(`learners ${addressOf(request)}`, 1);
+  if (count <= limit) return;
+  const retryAfter = Math.ceil(timeLeft / 1000);
+  throw new HttpError(
+    429,
+    `This address is over the limit of ${limit} new learners a minute (--write-rate-limit). ` +
+      `Keep the cookie, or try again in ${retryAfter} seconds.`,
+    { retryAfter },
+  );
+}
+
+function writeLimitOf({ writeRateLimit, rateLimit }: ServerSettings): number {
+  return writeRateLimit ?? Math.ceil(rateLimit / 10);
 }
 
 /** What limits count by. An IPv6 visitor has a whole /64 to draw addresses from. */

@@ -10,6 +10,7 @@ import {
   TOKEN_LIFE_MS,
 } from '../../learners/tokens.js';
 import type { WebContext } from '../context.js';
+import { limitNewLearners } from '../guards.js';
 
 /** Fastify's request or Node's own, which is all that a WebSocket upgrade has. */
 export interface AnyRequest {
@@ -68,6 +69,7 @@ export async function requireLearner(
   const { state, now } = context;
   reply.header('cache-control', 'no-store');
   const known = await bearerOf(context, request);
+  if (!known) limitNewLearners(context, request);
   const { learner, token } = known ?? (await createAnonymousLearner(state.database, now()));
   if (!known || (await renewToken(state.database, known, now()))) sendToken(context, reply, token);
   return learner;

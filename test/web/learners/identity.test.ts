@@ -1,3 +1,5 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { DAY, DOG, ME, smallSite, visitor } from '../../support/learners.js';
 import { testState } from '../../support/state.js';
@@ -145,6 +147,27 @@ test('the export holds all of a learner’s data and nobody else’s; erasure le
   expect(await readTables(dataDir)).toEqual(before);
   ann.cookies.lemongrove_learner = token;
   expect((await ann.json(ME)).name).toBeNull();
+});
+
+test('erasure leaves no trace in the files of the data directory, while the server still runs', async () => {
+  const { ann, dataDir } = await smallSite({ stateUrl: undefined });
+  const filesWithName = () =>
+    readdirSync(dataDir).filter(
+      (name) => name.startsWith('state.') && readFileSync(join(dataDir, name)).includes('Annunziata'),
+    );
+  await ann.send('PATCH', ME, { name: 'Annunziata' });
+  expect(filesWithName()).not.toEqual([]);
+  const erased = await ann.send('DELETE', ME, undefined, { 'content-type': 'application/json' });
+  expect([erased.statusCode, filesWithName()]).toEqual([204, []]);
+});
+
+test('an address makes no more learners than it may make writes, and those that it has go on', async () => {
+  const { app, ann, bob } = await smallSite({ settings: { rateLimit: 20 } });
+  for (const learner of [ann, bob]) expect((await learner.send('GET', ME)).statusCode).toBe(200);
+  const refused = await visitor(app).send('GET', ME);
+  expect([refused.statusCode, refused.cookies]).toEqual([429, []]);
+  expect(refused.json().detail).toContain('2 new learners a minute (--write-rate-limit)');
+  expect((await ann.review(DOG, 4)).statusCode).toBe(200);
 });
 
 test('a name stays text in a page and in a spreadsheet', async () => {
