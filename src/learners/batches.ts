@@ -1,5 +1,7 @@
 import { setImmediate as yieldToOthers } from 'node:timers/promises';
 
+const TURN_MILLISECONDS = 10;
+
 /** Both databases limit the parameters of one statement. */
 export function batchesOf<Item>(items: readonly Item[], size: number): Item[][] {
   const count = Math.ceil(items.length / size);
@@ -12,9 +14,12 @@ export async function mapInTurns<Item, Result>(
   convert: (item: Item) => Result,
 ): Promise<Result[]> {
   const results: Result[] = [];
-  for (const batch of batchesOf(items, 50)) {
-    if (results.length > 0) await yieldToOthers();
-    results.push(...batch.map(convert));
+  let turnEndsAt = performance.now() + TURN_MILLISECONDS;
+  for (const item of items) {
+    results.push(convert(item));
+    if (performance.now() < turnEndsAt) continue;
+    await yieldToOthers();
+    turnEndsAt = performance.now() + TURN_MILLISECONDS;
   }
   return results;
 }

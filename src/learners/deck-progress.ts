@@ -1,3 +1,4 @@
+import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import type { Deck } from '../decks/catalogue.js';
 import type { Queries } from '../state/state.js';
 import type { Store } from '../store/store.js';
@@ -38,6 +39,8 @@ export async function readDeckProgress(
   const progress: DeckProgress[] = [];
   for (const { id, title, language } of await listOwnDecks(database, learnerId)) {
     if (language !== pair.source && language !== pair.target) continue;
+    // SQLite answers without leaving the thread, so nothing else would run between the decks.
+    await yieldToOthers();
     const deck = toOwnStudyDeck(await readOwnDeck(database, id, { learnerId }));
     const tally = countCards(await placeCards(sources, learnerId, deck, pair), today);
     if (tally.cards > 0)
@@ -48,6 +51,7 @@ export async function readDeckProgress(
   for (const { deck, size } of listDecksFor(store, pair)) {
     const isTier = tierLanguage(deck) !== undefined;
     if (isTier && tierLanguage(deck) !== pair.target) continue;
+    await yieldToOthers();
     const tally = await tallyPublicDeck(
       sources,
       learnerId,
