@@ -38,9 +38,9 @@ export function addMultipartParser(app: App): void {
         throw new LemongroveError('usage', `A form has at most ${MOST_PARTS} parts.`);
       try {
         const form = await new Response(new Uint8Array(body), { headers }).formData();
-        // A file field that was left alone is sent as an empty part.
+        // A file field that was left alone is sent as an empty part without a name.
         return Object.fromEntries(
-          [...form].filter(([, value]) => (typeof value === 'string' ? value : value.size)),
+          [...form].filter(([, value]) => (typeof value === 'string' ? value : value.name || value.size)),
         );
       } catch {
         throw new LemongroveError('usage', 'The body is not well-formed multipart/form-data.');

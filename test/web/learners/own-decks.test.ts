@@ -204,3 +204,18 @@ test('while 5 MiB of text is matched, the server answers others', async () => {
   expect(words(deck)).toContain('goose:i4');
   expect(answered).toBeGreaterThan(20);
 });
+
+test('an empty file is named as the fault, and a file field that was left alone is none', async () => {
+  const { ann } = await smallSite();
+  const send = async (fileName: string, text: string) => {
+    const part = (name: string, value: string, more = '') =>
+      `--b\r\nContent-Disposition: form-data; name="${name}"${more}\r\n\r\n${value}\r\n`;
+    const file = part('file', '', `; filename="${fileName}"\r\nContent-Type: application/octet-stream`);
+    const body = `${part('title', 'Mine')}${part('language', 'it')}${part('text', text)}${file}--b--\r\n`;
+    return (
+      await ann.send('POST', DECKS, body, { 'content-type': 'multipart/form-data; boundary=b' })
+    ).json();
+  };
+  expect((await send('words.txt', '')).detail).toMatch(/^words\.txt.* (no words|empty)/);
+  expect((await send('', 'oca')).termCount).toBe(1);
+});
