@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { PHONE } from '../support/browser.js';
@@ -59,6 +60,13 @@ test('a review whose acknowledgement is lost is sent again, and counts once', as
   await rateCards(page, 1);
   await eventually(() => page.evaluate('Object.keys(localStorage).join()')).not.toContain('review:');
   expect(await countReviews(page)).toBe(2);
+});
+
+test('a deck that is not on the device yet waits for a slow network', async () => {
+  const page = await openDevice({ ...PHONE, serviceWorkers: 'block' });
+  await page.route('**/users/me', (route) => sleep(4500).then(() => route.continue()), { times: 1 });
+  await page.goto(server.address + FIRST_WORDS);
+  expect(await rateCards(page, 1)).toHaveLength(1);
 });
 
 test('damaged storage blanks nothing, and loses no review that is sound', async () => {

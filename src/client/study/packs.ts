@@ -43,6 +43,8 @@ export type Pack = z.infer<typeof packSchema>;
 
 const CACHE = `lemongrove-packs${ROOT}`;
 const PAGE = `${ROOT}/study/cards`;
+/** With no pack to fall back on, a slow network is better than none. */
+const PATIENCE_SECONDS = { kept: 8, first: 60 };
 
 /** Browsers have no caches for a page without TLS, which then works only online. */
 async function withCache<Result>(work: (cache: Cache) => Promise<Result>): Promise<Result | undefined> {
@@ -71,7 +73,9 @@ export function studyQuery(): string {
 /** From the server if it answers, and otherwise as it was last kept, with the ratings made here since. */
 export async function openPack(query: string): Promise<{ pack: Pack; isKept: boolean } | undefined> {
   const kept = await readKept(PAGE + query);
-  const fresh = await fetchPack(query, kept ? 8 : 60).catch(() => undefined);
+  const fresh = await fetchPack(query, kept ? PATIENCE_SECONDS.kept : PATIENCE_SECONDS.first).catch(
+    () => undefined,
+  );
   if (fresh) await adoptLearner(fresh.learnerId);
   const isStored =
     fresh &&
@@ -89,7 +93,7 @@ export async function openPack(query: string): Promise<{ pack: Pack; isKept: boo
 }
 
 async function fetchPack(query: string, seconds: number): Promise<Pack> {
-  await settleTimeZone();
+  await settleTimeZone(seconds / 2);
   const startedAt = Date.now();
   const syncedAt = (await sync()) ? startedAt : 0;
   return packSchema.parse({ ...((await call(`/reviews/pack${query}`, { seconds })) as object), syncedAt });

@@ -22,8 +22,8 @@ export function deviceTimeZone(): string {
 }
 
 /** Gives a learner who has no time zone that of the device, and says whether it did. */
-export async function settleTimeZone(): Promise<boolean> {
-  const { hasTimeZone } = (await call('/users/me', { seconds: 4 })) as { hasTimeZone: boolean };
+export async function settleTimeZone(seconds = 4): Promise<boolean> {
+  const { hasTimeZone } = (await call('/users/me', { seconds })) as { hasTimeZone: boolean };
   if (hasTimeZone) return false;
   // The server may not know a zone that the browser does, and then stays with UTC.
   return call('/users/me', { method: 'PATCH', body: { timeZone: deviceTimeZone() } }).then(
