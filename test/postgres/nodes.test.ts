@@ -54,8 +54,18 @@ test('players on two nodes finish with the right scores although one node is kil
   key = await keyTo(code, bo, 2);
   ada.send('game:answer', key.right);
   await bo.next('room:state', ({ round, players }) => round === 2 && players[0].hasAnswered);
+  await expect
+    .poll(async () => (await state.database.selectFrom('nodes').select('id').execute()).length, {
+      timeout: 20_000,
+    })
+    .toBe(2);
+  const [doomedId] = (await storedRoom(state, code)).seats[0]!.nodes;
   await doomed.stop('SIGKILL');
-  const killedAt = Date.now();
+  const { seen_at: lastBeatAt } = await state.database
+    .selectFrom('nodes')
+    .select('seen_at')
+    .where('id', '=', doomedId!)
+    .executeTakeFirstOrThrow();
   bo.send('game:answer', key.wrong);
   ada.address = survivor.address;
   expect(await ada.enter(code)).toMatchObject({ hostId: ada.id, you: { answerIds: [key.right.answerId] } });
@@ -64,8 +74,8 @@ test('players on two nodes finish with the right scores although one node is kil
   // Cy never returns, and is waited for through the grace but not to the deadline.
   const result = await bo.next('game:answer_result', ({ questionId }) => questionId === key.right.questionId);
   expect(scoresOf(result).sort()).toEqual(['Ada 2', 'Bo 1', 'Cy 1']);
-  expect(Date.now() - killedAt).toBeGreaterThan(4000);
-  expect(Date.now() - killedAt).toBeLessThan(30_000);
+  expect(Date.now() - lastBeatAt).toBeGreaterThan(4000);
+  expect(Date.now() - lastBeatAt).toBeLessThan(45_000);
 
   key = await keyTo(code, bo, 3);
   for (const player of [ada, bo]) player.send('game:answer', key.right);

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { request } from 'node:http';
 import { text } from 'node:stream/consumers';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { GAME, gather, storedRoom, TestPlayer } from '../../support/rooms.js';
 import { useServers } from './server.js';
 
@@ -80,13 +80,21 @@ test('a message that is too long, or a flood, closes the socket', async () => {
 });
 
 test('a socket that stops answering pings is dropped, and one that answers is kept', async () => {
-  const { address } = await start({ socketHeartbeat: 0.5, roomGrace: 0.1 });
+  const { address } = await start({ socketHeartbeat: 5 });
+  vi.useFakeTimers({ toFake: ['setInterval'] });
+  onTestFinished(() => void vi.useRealTimers());
   const { code, players } = await gather([address, address]);
   const [ada, bo] = players;
   await bo.drop();
   await bo.enter(code, { autoPong: false });
+  for (let beat = 0; beat < 2; beat++) {
+    vi.advanceTimersByTime(5000);
+    await once(ada.socket, 'ping');
+    // The reply to this shows that the server has read what came before it.
+    ada.send('ping');
+    await ada.next('pong');
+  }
   expect(await bo.closed).toBe(1006);
-  expect(ada.socket.readyState).toBe(ada.socket.OPEN);
 });
 
 test('an address that guesses is refused every code, by every way in, but keeps its own seats', async () => {
