@@ -1,10 +1,9 @@
 # The full image has the compiler that better-sqlite3 needs where it has no binary to download.
 FROM node:22-bookworm AS build
 WORKDIR /app
-COPY package.json package-lock.json ./
-RUN npm ci --no-audit --no-fund
 COPY . .
-RUN node scripts/build.js && npm prune --omit=dev && rm -r src scripts
+# Installing also builds.
+RUN npm ci --no-audit --no-fund && npm prune --omit=dev --ignore-scripts && rm -r src scripts
 
 FROM node:22-bookworm-slim
 COPY --from=build /app /app
