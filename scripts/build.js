@@ -1,10 +1,15 @@
 // Compiles src/ into dist/. Types are checked by `npm run typecheck`, and emitted here with --types.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, cpSync, readdirSync, rmSync } from 'node:fs';
+import { chmodSync, cpSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+
+// In a clone, every `npx lemongrove` runs the prepare script. Building then would empty dist/ under a running server.
+const { npm_command: command, npm_lifecycle_event: event } = process.env;
+if (command === 'exec' && event === 'prepare' && existsSync('dist/cli/main.js')) process.exit();
+
 const files = readdirSync('src', { recursive: true }).map((file) => `src/${file.replaceAll('\\', '/')}`);
 const modules = files.filter((file) => file.endsWith('.ts') && !file.endsWith('.d.ts'));
 
