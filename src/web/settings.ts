@@ -1,8 +1,9 @@
 import { DEFAULT_LEARNER_SETTINGS, type LearnerSettings } from '../learners/settings.js';
 import { DEFAULT_ROOM_SETTINGS, type RoomSettings } from '../rooms/settings.js';
+import type { QueryLimits } from '../sparql/limits.js';
 
 /** What an operator can tune. Times are in seconds and sizes in bytes. */
-export interface ServerSettings extends LearnerSettings, RoomSettings {
+export interface ServerSettings extends LearnerSettings, RoomSettings, QueryLimits {
   /** Reads a minute from one address; 0 turns limiting off. */
   rateLimit: number;
   /** Writes and queries a minute; by default a tenth of `rateLimit`. */
@@ -11,12 +12,6 @@ export interface ServerSettings extends LearnerSettings, RoomSettings {
   metricsToken?: string | undefined;
   bodyLimit: number;
   sessionTtl: number;
-  sparqlTimeout: number;
-  sparqlMaxRows: number;
-  sparqlMaxLength: number;
-  sparqlWorkers: number;
-  sparqlQueue: number;
-  sparqlMemory: number;
 }
 
 export const DEFAULT_SETTINGS: ServerSettings = {

@@ -1,6 +1,7 @@
 import { type Key, textOf } from '../../rdf/keys.js';
 import { dct, lg, lime, ontolex, rdf, synsem, vartrans, wn } from '../../rdf/vocabulary.js';
 import { type Store, TERM_ID } from '../../store/store.js';
+import { compareText } from '../../wordnet/resource.js';
 
 /** The predicates that lead from a resource to what is read along with it. */
 const PARTS = [
@@ -129,10 +130,6 @@ export class DescriptionReader {
     }
     return byId;
   }
-}
-
-export function compareText(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b);
 }
 
 /** As text, except that a number at the end counts as one: `#def-2` comes before `#def-10`. */

@@ -10,6 +10,7 @@ import {
   textOf,
   toIri,
 } from '../../rdf/keys.js';
+import { matchesLanguage } from '../../rdf/languages.js';
 import { xsd } from '../../rdf/vocabulary.js';
 import { compareCodePoints } from './ordering.js';
 
@@ -41,7 +42,7 @@ export function shortcuts(base: string): Map<string, Shortcut> {
     ['isiri', ([key]) => toBoolean(!isLiteral(key) && !isBlank(key))],
     ['strlen', ([key]) => (isText(key) ? integerLiteral([...textOf(key)].length) : null)],
     ['lcase', ([key]) => (isText(key) ? literal(textOf(key).toLowerCase(), languageOf(key)) : null)],
-    ['langmatches', textTest(matchesLanguage, isPlain)],
+    ['langmatches', textTest(langMatches, isPlain)],
     ['strstarts', textTest((text, part) => text.startsWith(part))],
     ['strends', textTest((text, part) => text.endsWith(part))],
     ['contains', textTest((text, part) => text.includes(part))],
@@ -67,9 +68,9 @@ function textTest(test: (text: string, part: string) => boolean, accepts = isTex
     accepts(left) && isPlain(right) ? toBoolean(test(textOf(left), textOf(right))) : undefined;
 }
 
-/** RFC 4647, basic filtering. */
-function matchesLanguage(tag: string, range: string): boolean {
-  return range === '*' ? tag !== '' : `${tag.toLowerCase()}-`.startsWith(`${range.toLowerCase()}-`);
+/** SPARQL's range `*` matches any tag, but not a literal that has none. */
+function langMatches(tag: string, range: string): boolean {
+  return range === '*' ? tag !== '' : matchesLanguage(tag, range);
 }
 
 function regexTest(): Shortcut {
