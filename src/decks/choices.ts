@@ -1,7 +1,7 @@
+import { primaryLanguage } from '../languages/language-data.js';
 import { type Key, literal, type Triple } from '../rdf/keys.js';
 import { lg, wn } from '../rdf/vocabulary.js';
 import type { Store } from '../store/store.js';
-import { primaryLanguage } from '../teaching/languages/language-data.js';
 import { readMatchedConcepts } from '../teaching/vocabulary/concepts.js';
 import { MeaningFinder } from '../teaching/vocabulary/meanings.js';
 import { describePlayable, PLAYABLE_FACTS } from '../teaching/vocabulary/triples.js';

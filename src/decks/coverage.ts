@@ -1,11 +1,11 @@
 import { compareText } from '../base/compare.js';
+import { primaryLanguage } from '../languages/language-data.js';
 import { encodeSegment } from '../rdf/iris.js';
 import { integerLiteral, type Key, literal, numberOf, type Triple, textOf } from '../rdf/keys.js';
 import { lg, lime } from '../rdf/vocabulary.js';
 import type { Solution } from '../sparql/prepared.js';
 import { PreparedSelect } from '../sparql/prepared.js';
 import type { Store } from '../store/store.js';
-import { primaryLanguage } from '../teaching/languages/language-data.js';
 
 /** How many of a stored deck's terms each language has a word for, and which other languages have all. */
 export function* describeCoverage(

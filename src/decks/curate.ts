@@ -1,9 +1,9 @@
+import { primaryLanguage } from '../languages/language-data.js';
 import { deckKey } from '../rdf/iris.js';
 import type { Key } from '../rdf/keys.js';
 import type { Transaction } from '../store/transaction.js';
 import { annotateLexicons } from '../teaching/annotate.js';
 import { hasNewInputs } from '../teaching/inputs.js';
-import { primaryLanguage } from '../teaching/languages/language-data.js';
 import { englishWordnets, lexiconsIn } from '../teaching/languages/lexicons.js';
 import { hasStarter } from '../teaching/vocabulary/starter.js';
 import { updateVocabularies } from '../teaching/vocabulary/update.js';

@@ -1,4 +1,6 @@
 import { LemongroveError } from '../base/errors.js';
+import { primaryLanguage } from '../languages/language-data.js';
+import { type LanguageProfile, profileOf } from '../languages/language-profile.js';
 import { iliKey } from '../rdf/iris.js';
 import { type Key, textOf } from '../rdf/keys.js';
 import { languageName } from '../rdf/languages.js';
@@ -6,8 +8,6 @@ import { basePos, type Pos } from '../rdf/parts-of-speech.js';
 import { lg } from '../rdf/vocabulary.js';
 import type { Store } from '../store/store.js';
 import { possibleLemmas } from '../teaching/grammar/inflections.js';
-import { primaryLanguage } from '../teaching/languages/language-data.js';
-import { type LanguageProfile, profileOf } from '../teaching/languages/language-profile.js';
 import { lexiconsIn } from '../teaching/languages/lexicons.js';
 import { Vocabulary } from '../teaching/vocabulary/vocabulary.js';
 import { listLexicons } from '../wordnet/lexicons/installed.js';

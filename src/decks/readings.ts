@@ -1,8 +1,8 @@
 import { compareText } from '../base/compare.js';
+import type { LanguageProfile } from '../languages/language-profile.js';
 import { fold } from '../rdf/folding.js';
 import type { Key } from '../rdf/keys.js';
 import type { Pos } from '../rdf/parts-of-speech.js';
-import type { LanguageProfile } from '../teaching/languages/language-profile.js';
 import type { ListedWord, SourceKind } from './sources/source.js';
 
 /** An entry that a written word may stand for. */

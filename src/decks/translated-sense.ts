@@ -1,7 +1,7 @@
+import { primaryLanguage } from '../languages/language-data.js';
+import { profileOf } from '../languages/language-profile.js';
 import { fold } from '../rdf/folding.js';
 import type { Key } from '../rdf/keys.js';
-import { primaryLanguage } from '../teaching/languages/language-data.js';
-import { profileOf } from '../teaching/languages/language-profile.js';
 import type { Vocabulary } from '../teaching/vocabulary/vocabulary.js';
 
 const MOST_TRANSLATIONS = 10;

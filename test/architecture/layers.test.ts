@@ -15,6 +15,7 @@ const LAYERS = [
   ['wordnet'],
   ['sparql'],
   ['store', 'state'],
+  ['languages'],
   ['rdf'],
   ['base'],
 ];

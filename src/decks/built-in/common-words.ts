@@ -1,6 +1,6 @@
 import { compareText } from '../../base/compare.js';
+import { profileOf } from '../../languages/language-profile.js';
 import type { Store } from '../../store/store.js';
-import { profileOf } from '../../teaching/languages/language-profile.js';
 import type { TaughtWord } from '../../teaching/vocabulary/taught-words.js';
 import { readTaughtWords } from '../../teaching/vocabulary/taught-words.js';
 import type { Term } from '../deck.js';

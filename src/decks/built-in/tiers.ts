@@ -1,6 +1,6 @@
+import { profileOf } from '../../languages/language-profile.js';
 import { languageName } from '../../rdf/languages.js';
 import type { Store } from '../../store/store.js';
-import { profileOf } from '../../teaching/languages/language-profile.js';
 import { lexiconsIn } from '../../teaching/languages/lexicons.js';
 import type { TaughtWord } from '../../teaching/vocabulary/taught-words.js';
 import type { DeckContent } from '../deck.js';

@@ -1,5 +1,5 @@
+import { profileOf } from '../../languages/language-profile.js';
 import { canonicalLanguage } from '../../rdf/languages.js';
-import { profileOf } from '../../teaching/languages/language-profile.js';
 import type { ListedWord } from './source.js';
 
 // Apostrophes part words, so "l'acqua" gives "acqua", and "dog's" gives "dog".

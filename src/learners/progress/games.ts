@@ -1,8 +1,8 @@
+import { primaryLanguage } from '../../languages/language-data.js';
 import type { Question } from '../../quiz/question.js';
 import type { GameSettings } from '../../quiz/settings.js';
 import type { Queries } from '../../state/state.js';
 import type { Store } from '../../store/store.js';
-import { primaryLanguage } from '../../teaching/languages/language-data.js';
 import { lockLearners } from '../account/learner.js';
 import { dayAt } from '../days.js';
 import type { LanguagePair } from '../reviews/card-id.js';

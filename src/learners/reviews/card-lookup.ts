@@ -1,10 +1,10 @@
 import { LRUCache } from 'lru-cache';
+import { primaryLanguage } from '../../languages/language-data.js';
 import type { Text } from '../../quiz/word.js';
 import { iliIdOf, iliKey } from '../../rdf/iris.js';
 import type { Key } from '../../rdf/keys.js';
 import { basePos, POS_NAMES } from '../../rdf/parts-of-speech.js';
 import type { Store } from '../../store/store.js';
-import { primaryLanguage } from '../../teaching/languages/language-data.js';
 import { isCoarse } from '../../teaching/vocabulary/coarse-words.js';
 import type { ConceptWord } from '../../teaching/vocabulary/vocabulary.js';
 import { bestWord, inLanguage, Vocabulary } from '../../teaching/vocabulary/vocabulary.js';

@@ -1,6 +1,6 @@
+import { primaryLanguage } from '../../languages/language-data.js';
 import { deckKey } from '../../rdf/iris.js';
 import type { Key } from '../../rdf/keys.js';
-import { primaryLanguage } from '../../teaching/languages/language-data.js';
 import type { PartOfSpeech, WordClass } from '../../teaching/vocabulary/word-class.js';
 import { PARTS_OF_SPEECH } from '../../teaching/vocabulary/word-class.js';
 import type { Difficulty } from '../difficulty.js';

@@ -1,6 +1,6 @@
+import { splitWords } from '../../languages/language-data.js';
 import { fold } from '../../rdf/folding.js';
 import { grammarOf } from '../../teaching/grammar/grammar.js';
-import { splitWords } from '../../teaching/languages/language-data.js';
 import type { QuestionContent } from '../dealing/question-content.js';
 import { aboutWord, EMPTY_POOL, type Material, type QuestionPool } from '../dealing/question-pool.js';
 import { shuffle } from '../dealing/random.js';

@@ -1,7 +1,7 @@
+import { compileEndings, splitWords } from '../../languages/language-data.js';
+import { profileOf } from '../../languages/language-profile.js';
 import { fold } from '../../rdf/folding.js';
 import { grammarOf, withArticle } from '../../teaching/grammar/grammar.js';
-import { compileEndings, splitWords } from '../../teaching/languages/language-data.js';
-import { profileOf } from '../../teaching/languages/language-profile.js';
 import type { QuestionContent } from '../dealing/question-content.js';
 import {
   aboutWord,

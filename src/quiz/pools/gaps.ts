@@ -1,9 +1,9 @@
 import { groupBy } from '../../base/grouping.js';
+import { profileOf } from '../../languages/language-profile.js';
 import { type Key, languageOf, textOf } from '../../rdf/keys.js';
 import { parsePos } from '../../rdf/parts-of-speech.js';
 import type { Solution } from '../../sparql/prepared.js';
 import { grammarOf } from '../../teaching/grammar/grammar.js';
-import { profileOf } from '../../teaching/languages/language-profile.js';
 import { isCoarse } from '../../teaching/vocabulary/coarse-words.js';
 import type { WordClass } from '../../teaching/vocabulary/word-class.js';
 import { reveals } from '../fairness/leaks.js';

@@ -1,10 +1,10 @@
 import { compareText } from '../../base/compare.js';
 import { groupBy } from '../../base/grouping.js';
+import { primaryLanguage } from '../../languages/language-data.js';
 import type { Key } from '../../rdf/keys.js';
 import { booleanLiteral, languageOf, numberOf, textOf } from '../../rdf/keys.js';
 import { lg } from '../../rdf/vocabulary.js';
 import type { Bindings, Solution } from '../../sparql/prepared.js';
-import { primaryLanguage } from '../../teaching/languages/language-data.js';
 import { lexiconsIn } from '../../teaching/languages/lexicons.js';
 import { isLevel } from '../../teaching/levels/cefr.js';
 import { vocabularyKey } from '../../teaching/vocabulary/taught-words.js';

@@ -1,10 +1,10 @@
 import { readPackageText } from '../../base/package.js';
+import { primaryLanguage, splitWords } from '../../languages/language-data.js';
 import { type Key, textOf } from '../../rdf/keys.js';
 import { cc } from '../../rdf/vocabulary.js';
 import { webAddress } from '../../rdf/web-address.js';
 import type { Store } from '../../store/store.js';
 import { listLexicons } from '../../wordnet/lexicons/installed.js';
-import { primaryLanguage, splitWords } from '../languages/language-data.js';
 
 /** One source of derived data: a lexicon, a level list, or data that comes with Lemongrove. */
 export interface Credit {

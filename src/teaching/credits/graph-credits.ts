@@ -1,3 +1,4 @@
+import { primaryLanguage } from '../../languages/language-data.js';
 import { isGraphKey } from '../../rdf/iris.js';
 import type { Key } from '../../rdf/keys.js';
 import { lg, wn } from '../../rdf/vocabulary.js';
@@ -6,7 +7,6 @@ import { type InstalledLexicon, listLexicons } from '../../wordnet/lexicons/inst
 import { frequencyCreditOf } from '../frequency/frequency-list.js';
 import { grammarKey, grammarOf } from '../grammar/grammar.js';
 import { readSources } from '../inputs.js';
-import { primaryLanguage } from '../languages/language-data.js';
 import { lexiconsIn } from '../languages/lexicons.js';
 import { levelsKey } from '../levels/cefr.js';
 import { type LevelList, listLevelLists } from '../levels/level-lists.js';

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dependencyPath } from '../../base/package.js';
+import { oncePerLanguage } from '../../languages/language-data.js';
 import { languageName } from '../../rdf/languages.js';
-import { oncePerLanguage } from '../languages/language-data.js';
 
 // Where the package's name for a list is not the language's English name.
 const LIST_NAMES: Readonly<Record<string, string>> = {

@@ -1,8 +1,8 @@
+import { primaryLanguage } from '../../languages/language-data.js';
+import { profileOf } from '../../languages/language-profile.js';
 import type { Key } from '../../rdf/keys.js';
 import type { EntryFacts, LexiconEntries } from '../../wordnet/triples/entry-facts.js';
 import { possibleForms } from '../grammar/inflections.js';
-import { primaryLanguage } from '../languages/language-data.js';
-import { profileOf } from '../languages/language-profile.js';
 import { type FrequencyList, frequencyListOf } from './frequency-list.js';
 
 // The lists count spellings, and a level belongs to a word. So each listed form is shared out among the

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { dependencyPath } from '../../base/package.js';
+import { type Endings, oncePerLanguage, readLanguageFile } from '../../languages/language-data.js';
 import { graphKey } from '../../rdf/iris.js';
 import type { Key } from '../../rdf/keys.js';
-import { type Endings, oncePerLanguage, readLanguageFile } from '../languages/language-data.js';
 
 // Features are named as in LexInfo. CONTRIBUTING.md describes the files in data/grammar.
 

@@ -1,6 +1,6 @@
+import { profileOf } from '../../languages/language-profile.js';
 import type { Pos } from '../../rdf/parts-of-speech.js';
 import type { EntryFacts } from '../../wordnet/triples/entry-facts.js';
-import { profileOf } from '../languages/language-profile.js';
 import { decline } from './nouns.js';
 import { allVerbForms, infinitivesOf } from './verbs.js';
 

@@ -1,4 +1,4 @@
-import { compileEndings, oncePerLanguage, splitWords } from '../languages/language-data.js';
+import { compileEndings, oncePerLanguage, splitWords } from '../../languages/language-data.js';
 import { GENDERS, type Gender, grammarOf, type NounRules, readDictionary } from './grammar.js';
 
 export interface Declension {

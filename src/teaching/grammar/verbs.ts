@@ -1,5 +1,5 @@
 import { groupBy } from '../../base/grouping.js';
-import { oncePerLanguage, splitWords } from '../languages/language-data.js';
+import { oncePerLanguage, splitWords } from '../../languages/language-data.js';
 import { grammarOf, PERSONS, readDictionary, type Tense } from './grammar.js';
 
 /** Forms by mood, tense and cell. */

@@ -1,8 +1,8 @@
+import { primaryLanguage } from '../../languages/language-data.js';
 import type { Key } from '../../rdf/keys.js';
 import { wn } from '../../rdf/vocabulary.js';
 import type { Store } from '../../store/store.js';
 import { type InstalledLexicon, listLexicons } from '../../wordnet/lexicons/installed.js';
-import { primaryLanguage } from './language-data.js';
 import { classifySource } from './source-kinds.js';
 
 /** The lexicons of a language, whatever their region or script. */

@@ -1,8 +1,8 @@
+import { primaryLanguage } from '../../languages/language-data.js';
 import { languageName } from '../../rdf/languages.js';
 import { wn } from '../../rdf/vocabulary.js';
 import type { Store } from '../../store/store.js';
 import type { InstalledLexicon } from '../../wordnet/lexicons/installed.js';
-import { primaryLanguage } from './language-data.js';
 
 /**
  * What a lexicon's word for a concept is worth. Somebody chose each word of the `starter`, a `course` and a `list`.

@@ -1,8 +1,8 @@
+import { profileOf } from '../../languages/language-profile.js';
 import type { Key } from '../../rdf/keys.js';
 import type { EntryFacts, LexiconEntries } from '../../wordnet/triples/entry-facts.js';
 import { frequencyListOf } from '../frequency/frequency-list.js';
 import { estimateFrequencies } from '../frequency/word-frequencies.js';
-import { profileOf } from '../languages/language-profile.js';
 import { LEVELS, type Level } from './cefr.js';
 
 /**

@@ -1,4 +1,5 @@
 import { LemongroveError } from '../../base/errors.js';
+import { primaryLanguage } from '../../languages/language-data.js';
 import { graphKey, graphNameOf, isGraphKey } from '../../rdf/iris.js';
 import { integerLiteral, type Key, literal, textOf } from '../../rdf/keys.js';
 import type { Pos } from '../../rdf/parts-of-speech.js';
@@ -6,7 +7,6 @@ import { dct, lg, lime, rdf, voidTerm } from '../../rdf/vocabulary.js';
 import type { Store } from '../../store/store.js';
 import type { Transaction } from '../../store/transaction.js';
 import type { EntryFacts } from '../../wordnet/triples/entry-facts.js';
-import { primaryLanguage } from '../languages/language-data.js';
 import type { Level } from './cefr.js';
 
 // A list is kept whole, apart from any lexicon, so that it also reaches the lexicons that come later.

@@ -7,8 +7,8 @@ import { cuss as portuguese } from 'cuss/pt';
 import { cuss as europeanPortuguese } from 'cuss/pt-pt';
 import { dependencyPath } from '../../base/package.js';
 import { readStarterTable, STARTER_LANGUAGES } from '../../formats/starter.js';
-import { oncePerLanguage } from '../languages/language-data.js';
-import { profileOf } from '../languages/language-profile.js';
+import { oncePerLanguage } from '../../languages/language-data.js';
+import { profileOf } from '../../languages/language-profile.js';
 
 const CUSS: Readonly<Record<string, Record<string, number>>> = {
   en: english,

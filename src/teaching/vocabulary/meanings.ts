@@ -1,3 +1,4 @@
+import { primaryLanguage } from '../../languages/language-data.js';
 import { DEFAULT_BASE, type Key } from '../../rdf/keys.js';
 import { wn } from '../../rdf/vocabulary.js';
 import { PreparedSelect, type Solution } from '../../sparql/prepared.js';
@@ -5,7 +6,6 @@ import type { Store } from '../../store/store.js';
 import { findForms } from '../../wordnet/indexes/search-index.js';
 import { listLexicons } from '../../wordnet/lexicons/installed.js';
 import { Repository } from '../../wordnet/model/repository.js';
-import { primaryLanguage } from '../languages/language-data.js';
 import { englishWordnets, lexiconsIn } from '../languages/lexicons.js';
 
 export interface Meaning {

@@ -1,7 +1,7 @@
 import { groupBy } from '../../base/grouping.js';
+import { profileOf } from '../../languages/language-profile.js';
 import type { Key } from '../../rdf/keys.js';
 import { lg } from '../../rdf/vocabulary.js';
-import { profileOf } from '../languages/language-profile.js';
 import { isCoarse } from './coarse-words.js';
 import { createFormTest } from './dictionary-form.js';
 import type { Reason } from './evidence.js';

@@ -1,4 +1,5 @@
 import { readStarterRows, STARTER_LANGUAGES, type StarterRow } from '../../formats/starter.js';
+import { primaryLanguage } from '../../languages/language-data.js';
 import { iliKey, lexiconKey } from '../../rdf/iris.js';
 import type { Key } from '../../rdf/keys.js';
 import { basePos } from '../../rdf/parts-of-speech.js';
@@ -6,7 +7,6 @@ import type { Solution } from '../../sparql/prepared.js';
 import { PreparedSelect } from '../../sparql/prepared.js';
 import type { Store } from '../../store/store.js';
 import type { EntryFacts } from '../../wordnet/triples/entry-facts.js';
-import { primaryLanguage } from '../languages/language-data.js';
 import type { Level } from '../levels/cefr.js';
 
 let rows: StarterRow[] | undefined;

@@ -1,9 +1,9 @@
 import { compareText } from '../../base/compare.js';
+import { primaryLanguage } from '../../languages/language-data.js';
 import { graphKey } from '../../rdf/iris.js';
 import { booleanLiteral, type Key, numberOf, textOf } from '../../rdf/keys.js';
 import { PreparedSelect, type Solution } from '../../sparql/prepared.js';
 import type { Store } from '../../store/store.js';
-import { primaryLanguage } from '../languages/language-data.js';
 import { isLevel, type Level } from '../levels/cefr.js';
 import { type WordClass, wordClassOf } from './word-class.js';
 

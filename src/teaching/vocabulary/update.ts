@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { groupBy } from '../../base/grouping.js';
+import { primaryLanguage } from '../../languages/language-data.js';
 import { isVocabularyKey } from '../../rdf/iris.js';
 import type { Key, Triple } from '../../rdf/keys.js';
 import { lg, skos } from '../../rdf/vocabulary.js';
@@ -9,7 +10,6 @@ import { listLexicons } from '../../wordnet/lexicons/installed.js';
 import { frequencyListOf } from '../frequency/frequency-list.js';
 import type { Inputs } from '../inputs.js';
 import { forgetInputs, hasNewInputs } from '../inputs.js';
-import { primaryLanguage } from '../languages/language-data.js';
 import { lexiconsIn } from '../languages/lexicons.js';
 import { readMatchedConcepts } from './concepts.js';
 import { decide } from './decide.js';

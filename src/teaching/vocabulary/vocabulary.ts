@@ -1,10 +1,10 @@
 import { compareText } from '../../base/compare.js';
+import { primaryLanguage } from '../../languages/language-data.js';
 import { booleanLiteral, type Key, languageOf, numberOf, textOf } from '../../rdf/keys.js';
 import { lg, wn } from '../../rdf/vocabulary.js';
 import { PreparedSelect, type Solution } from '../../sparql/prepared.js';
 import type { Store } from '../../store/store.js';
 import { listLexicons } from '../../wordnet/lexicons/installed.js';
-import { primaryLanguage } from '../languages/language-data.js';
 import { classifySource } from '../languages/source-kinds.js';
 import { isCoarse } from './coarse-words.js';
 

@@ -1,11 +1,11 @@
 import { listDecks } from '../../decks/stored-decks.js';
+import { primaryLanguage } from '../../languages/language-data.js';
 import type { Provider } from '../../learners/account/sign-in/providers.js';
 import type { DeckEditor } from '../../learners/decks/editor.js';
 import { readOwnDeck, toOwnStudyDeck } from '../../learners/decks/own-decks.js';
 import { type Study, type StudyDeck, toStudyDeck } from '../../learners/reviews/study-decks.js';
 import { findLanguage, listLanguages } from '../../quiz/setup/availability.js';
 import type { Queries } from '../../state/state.js';
-import { primaryLanguage } from '../../teaching/languages/language-data.js';
 import type { WebContext } from '../context.js';
 import type { StudyQuery } from './schemas.js';
 

@@ -1,9 +1,9 @@
 import type { FastifyRequest } from 'fastify';
+import { primaryLanguage } from '../../languages/language-data.js';
 import { isOwnDeckId } from '../../learners/decks/own-decks.js';
 import { listStudiedPairs } from '../../learners/progress/stats.js';
 import type { LanguagePair } from '../../learners/reviews/card-id.js';
 import type { StudyDeck } from '../../learners/reviews/study-decks.js';
-import { primaryLanguage } from '../../teaching/languages/language-data.js';
 import { preferredLanguages } from '../linked-data/negotiation.js';
 import { type LearnerContext, listStudyLanguages } from './context.js';
 import { findLearner } from './identity.js';

@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import { LemongroveError } from '../../base/errors.js';
 import { groupBy } from '../../base/grouping.js';
+import { primaryLanguage } from '../../languages/language-data.js';
 import { idOf, iliKey } from '../../rdf/iris.js';
 import { textOf, toIri } from '../../rdf/keys.js';
 import { canonicalLanguage } from '../../rdf/languages.js';
 import { basePos } from '../../rdf/parts-of-speech.js';
 import { lg } from '../../rdf/vocabulary.js';
-import { primaryLanguage } from '../../teaching/languages/language-data.js';
 import { lexiconsIn } from '../../teaching/languages/lexicons.js';
 import { isLevel, LEVELS } from '../../teaching/levels/cefr.js';
 import type { Evidence, Reason } from '../../teaching/vocabulary/evidence.js';

@@ -1,8 +1,8 @@
 import { listDecks } from '../../../decks/stored-decks.js';
+import { primaryLanguage } from '../../../languages/language-data.js';
 import type { Key } from '../../../rdf/keys.js';
 import { basePos } from '../../../rdf/parts-of-speech.js';
 import { lg } from '../../../rdf/vocabulary.js';
-import { primaryLanguage } from '../../../teaching/languages/language-data.js';
 import { explainVerdict, readVerdict } from '../../../teaching/vocabulary/verdict.js';
 import { Vocabulary } from '../../../teaching/vocabulary/vocabulary.js';
 import type { Sense } from '../../../wordnet/model/sense.js';

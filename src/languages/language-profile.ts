@@ -1,4 +1,4 @@
-import type { Pos } from '../../rdf/parts-of-speech.js';
+import type { Pos } from '../rdf/parts-of-speech.js';
 import {
   compileEndings,
   type Endings,

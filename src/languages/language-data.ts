@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { packagePath } from '../../base/package.js';
+import { packagePath } from '../base/package.js';
 
 /** `pt` for `pt-BR`: data about a language serves all its regions. */
 export function primaryLanguage(tag: string): string {
