@@ -51,6 +51,8 @@ export interface NounRules {
   withoutPlural: string;
   /** A gender's letter and any plurals: `m braccia/f bracci`. */
   exceptions: Record<string, string>;
+  /** The same for each meaning, by its ILI id and a hint, of a noun whose gender or plural depends on it. */
+  senses?: Record<string, Record<string, string>>;
 }
 
 export interface VerbRules {
@@ -102,6 +104,20 @@ export function definiteArticle(
       rule.number === number &&
       new RegExp(`^(?:${rule.before ?? ''})`, 'iu').test(word),
   )?.article;
+}
+
+/** The article of a noun with these genders: "el/la" for two. With none, the one that all genders share, if any. */
+export function articleFor(
+  language: string,
+  word: string,
+  genders: readonly Gender[],
+  number: GrammaticalNumber,
+): string | undefined {
+  const possible = genders.length > 0 ? genders : (grammarOf(language)?.genders ?? []);
+  const articles = [
+    ...new Set(possible.flatMap((gender) => definiteArticle(language, word, gender, number) ?? [])),
+  ];
+  return genders.length > 0 || articles.length === 1 ? articles.join('/') || undefined : undefined;
 }
 
 /** "lo zio", but "l'amica". */
