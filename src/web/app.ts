@@ -10,6 +10,7 @@ import { addRequestLog, loggerOptions } from './http/logging.js';
 import { addMetrics } from './http/metrics-route.js';
 import { addOriginCheck } from './http/origin.js';
 import { HttpError, sendProblem } from './http/problems.js';
+import { addLanguageSwitch } from './languages/switch.js';
 import { learnerRoutes } from './learners/routes.js';
 import { addOpenApi } from './lexicon-api/openapi.js';
 import { lexiconApiRoutes } from './lexicon-api/routes.js';
@@ -61,6 +62,7 @@ export async function buildApp(context: WebContext, logLevel = 'warn'): Promise<
   await addCompression(app);
   await addOpenApi(app, context);
   addMetrics(app, context);
+  addLanguageSwitch(app, context);
 
   app.get(
     '/api/v1/health',

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { errorCode, errorMessage, LemongroveError } from '../base/errors.js';
+import type { Catalogue } from '../base/messages/catalogues.js';
 import { upgradeTeaching } from '../decks/upgrade.js';
 import { Quiz } from '../quiz/quiz.js';
 import { Counters } from '../state/counters.js';
@@ -12,6 +13,7 @@ import type { App, WebContext } from './context.js';
 import { answerNotReady, refuseUnreadable } from './http/early-answers.js';
 import { Metrics } from './http/metrics.js';
 import { ServerRequest } from './http/upgrades.js';
+import { PageLanguages } from './languages/page-languages.js';
 import { Pages } from './pages/pages.js';
 import { DEFAULT_SETTINGS, type ServerSettings } from './settings.js';
 
@@ -23,6 +25,8 @@ export interface ServiceOptions {
   warmUp?: boolean | undefined;
   logLevel?: string | undefined;
   now?: (() => number) | undefined;
+  /** The languages of the interface; by default, those in `locales/`. */
+  catalogues?: Record<string, Catalogue> | undefined;
 }
 
 export interface ServerOptions extends ServiceOptions {
@@ -59,7 +63,7 @@ export async function openApp(
     now,
     warmUp,
     stopping,
-    pages: new Pages(base),
+    pages: new Pages(base, new PageLanguages(options.catalogues)),
     quiz: new Quiz(store),
     counters: new Counters(state.signals && state.database),
     metrics: new Metrics(),

@@ -2,6 +2,7 @@ import Mustache from 'mustache';
 import { Parser, Writer } from 'n3';
 import { expect, test } from 'vitest';
 import { escapeHtml } from '../../src/base/html.js';
+import { readCatalogue } from '../../src/base/messages/catalogues.js';
 import { readPackageText } from '../../src/base/package.js';
 import { toKey, toTerm } from '../../src/rdf/terms.js';
 import { Template } from '../../src/web/pages/template.js';
@@ -35,7 +36,10 @@ test('a prepared template renders what Mustache.render does', () => {
   };
   const frame = { title: 'hidden by the view', summary: 'From the frame' };
   const read = (name: string) =>
-    readPackageText('templates', `${name === 'content' ? 'partials/step' : name}.mustache`);
+    readPackageText('templates', `${name === 'content' ? 'partials/step' : name}.mustache`).replace(
+      /{{t:(.+?)}}/g,
+      (_, key) => readCatalogue('en')[key]!,
+    );
   // Mustache indents a partial as its tag is indented, which a prepared template leaves out.
   const unindent = (page: string) => page.replace(/^ +/gm, '');
 

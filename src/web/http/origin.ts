@@ -1,6 +1,7 @@
 import type { FastifyRequest } from 'fastify';
 import type { App, WebContext } from '../context.js';
-import { type AnyRequest, tokenOf } from '../learners/identity.js';
+import { tokenOf } from '../learners/identity.js';
+import type { AnyRequest } from './cookies.js';
 import { READS } from './guards.js';
 import { HttpError } from './problems.js';
 

@@ -4,6 +4,7 @@ import { hasZodFastifySchemaValidationErrors } from 'fastify-type-provider-zod';
 import Negotiator from 'negotiator';
 import { ZodError, z } from 'zod';
 import { type ErrorKind, isRefusal, isStoreFailure } from '../../base/errors.js';
+import { messageOf } from '../../base/messages/phrase.js';
 import { explainFailure } from '../../base/sqlite.js';
 import { isOutage } from '../../state/outage.js';
 import type { WebContext } from '../context.js';
@@ -63,7 +64,8 @@ export function sendProblem(
   if (problem.status === 413) reply.removeHeader('connection');
   reply.header('cache-control', 'no-store').header('vary', 'Accept');
   const type = new Negotiator(request).mediaType([PROBLEM_TYPE, 'application/json', 'text/html']);
-  if (type === 'text/html') return pages.send(reply, 'error', problem);
+  if (type === 'text/html')
+    return pages.send(reply, 'error', { ...problem, detail: messageOf(error) ?? problem.detail });
   return reply.type(`${PROBLEM_TYPE}; charset=utf-8`).send(JSON.stringify(problem));
 }
 

@@ -1,5 +1,3 @@
-import type { IncomingHttpHeaders } from 'node:http';
-import { fastifyCookie } from '@fastify/cookie';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { LEARNER_LIFE_MS, type Learner } from '../../learners/account/learner.js';
 import {
@@ -9,37 +7,11 @@ import {
   renewToken,
 } from '../../learners/account/tokens.js';
 import type { WebContext } from '../context.js';
+import { type AnyRequest, readCookie, setCookie } from '../http/cookies.js';
 import { limitNewLearners } from '../http/guards.js';
-
-/** Fastify's request or Node's own, which is all that a WebSocket upgrade has. */
-export interface AnyRequest {
-  headers: IncomingHttpHeaders;
-}
 
 /** Its value is a random token with no structure. A cookie that meant anything else would take another name. */
 const LEARNER_COOKIE = 'lemongrove_learner';
-
-export function readCookie({ headers }: AnyRequest, name: string): string | undefined {
-  return fastifyCookie.parse(headers.cookie ?? '')[name] || undefined;
-}
-
-/** No script can read it, and no other site's form sends it. A life of 0 removes it. */
-export function setCookie(
-  { base, pages }: WebContext,
-  reply: FastifyReply,
-  cookie: { name: string; value: string; lifeMs: number },
-): void {
-  reply.header(
-    'set-cookie',
-    fastifyCookie.serialize(cookie.name, cookie.value, {
-      path: pages.root || '/',
-      maxAge: cookie.lifeMs / 1000,
-      httpOnly: true,
-      sameSite: 'lax',
-      secure: base.startsWith('https:'),
-    }),
-  );
-}
 
 export function tokenOf(request: AnyRequest): string | undefined {
   return readCookie(request, LEARNER_COOKIE);

@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
+import type { Translator } from '../../base/messages/translator.js';
 import { packagePath } from '../../base/package.js';
 import type { Routes } from '../context.js';
 import { sendIfChanged } from '../linked-data/resource.js';
-import type { Pages } from '../pages/pages.js';
+import { labelLanguage, type Pages } from '../pages/pages.js';
 import { cardsPage } from './views/study.js';
 
 const SHELL = '/study/offline';
@@ -12,17 +13,23 @@ const hidden = { schema: { hide: true } };
 
 /** What makes the site an installable app. None of it says anything about a learner. */
 export const offlineRoutes: Routes = (app, { pages }) => {
-  const renderShell = (): string => pages.render('learners/cards', cardsPage());
-  let worker: string | undefined;
+  const renderShell = (t: Translator): string => pages.render(t, 'learners/cards', cardsPage());
+  const workers = new Map<Translator, string>();
 
   app.get('/manifest.webmanifest', hidden, (request, reply) =>
     sendIfChanged(request, reply, 'application/manifest+json', JSON.stringify(describeApp(pages))),
   );
-  app.get(SHELL, hidden, (request, reply) => sendIfChanged(request, reply, 'text/html', renderShell()));
+  app.get(SHELL, hidden, (request, reply) => {
+    const t = pages.translator(request);
+    return sendIfChanged(request, labelLanguage(reply, t), 'text/html', renderShell(t));
+  });
   // A worker's scope cannot reach above its own folder, so it is not served with the other scripts.
   app.get('/service-worker.js', hidden, (request, reply) => {
-    worker ??= writeWorker(pages, renderShell());
-    return sendIfChanged(request, reply, 'text/javascript', worker);
+    // Each language has its own text, so a browser fetches the shell again after a switch.
+    const t = pages.translator(request);
+    const worker = workers.get(t) ?? writeWorker(pages, renderShell(t));
+    workers.set(t, worker);
+    return sendIfChanged(request, labelLanguage(reply, t), 'text/javascript', worker);
   });
 };
 

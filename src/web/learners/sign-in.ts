@@ -5,9 +5,10 @@ import type { SignInClient } from '../../learners/account/sign-in/client.js';
 import { describeFailure } from '../../learners/account/sign-in/failure.js';
 import type { Provider } from '../../learners/account/sign-in/providers.js';
 import type { App } from '../context.js';
+import { readCookie, setCookie } from '../http/cookies.js';
 import { showAccount } from './account-pages.js';
 import type { LearnerContext } from './context.js';
-import { readCookie, sendToken, setCookie, tokenOf } from './identity.js';
+import { sendToken, tokenOf } from './identity.js';
 
 const ATTEMPT_LIFE_MS = 15 * 60 * 1000;
 

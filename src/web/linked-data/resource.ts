@@ -1,12 +1,13 @@
 import { hash } from 'node:crypto';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { LemongroveError } from '../../base/errors.js';
+import type { Translator } from '../../base/messages/translator.js';
 import { type Key, type Triple, toIri } from '../../rdf/keys.js';
 import { serialise } from '../../rdf/serialisers/serialise.js';
 import type { WebContext } from '../context.js';
 import { HttpError } from '../http/problems.js';
 import { pathOf, toUri, withQuery } from '../pages/links.js';
-import type { ResourcePage } from '../pages/pages.js';
+import { labelLanguage, type ResourcePage } from '../pages/pages.js';
 import {
   acceptedRepresentations,
   matchesEntityTag,
@@ -28,7 +29,7 @@ export interface WebResource {
   triples(): readonly Triple[];
   json(): unknown;
   /** `languages` are the reader's, best first, in lower case. */
-  page(languages: readonly string[]): ResourcePage;
+  page(languages: readonly string[], t: Translator): ResourcePage;
 }
 
 /** The options of a route that answers with `sendResource`. */
@@ -47,13 +48,27 @@ export function sendResource(
   const candidates = format
     ? REPRESENTATIONS.filter((candidate) => candidate.format === format)
     : acceptedRepresentations(request.headers.accept);
-  const languages = (): string[] => preferredLanguages(request.headers['accept-language'], lang);
+  const page = (): string => {
+    const t = context.pages.translator(request);
+    return writePage(context, resource, resource.page(readerLanguages(context, request, lang), t), t);
+  };
   const [chosen, body] = writeFirst(candidates, (candidate) =>
-    write(context, resource, candidate, languages),
+    candidate.format === 'html' ? page() : writeData(context, resource, candidate.mediaType),
   );
   reply.headers(linkHeaders(context.base, resource, chosen));
-  reply.header('vary', `Accept, Accept-Encoding${chosen.format === 'html' ? ', Accept-Language' : ''}`);
+  reply.header('vary', 'Accept, Accept-Encoding');
+  if (chosen.format === 'html') labelLanguage(reply, context.pages.translator(request));
   return sendIfChanged(request, reply, chosen.mediaType, body);
+}
+
+/** The languages in which to show data, best first: `?lang=`, and then the visitor's. */
+export function readerLanguages(
+  { pages }: WebContext,
+  request: FastifyRequest,
+  lang?: string,
+): readonly string[] {
+  const spoken = pages.languages.spoken(request);
+  return lang ? preferredLanguages(spoken.join(), lang) : spoken;
 }
 
 /** Sends a body with its entity tag, or a 304 to a client that has it. */
@@ -91,23 +106,20 @@ function writeFirst(
   });
 }
 
-function write(
-  context: WebContext,
+function writeData(
+  { base }: WebContext,
   resource: WebResource,
-  { mediaType }: Representation,
-  languages: () => string[],
+  mediaType: Exclude<Representation['mediaType'], 'text/html'>,
 ): string {
-  const { base, pages } = context;
-  const { paging } = resource;
   if (mediaType === 'application/json') return JSON.stringify(resource.json());
-  if (mediaType !== 'text/html') {
-    const links = paging ? pagingTriples(servedAt(resource), paging) : [];
-    return serialise(resource.triples().concat(links), mediaType, base);
-  }
-  const view = resource.page(languages());
-  return pages.render(view.template, view, {
+  const links = resource.paging ? pagingTriples(servedAt(resource), resource.paging) : [];
+  return serialise(resource.triples().concat(links), mediaType, base);
+}
+
+function writePage(context: WebContext, resource: WebResource, view: ResourcePage, t: Translator): string {
+  return context.pages.render(t, view.template, view, {
     resource: resourceView(context, resource, view),
-    pager: paging && pagerView(servedAt(resource), paging),
+    pager: resource.paging && pagerView(servedAt(resource), resource.paging),
   });
 }
 

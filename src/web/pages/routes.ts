@@ -1,8 +1,6 @@
-import type { FastifyRequest } from 'fastify';
 import type { Routes } from '../context.js';
-import { preferredLanguages } from '../linked-data/negotiation.js';
 import { resourceQuery } from '../linked-data/query.js';
-import { RESOURCE_ROUTE } from '../linked-data/resource.js';
+import { RESOURCE_ROUTE, readerLanguages } from '../linked-data/resource.js';
 import { assetRoutes } from './assets.js';
 import type { ResourcePage } from './pages.js';
 import { type Site, siteReader } from './site.js';
@@ -19,13 +17,10 @@ export const siteRoutes: Routes = (app, context) => {
   assetRoutes(app, context);
   for (const [url, page] of Object.entries(PAGES)) {
     app.get(url, RESOURCE_ROUTE, (request, reply) => {
-      const view = read((site) => page(site, languagesOf(request), request.query));
-      reply.header('vary', 'Accept-Language, Accept-Encoding');
+      const languages = readerLanguages(context, request, resourceQuery.parse(request.query).lang);
+      const view = read((site) => page(site, languages, request.query));
+      reply.header('vary', 'Accept-Encoding');
       return context.pages.send(reply, view.template, view);
     });
   }
 };
-
-function languagesOf({ headers, query }: FastifyRequest): string[] {
-  return preferredLanguages(headers['accept-language'], resourceQuery.parse(query).lang);
-}

@@ -1,33 +1,55 @@
 import Mustache from 'mustache';
 import { escapeHtml } from '../../base/html.js';
+import { english } from '../../base/messages/english.js';
+import type { Phrase } from '../../base/messages/phrase.js';
+import type { Translator } from '../../base/messages/translator.js';
 import { readPackageText } from '../../base/package.js';
+import { messageTokens } from './template-messages.js';
+import { joinTexts, type Token, toLookup } from './tokens.js';
 import { ViewStack } from './view-stack.js';
 
-/** As `Mustache.parse` gives them. A section's own tokens come after its place in the text. */
-type Token = [kind: string, value: string | string[], start?: number, end?: number, children?: Token[]];
-
-const OPTIONS = { escape: escapeHtml };
+const MESSAGE = 't:';
 
 type Constants = Readonly<Record<string, unknown>>;
 
-/** A template with its partials and constants put in, so that a rendering has only the rest to look up. */
+/**
+ * A template in one language, with its partials, constants and messages put in, so that a rendering has only the
+ * rest to look up. A value of the view may be a `Phrase`, which is written in that language.
+ */
 export class Template {
   static readonly #writer = new Mustache.Writer();
   readonly #tokens: Token[];
+  readonly #options = {
+    escape: (value: unknown): string =>
+      escapeHtml(
+        typeof value === 'object' && !Array.isArray(value) ? this.translator.phrase(value as Phrase) : value,
+      ),
+  };
 
   /** `content` names the file that stands for the partial of that name. No view can hide a constant. */
   constructor(
     name: string,
     constants: Constants,
     private readonly content = '',
+    private readonly translator: Translator = english(),
   ) {
     this.#tokens = joinTexts(this.#load(name, constants));
   }
 
   /** A name is looked for in `view`, and then in `frame`. */
   render(view: object, frame: object = {}): string {
-    const stack = new ViewStack(view, new ViewStack(frame)) as unknown as Mustache.Context;
-    return Template.#writer.renderTokens(this.#tokens as string[][], stack, undefined, '', OPTIONS);
+    return this.#write(this.#tokens, new ViewStack(view, new ViewStack(frame)));
+  }
+
+  #write(tokens: readonly Token[], stack: ViewStack): string {
+    const context = stack as unknown as Mustache.Context;
+    return Template.#writer.renderTokens(
+      tokens as unknown as string[][],
+      context,
+      undefined,
+      '',
+      this.#options,
+    );
   }
 
   #load(name: string, constants: Constants): Token[] {
@@ -39,14 +61,15 @@ export class Template {
     return tokens.flatMap(([kind, value, , , children = []]): Token[] => {
       const name = value as string;
       if (kind === 'text') return [[kind, name]];
+      if (kind === '!') return [];
       if (kind === '>') return this.#load(name === 'content' ? this.content : name, constants);
-      if (!Object.hasOwn(constants, name)) {
-        const path = name.indexOf('.') > 0 ? name.split('.') : name;
-        return [[kind, path, 0, 0, joinTexts(this.#prepare(children, constants))]];
-      }
+      if (name.startsWith(MESSAGE))
+        return this.#prepareMessage(name.slice(MESSAGE.length), children, constants);
+      if (!Object.hasOwn(constants, name))
+        return [[kind, toLookup(name), 0, 0, joinTexts(this.#prepare(children, constants))]];
       const constant = constants[name];
       if (kind === 'name' || kind === '&')
-        return [['text', kind === '&' ? String(constant) : escapeHtml(constant)]];
+        return [['text', kind === '&' ? String(constant) : this.#options.escape(constant)]];
       const items = [constant].flat().filter(Boolean);
       if (kind === '^') return items.length === 0 ? this.#prepare(children, constants) : [];
       return items.flatMap((item) =>
@@ -54,15 +77,12 @@ export class Template {
       );
     });
   }
-}
 
-function joinTexts(tokens: readonly Token[]): Token[] {
-  const joined: Token[] = [];
-  for (const token of tokens) {
-    const last = joined.at(-1);
-    if (token[0] === 'text' && last?.[0] === 'text') last[1] += token[1] as string;
-    else joined.push(token);
+  /** Each section inside a message is the markup for the tag or argument of its name. */
+  #prepareMessage(call: string, children: readonly Token[], constants: Constants): Token[] {
+    const slots = new Map<string, Token[]>();
+    for (const [kind, name, , , markup = []] of children)
+      if (kind === '#') slots.set(name as string, joinTexts(this.#prepare(markup, constants)));
+    return messageTokens(this.translator, call, slots, (tokens, stack) => this.#write(tokens, stack));
   }
-  // Mustache adds a text up letter by letter, and V8 would gather those letters again for every page.
-  return joined.map((token) => (token[0] === 'text' ? ['text', [...token[1]].join('')] : token));
 }

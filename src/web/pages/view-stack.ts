@@ -1,5 +1,8 @@
 type View = Record<string, unknown>;
 
+/** A name, the parts of a dotted name, or a function that works a value out. */
+export type Lookup = string | readonly string[] | ((stack: ViewStack) => string);
+
 /**
  * The context in which Mustache finds a name: the innermost view that has it. Mustache's own class gives every
  * item of every list a cache, which costs a page more than all its look-ups.
@@ -14,10 +17,9 @@ export class ViewStack {
     return new ViewStack(view, this);
   }
 
-  /** A dotted name comes in its parts. */
-  lookup(name: string | readonly string[]): unknown {
+  lookup(name: Lookup): unknown {
     if (name === '.') return this.view;
-    if (typeof name !== 'string') return this.#follow(name);
+    if (typeof name !== 'string') return typeof name === 'function' ? name(this) : this.#follow(name);
     for (let stack: ViewStack | undefined = this; stack; stack = stack.outer) {
       const { view } = stack;
       if (typeof view !== 'object' || view === null) continue;

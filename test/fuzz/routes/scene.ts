@@ -85,6 +85,7 @@ const LASTING: Values = {
   front: ['dog'],
   title: ['Mine'],
   language: ['en', 'it', ...TAGS],
+  ui: ['it', 'de', 'en'],
   text: ['dog\ncat', 'word,pos\nbook,n', '1\n00:00:01,000 --> 00:00:02,000\nThe <i>horses</i> sleep.'],
   'file /my': [undefined, new File(['dog\r\negg'], 'words.txt')],
   'file /api/v1/users': [undefined, new File(['dog\r\negg'], 'words.csv')],

@@ -1,3 +1,4 @@
+import { message } from '../../../base/messages/phrase.js';
 import { iliIdOf } from '../../../rdf/iris.js';
 import { literal } from '../../../rdf/keys.js';
 import { lg } from '../../../rdf/vocabulary.js';
@@ -7,7 +8,7 @@ import type { ResourcePage } from '../pages.js';
 import type { Site } from '../site.js';
 import { glossOf } from './texts.js';
 import { translationViews } from './translations.js';
-import { formatCount, linkTo, nameLanguage, namePos, rankLanguage } from './words.js';
+import { linkTo, namePos, rankLanguage } from './words.js';
 
 const DAY = 86_400_000;
 const TOPIC_OF_THE_DAY = literal('food');
@@ -18,17 +19,16 @@ export function homePage(site: Site, languages: readonly string[]): ResourcePage
   return {
     template: 'dictionary/home',
     styles: ['dictionary', 'search-box', 'finding'],
-    title: 'Words, meanings and how they connect',
-    summary:
-      'Look words up in wordnets, follow them across languages as linked data, and learn them by playing.',
+    title: message('home.title'),
+    summary: message('home.summary'),
     scripts: ['search'],
     featured: featureConcept(site, languages),
     lexicons: lexicons.map(({ key, label, language, entries, synsets }) => ({
       label,
       path: pathOf(key),
-      language: nameLanguage(language),
-      entries: formatCount(entries, 'entry', 'entries'),
-      synsets: formatCount(synsets, 'synset'),
+      language: { language, isLabel: true },
+      entries,
+      synsets,
     })),
   };
 }
