@@ -29,7 +29,7 @@ export async function withStore<T>(command: Command, work: (store: Store) => T |
 /** The same, for work that reads what is taught. An earlier release's store has to work that out first. */
 export function withUpgradedStore<T>(command: Command, work: (store: Store) => T | Promise<T>): Promise<T> {
   return withStore(command, async (store) => {
-    const { upgradeTeaching } = await import('../decks/upgrade.js');
+    const { upgradeTeaching } = await import('../ingest/upgrade/upgrade.js');
     await upgradeTeaching(store, (message) => inform(command, message));
     return work(store);
   });

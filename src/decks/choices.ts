@@ -57,7 +57,7 @@ function describeListed(
   finder: MeaningFinder,
 ): Iterable<Triple> {
   const { sense, synset, entry, lemma, language } = word;
-  const pos = wordClassOf(store.object(entry, wn('partOfSpeech')));
+  const pos = wordClassOf(store.object(entry, wn('partOfSpeech')), entry);
   return pos ? describePlayable({ sense, synset, concept, pos, word: literal(lemma, language) }, finder) : [];
 }
 

@@ -1,5 +1,6 @@
 import type { Key } from '../rdf/keys.js';
 import type { Store } from '../store/store.js';
+import { COURSE_GRAPH } from '../teaching/course/course-texts.js';
 import { type Credit, distinctCredits, lexiconCredits, packagedCredit } from '../teaching/credits/credit.js';
 import { annotationCredits, vocabularyCredits } from '../teaching/credits/graph-credits.js';
 import { readSources } from '../teaching/inputs.js';
@@ -8,6 +9,7 @@ import { TOPICS_GRAPH } from './topics.js';
 
 /** The sources of any graph that Lemongrove derives, but for a deck. A lexicon or a linkset has none. */
 export function graphCredits(store: Store, graph: Key): Credit[] {
+  if (graph === COURSE_GRAPH) return [packagedCredit('lemongrove')];
   if (graph !== TOPICS_GRAPH) return annotationCredits(store, graph);
   return [...lexiconCredits(store, readSources(store, 'topics')), packagedCredit('lemongrove')];
 }

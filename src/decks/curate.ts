@@ -3,9 +3,10 @@ import { deckKey } from '../rdf/iris.js';
 import type { Key } from '../rdf/keys.js';
 import type { Transaction } from '../store/transaction.js';
 import { annotateLexicons } from '../teaching/annotate.js';
+import { updateCourse } from '../teaching/course/course-graph.js';
 import { hasNewInputs } from '../teaching/inputs.js';
 import { englishWordnets, lexiconsIn } from '../teaching/languages/lexicons.js';
-import { hasStarter } from '../teaching/vocabulary/starter.js';
+import { starterEdition } from '../teaching/vocabulary/starter.js';
 import { updateVocabularies } from '../teaching/vocabulary/update.js';
 import { listLexicons } from '../wordnet/lexicons/installed.js';
 import { readCommonWords } from './built-in/common-words.js';
@@ -21,9 +22,12 @@ export async function curate(transaction: Transaction, changed: readonly Key[]):
   const { store } = transaction;
   const annotated = annotateLexicons(transaction, changed).map(({ key }) => key);
   const english = englishWordnets(store);
-  if (hasNewInputs(transaction, 'topics', { sources: english, starter: hasStarter(store, 'en') }, changed)) {
+  if (
+    hasNewInputs(transaction, 'topics', { sources: english, starter: starterEdition(store, 'en') }, changed)
+  ) {
     updateTopics(transaction, english);
   }
+  updateCourse(transaction, changed);
 
   const decided = updateVocabularies(transaction, annotated);
 
@@ -35,7 +39,7 @@ export async function curate(transaction: Transaction, changed: readonly Key[]):
   const remade = [...new Set(['en', ...tags.map(primaryLanguage)])].filter((language) => {
     const inputs = {
       sources: lexiconsIn(store, language).map(({ key }) => key),
-      starter: hasStarter(store, language),
+      starter: starterEdition(store, language),
     };
     return hasNewInputs(transaction, `decks in ${language}`, inputs, annotated) || decided.includes(language);
   });

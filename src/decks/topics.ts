@@ -38,7 +38,7 @@ export function updateTopics(transaction: Transaction, taxonomies: readonly Key[
 
 function* describeTopics(store: Store, taxonomies: readonly Key[]): Generator<Triple> {
   for (const { concept, topic } of hasStarter(store, 'en') ? starterRows() : []) {
-    yield [iliKey(concept.ili), lg('topic'), literal(topic)];
+    yield [concept, lg('topic'), literal(topic)];
   }
   const below = new PreparedSelect<Solution<'concept'>>(store, 'teaching/queries/concepts-below');
   for (const lexicon of taxonomies) {

@@ -15,6 +15,8 @@ export interface SourceFile {
 export interface ReadOptions {
   /** `--as`: the id that the lexicon takes in place of its own. */
   id?: string | undefined;
+  /** The starter lexicons to read, where not all are wanted. */
+  starterLanguages?: readonly string[] | undefined;
   /** `--lang`: for a source that names no language. */
   language?: string | undefined;
   /** `--to`: the language of a word list's translations. */

@@ -1,74 +1,95 @@
 import { readFileSync } from 'node:fs';
 import { packagePath } from '../base/package.js';
-import { languageName } from '../rdf/languages.js';
+import { iliKey, parseKey, resourceKey } from '../rdf/iris.js';
+import type { Key } from '../rdf/keys.js';
 import type { Pos } from '../rdf/parts-of-speech.js';
-import { LexiconBuilder } from './lexicon-builder.js';
-import { type Reader, syntaxError } from './reader.js';
 import { parseTable } from './table.js';
-import { findPrincetonConcept, type PrincetonConcept } from './wndb/princeton.js';
+import { findPrincetonConcept } from './wndb/princeton.js';
 
+/** The languages that have a word for every row. English has WordNet's, but for the starter's own concepts. */
 export const STARTER_LANGUAGES = ['it', 'es', 'fr', 'de'] as const;
+export const COURSE_LANGUAGES = [...STARTER_LANGUAGES, 'en'] as const;
+export type CourseLanguage = (typeof COURSE_LANGUAGES)[number];
+
+/** Raise it with any change to `data/starter`, and list the edition that was released in `ingest/upgrade`. */
+export const STARTER_EDITION = 2;
+
+const TABLES = ['nouns', 'verbs', 'adjectives', 'adverbs', 'expressions'];
 
 export interface StarterRow {
-  concept: PrincetonConcept;
+  /** A WordNet 3.0 offset with its letter, or a name and `-x` for a concept of the starter's own. */
+  synset: string;
+  pos: Pos;
+  ili: string | undefined;
+  /** The ILI id's IRI, or else the English synset. */
+  concept: Key;
   topic: string;
-  /** By language. The English word is the member of the synset that the row translates. */
-  words: Record<'en' | (typeof STARTER_LANGUAGES)[number], { lemma: string; level: string }>;
+  /** An emoji, or nothing. */
+  picture: string;
+  /** The English word is the member of the synset that the row translates. */
+  words: Record<CourseLanguage, { lemma: string; level: string }>;
+}
+
+export interface StarterText {
+  gloss: string;
+  /** The word is in square brackets. */
+  example: string;
+}
+
+function readTables(...folder: string[]): ((column: string) => string)[] {
+  return TABLES.flatMap((name) => {
+    const file = { path: packagePath('data', 'starter', ...folder, `${name}.tsv`), name: `${name}.tsv` };
+    const [header, ...rows] = parseTable(file, readFileSync(file.path, 'utf8'), { delimiter: '\t' });
+    return rows.map(
+      ({ cells }) =>
+        (column: string) =>
+          cells[header?.cells.indexOf(column) ?? -1] ?? '',
+    );
+  });
 }
 
 /** The rows without their concepts, which take a pass over WordNet to find. */
-export function readStarterTable(): (Omit<StarterRow, 'concept'> & { synset: string })[] {
-  return ['nouns', 'verbs', 'adjectives', 'adverbs'].flatMap((name) => {
-    const file = { path: packagePath('data', 'starter', `${name}.tsv`), name: `${name}.tsv` };
-    const [header, ...rows] = parseTable(file, readFileSync(file.path, 'utf8'));
-    return rows.map(({ cells }) => {
-      const cell = (column: string): string => cells[header?.cells.indexOf(column) ?? -1] ?? '';
-      const words = ['en', ...STARTER_LANGUAGES].map((tag) => [
-        tag,
-        { lemma: cell(tag), level: cell(`${tag}_level`) },
-      ]);
-      return { synset: cell('synset'), topic: cell('topic'), words: Object.fromEntries(words) };
-    });
-  });
+export function readStarterTable(): Omit<StarterRow, 'concept' | 'pos' | 'ili'>[] {
+  return readTables().map((cell) => ({
+    synset: cell('synset'),
+    topic: cell('topic'),
+    picture: cell('picture'),
+    words: Object.fromEntries(
+      COURSE_LANGUAGES.map((tag) => [tag, { lemma: cell(tag), level: cell(`${tag}_level`) }]),
+    ) as StarterRow['words'],
+  }));
 }
 
 export function readStarterRows(): StarterRow[] {
-  return readStarterTable().map(({ synset, ...row }) => {
-    const [offset = '', pos] = synset.split('-');
-    const concept = findPrincetonConcept(offset, pos as Pos);
-    if (!concept) throw new Error(`The starter lexicon names ${synset}, which WordNet 3.0 does not have.`);
-    return { concept, ...row };
+  return readStarterTable().map((row): StarterRow => {
+    const { synset } = row;
+    if (synset.endsWith('-x'))
+      return { ...row, pos: 'x', ili: undefined, concept: resourceKey('starter-en', `starter-en-${synset}`) };
+    const [offset = '', letter] = synset.split('-');
+    const { pos, ili } = findPrincetonConcept(offset, letter as Pos) ?? {};
+    if (!pos || !ili)
+      throw new Error(`The starter lexicon names ${synset}, which WordNet 3.0 does not have.`);
+    return { ...row, pos, ili, concept: iliKey(ili) };
   });
 }
 
-/** Reads the four starter lexicons. Their levels and topics are annotations, and are added apart. */
-export const readStarter: Reader = async (source, options, sink) => {
-  if (options.id !== undefined)
-    throw syntaxError(source, undefined, 'its four lexicons keep their own ids, so --as does not apply.');
-  const rows = readStarterRows();
-  for (const [index, language] of STARTER_LANGUAGES.entries()) {
-    const builder = new LexiconBuilder({
-      type: 'lexicon',
-      id: `starter-${language}`,
-      label: `Lemongrove starter lexicon (${languageName(language)})`,
-      language,
-      version: '1',
-      license: 'https://creativecommons.org/licenses/by/4.0/',
-      requires: [{ id: 'pwn', version: '3.0' }],
-      meta: {
-        publisher: 'Lemongrove',
-        description:
-          'Everyday words for WordNet 3.0 concepts. The translations, levels and topics are model-labelled: a language model wrote them, and no native speaker has checked them.',
-        status: 'model-labelled',
-      },
-    });
-    for (const { concept, words } of rows) {
-      const { offset, pos, ili } = concept;
-      builder.addWord(
-        builder.synset(`${offset}-${pos === 's' ? 'a' : pos}`, { pos, ili }),
-        words[language].lemma,
-      );
-    }
-    builder.emit(sink, index, STARTER_LANGUAGES.length);
-  }
-};
+/** Gives the gloss and the example of a row in one language. */
+export function readStarterTexts(): (synset: string, language: CourseLanguage) => StarterText | undefined {
+  const texts = new Map(
+    readTables('texts').map((cell) => [
+      `${cell('synset')} ${cell('language')}`,
+      { gloss: cell('gloss'), example: cell('example') },
+    ]),
+  );
+  return (synset, language) => texts.get(`${synset} ${language}`);
+}
+
+export function withoutBrackets(example: string): string {
+  return example.replace(/[[\]]/g, '');
+}
+
+/** Whether a key is that of a starter lexicon, or of anything in one. */
+export function isInStarter(key: Key): boolean {
+  const lexicon = parseKey(key)?.lexicon;
+  return COURSE_LANGUAGES.some((language) => lexicon === `starter-${language}`);
+}

@@ -1,4 +1,5 @@
 import type { Finding } from '../formats/finding.js';
+import { isInStarter } from '../formats/starter.js';
 import { idOf, parseKey } from '../rdf/iris.js';
 import type { Key } from '../rdf/keys.js';
 import { rdf } from '../rdf/vocabulary.js';
@@ -12,7 +13,8 @@ import { listLexicons } from '../wordnet/lexicons/installed.js';
 /** Warns of each lexicon and linkset that stays, and mentions resources which go with the `changed` graphs. */
 export function findBrokenLinks(before: Store, after: Store, changed: readonly Key[]): Finding[] {
   const staying = [...listLexicons(before), ...listImportedGraphs(before)].filter(
-    ({ key }) => !changed.includes(key),
+    // The starter's lexicons match one another's synsets, and each is whole without the others.
+    ({ key }) => !changed.includes(key) && !isInStarter(key),
   );
   return changed.flatMap((graph) =>
     staying.flatMap(({ id, key }) => {

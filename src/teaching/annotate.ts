@@ -11,7 +11,7 @@ import { frequencySourcesFor, lexiconsIn } from './languages/lexicons.js';
 import { levelsKey } from './levels/cefr.js';
 import { listLevelLists } from './levels/level-lists.js';
 import { describeLevels } from './levels/levels.js';
-import { hasStarter } from './vocabulary/starter.js';
+import { starterEdition } from './vocabulary/starter.js';
 
 /**
  * Annotates each lexicon that changed, or whose levels draw on a graph that came, changed or went.
@@ -29,7 +29,14 @@ export function annotateLexicons(transaction: Transaction, changed: readonly Key
       ...englishSources,
       ...listLevelLists(store, lexicon.language).map(({ key }) => key),
     ];
-    if (!hasNewInputs(transaction, graph, { sources, starter: hasStarter(store, lexicon.language) }, changed))
+    if (
+      !hasNewInputs(
+        transaction,
+        graph,
+        { sources, starter: starterEdition(store, lexicon.language) },
+        changed,
+      )
+    )
       continue;
 
     const words = readEntryFacts(store, lexicon.key);

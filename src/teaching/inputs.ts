@@ -5,8 +5,8 @@ import type { Transaction } from '../store/transaction.js';
 export interface Inputs {
   /** The graphs that something is derived from. */
   sources: readonly Key[];
-  /** Whether the starter has a say in it. */
-  starter?: boolean;
+  /** The starter's edition, if it has a say in it. */
+  starter?: number | false;
   /** Stands for whatever else it rests on. */
   fingerprint?: string;
 }

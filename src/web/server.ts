@@ -3,7 +3,7 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { errorCode, errorMessage, LemongroveError } from '../base/errors.js';
 import type { Catalogue } from '../base/messages/catalogues.js';
-import { upgradeTeaching } from '../decks/upgrade.js';
+import { upgradeTeaching } from '../ingest/upgrade/upgrade.js';
 import { Quiz } from '../quiz/quiz.js';
 import { Counters } from '../state/counters.js';
 import { openState } from '../state/open.js';

@@ -88,7 +88,7 @@ describe('the starter lexicon', () => {
       });
       expect(store.object(`/id/starter-${language}`, dct('description'))).toContain('model-labelled');
     }
-    const count = (letters: string) => rows.filter(({ concept }) => letters.includes(concept.pos)).length;
+    const count = (letters: string) => rows.filter(({ pos }) => letters.includes(pos)).length;
     expect([count('n') >= 700, count('v') >= 250, count('as') >= 200, count('r') >= 50]).toEqual([
       true,
       true,
@@ -98,8 +98,10 @@ describe('the starter lexicon', () => {
   });
 
   test('gives each concept a topic and its own English word, and each word a level', () => {
-    const faulty = rows.filter(({ concept, topic, words }) => {
-      const sense = resourceKey('pwn', mintSenseId('pwn', words.en.lemma, concept.offset, concept.pos));
+    const faulty = rows.filter(({ synset, pos, ili, concept, topic, words }) => {
+      const [sense = ''] = ili
+        ? [resourceKey('pwn', mintSenseId('pwn', words.en.lemma, synset.slice(0, 8), pos))]
+        : store.subjects(ontolex('isLexicalizedSenseOf'), concept);
       const hasLevels = Object.values(words).every(
         ({ lemma, level }) => lemma !== '' && /^[ABC][12]$/.test(level),
       );

@@ -1,5 +1,4 @@
 import type { StarterRow } from '../../formats/starter.js';
-import { iliKey } from '../../rdf/iris.js';
 import type { Store } from '../../store/store.js';
 import { hasStarter, starterRows } from '../../teaching/vocabulary/starter.js';
 import type { DeckContent, Term } from '../deck.js';
@@ -16,7 +15,7 @@ export function starterTerms(wanted: (row: StarterRow) => boolean): Term[] {
   return starterRows()
     .filter(wanted)
     .sort((a, b) => a.words.en.level.localeCompare(b.words.en.level, 'en'))
-    .map(({ words, concept }) => ({ word: words.en.lemma, concept: iliKey(concept.ili) }));
+    .map(({ words, concept }) => ({ word: words.en.lemma, concept }));
 }
 
 export function starterDecks(store: Store): DeckContent[] {

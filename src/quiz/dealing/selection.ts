@@ -35,7 +35,7 @@ function suitsByAnswer({ answer }: Pair, difficulty: Difficulty): boolean {
 
 /** Words of no stated class go with nouns, which is what most words in a list are. */
 function classesOf(pos: Selection['pos']): WordClass[] {
-  if (pos === 'any') return [...PARTS_OF_SPEECH, 'unknown'];
+  if (pos === 'any') return [...PARTS_OF_SPEECH, 'unknown', 'other'];
   return pos === 'noun' ? ['noun', 'unknown'] : [pos];
 }
 

@@ -6,7 +6,7 @@ import { cuss as italian } from 'cuss/it';
 import { cuss as portuguese } from 'cuss/pt';
 import { cuss as europeanPortuguese } from 'cuss/pt-pt';
 import { dependencyPath } from '../../base/package.js';
-import { readStarterTable, STARTER_LANGUAGES } from '../../formats/starter.js';
+import { COURSE_LANGUAGES, readStarterTable } from '../../formats/starter.js';
 import { oncePerLanguage } from '../../languages/language-data.js';
 import { profileOf } from '../../languages/language-profile.js';
 
@@ -54,7 +54,7 @@ const listOf = oncePerLanguage((language) => {
   const spelt = [...naughty, ...rated].filter((entry) => /^[\p{L}\p{M}' -]+$/u.test(entry));
   const entries = new Set(spelt.map((entry) => wordsIn(entry).join(' ')));
   // The lists have everyday words for their slang senses, such as the Italian "pesce" and "regina".
-  for (const own of ['en', ...STARTER_LANGUAGES] as const)
+  for (const own of COURSE_LANGUAGES)
     if (own === language)
       for (const { words } of readStarterTable()) entries.delete(normalise(words[own].lemma));
   const starts = new Set([...entries].map((entry) => entry.split(' ')[0]));

@@ -1,6 +1,7 @@
 import { compareText } from '../../base/compare.js';
-import { iliIdOf } from '../../rdf/iris.js';
+import { iliIdOf, parseKey } from '../../rdf/iris.js';
 import type { Key } from '../../rdf/keys.js';
+import { skos, wn } from '../../rdf/vocabulary.js';
 import { PreparedSelect, type Solution } from '../../sparql/prepared.js';
 import type { Store } from '../../store/store.js';
 
@@ -30,6 +31,19 @@ export function readMatchedConcepts(store: Store): Map<Key, Key> {
   return new Map([...joined.keys()].map((synset) => [synset, conceptOf(synset)]));
 }
 
+/** A synset's ILI id, or the English synset of one of the starter's own concepts. Any other key is given back. */
+export function conceptOfSynset(store: Store, synset: Key): Key {
+  if (iliIdOf(synset)) return synset;
+  return (
+    store.object(synset, wn('ili')) ?? store.objects(synset, skos('exactMatch')).find(isOwnConcept) ?? synset
+  );
+}
+
+function isOwnConcept(key: Key): boolean {
+  return parseKey(key)?.lexicon === 'starter-en';
+}
+
 function iliFirst(one: Key, other: Key): number {
-  return Number(!iliIdOf(one)) - Number(!iliIdOf(other)) || compareText(one, other);
+  const rank = (key: Key): number => (iliIdOf(key) ? 0 : isOwnConcept(key) ? 1 : 2);
+  return rank(one) - rank(other) || compareText(one, other);
 }

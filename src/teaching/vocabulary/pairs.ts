@@ -72,7 +72,7 @@ export function readLemmas(
   const lemmas = new Map<string, Lemma>();
   for (const source of sources) {
     for (const { entry, word, pos: posKey, level = '', rank } of readEntries(store, source)) {
-      const [text, pos] = [textOf(word), wordClassOf(posKey)];
+      const [text, pos] = [textOf(word), wordClassOf(posKey, entry)];
       if (pos === undefined) continue;
       const lemma = lemmas.get(`${pos} ${text}`) ?? {
         text,

@@ -61,7 +61,7 @@ export function findUnsuitableConcepts(
   const concepts = new Map([...synsets].map(([synset, reason]) => [conceptOf(synset), reason]));
   for (const concept of findCoarseConcepts(store, lemmas)) concepts.set(concept, lg('Offensive'));
   // A pregnancy is defined by the uterus, and is still a word to learn.
-  for (const { concept } of starterRows()) concepts.delete(iliKey(concept.ili));
+  for (const { concept } of starterRows()) concepts.delete(concept);
   return concepts;
 }
 

@@ -38,7 +38,7 @@ type TaughtRow = Solution<
 function toTaughtWord(row: TaughtRow): TaughtWord {
   return {
     text: textOf(row.word),
-    pos: wordClassOf(row.pos) ?? 'unknown',
+    pos: wordClassOf(row.pos, row.sense) ?? 'unknown',
     concept: row.concept,
     entry: row.entry,
     sense: row.sense,

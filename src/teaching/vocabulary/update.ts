@@ -24,7 +24,7 @@ import { vocabularyKey } from './taught-words.js';
 import { describeDecision } from './triples.js';
 
 /** Raise it with any change to what is decided, so that each store decides again when it is next opened. */
-const RULES_VERSION = 1;
+const RULES_VERSION = 2;
 const RULES_ROW = 'vocabulary rules';
 
 /**

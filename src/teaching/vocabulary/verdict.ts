@@ -38,7 +38,7 @@ export function readVerdict(store: Store, sense: Sense, isCommonest: boolean): V
     store.object(sense.key, lg('notTaughtBecause'), graph) ?? store.object(concept, lg('unsuitableBecause'));
   const reason = (Object.keys(REASONS) as Reason[]).find((name) => lg(name) === stated);
   if (reason) return { isTaught: false, reason };
-  const isWord = synset?.lexicalized && sense.lexicalized && wordClassOf(posKey(pos));
+  const isWord = synset?.lexicalized && sense.lexicalized && wordClassOf(posKey(pos), sense.key);
   return { isTaught: false, reason: isWord ? unstatedReason(isCommonest) : 'NotAContentWord' };
 }
 

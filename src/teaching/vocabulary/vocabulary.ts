@@ -7,6 +7,7 @@ import type { Store } from '../../store/store.js';
 import { listLexicons } from '../../wordnet/lexicons/installed.js';
 import { classifySource } from '../languages/source-kinds.js';
 import { isCoarse } from './coarse-words.js';
+import { conceptOfSynset } from './concepts.js';
 
 /** A word that some lexicon gives for a concept. */
 export interface ConceptWord {
@@ -80,7 +81,7 @@ export class Vocabulary {
       )
       .map(({ sense, synset, ili, isCommonest }) => ({
         sense,
-        concept: ili ?? synset,
+        concept: ili ?? conceptOfSynset(this.store, synset),
         isMarked: isCommonest !== undefined,
       }));
   }
