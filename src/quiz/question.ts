@@ -1,17 +1,19 @@
-import type { Lesson, QuestionContent } from './dealing/question-content.js';
+import type { Lesson, Option, QuestionContent } from './dealing/question-content.js';
 import type { Kind } from './kinds/registry.js';
 import { KINDS } from './kinds/registry.js';
+import { isSameForm, markTyped, type TypedVerdict } from './typed-answers.js';
 
 /** A question with its key. It is plain JSON, and knows nothing of who is asked. */
 export interface Question extends QuestionContent {
   kind: Kind;
 }
 
-/** Options by their places, or what was typed into a table. Nothing at all means that time ran out. */
+/** Options by their places, or what was typed: one word, or the cells of a table. Nothing at all means that time ran out. */
 export type Response = { selected: number[] } | { typed: string[] };
 
 /** Zero for a wrong answer. */
 export function pointsFor(question: Question, response: Response): number {
+  if (question.typing) return markResponse(question, response)?.isRight ? 1 : 0;
   if ('typed' in response) {
     const isRight = question.table?.rows.every(({ form }, row) => isSameForm(response.typed[row], form));
     return isRight ? 1 : 0;
@@ -22,9 +24,11 @@ export function pointsFor(question: Question, response: Response): number {
   return isRight ? KINDS[question.kind].marking.points(question) : 0;
 }
 
-/** Case and stray spaces are forgiven. Accents are not: "parlo" and "parlò" are different forms. */
-export function isSameForm(typed: string | undefined, form: string): boolean {
-  return typed?.normalize('NFC').trim().toLowerCase() === form.normalize('NFC').toLowerCase();
+/** Undefined unless a word was typed. */
+export function markResponse({ typing }: Question, response: Response): TypedVerdict | undefined {
+  if (!typing || !('typed' in response)) return undefined;
+  const [text = ''] = response.typed;
+  return markTyped([text], typing.accepted);
 }
 
 /** After a wrong choice, what the chosen word means; otherwise the question's own lesson. */
@@ -37,4 +41,14 @@ export function lessonFor(question: Question, response: Response): Lesson {
 /** Whether it is answered by picking several options. */
 export function picksSeveral({ kind }: Question): boolean {
   return KINDS[kind].marking.picksSeveral;
+}
+
+/** An option as the API gives it, which is in English where it names a gender. */
+export function spellOption({ text, gender }: Option): string {
+  return gender ? `${text} (${gender})` : text;
+}
+
+/** The right answer as text. */
+export function keyOf({ typing, options, correct }: Question): string {
+  return typing?.accepted[0] ?? correct.map((place) => options[place]?.text).join(', ');
 }

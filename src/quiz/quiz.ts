@@ -6,12 +6,14 @@ import { deal } from './dealing/deal.js';
 import type { Random } from './dealing/random.js';
 import { type Selection, selectPool } from './dealing/selection.js';
 import { BANDS, defaultDistractors } from './difficulty.js';
+import { spreadMixed, wordsInMixed } from './kinds/mixed.js';
 import { defaultKind } from './kinds/registry.js';
 import { PoolBuilder } from './pools/builder.js';
 import { PoolCache } from './pools/pool-cache.js';
 import type { Question } from './question.js';
 import type { GameSettings } from './settings.js';
 import { countBy, findLanguage } from './setup/availability.js';
+import { addWholeWord } from './whole-words.js';
 
 export interface BuildOptions {
   random?: Random;
@@ -42,15 +44,22 @@ export class Quiz {
     const selection = toSelection(this.store, settings);
     const distractors = settings.distractors ?? defaultDistractors(difficulty);
     const pool = await selectPool(pools, selection);
-    const questions = this.store.snapshot(() =>
+    const isMixed = selection.kind === 'mixed';
+    const words = isMixed ? wordsInMixed(rounds) : rounds;
+    const dealt = this.store.snapshot(() =>
       // A pool is checked against the store as it is dealt, so both must be of one revision.
       this.store.revision === pools.revision
-        ? deal(pool, pools.fairness, { rounds, random, difficulty, distractors })
+        ? deal(pool, pools.fairness, { rounds: words, random, difficulty, distractors }).map((content) =>
+            addWholeWord(this.store, content, selection.source),
+          )
         : undefined,
     );
-    if (questions === undefined) return this.buildQuestions(settings, options);
+    if (dealt === undefined) return this.buildQuestions(settings, options);
+    const questions = isMixed
+      ? spreadMixed(dealt, rounds)
+      : dealt.map((content) => ({ kind: selection.kind, ...content }));
     if (questions.length < leastRounds) throw await shortage(pools, selection, rounds, questions.length);
-    return questions.map((content) => ({ kind: selection.kind, ...content }));
+    return questions;
   }
 
   close(): void {

@@ -5,7 +5,7 @@ import type { State } from '../state/state.js';
 import { pointsFor, type Question, type Response } from './question.js';
 import type { GameSettings } from './settings.js';
 
-export type Round = Question & { id: string };
+export type Round = Question & { id: string; isSecondTry?: true };
 export type Answer = StoredAnswer<Response>;
 
 export interface Game {
@@ -57,7 +57,8 @@ export class SoloGames {
         `This question's options are numbered 0 to ${round.options.length - 1}.`,
       );
     }
-    await this.#sessions.recordFirst(game.id, round.id, response, pointsFor(round, response));
+    const points = round.isSecondTry ? 0 : pointsFor(round, response);
+    await this.#sessions.recordFirst(game.id, round.id, response, points);
     return (await this.answers(game)).get(round.id) as Answer;
   }
 }

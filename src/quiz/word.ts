@@ -1,11 +1,9 @@
 import type { Key } from '../rdf/keys.js';
+import type { Text } from '../teaching/course/course-texts.js';
 import type { Level } from '../teaching/levels/cefr.js';
 import type { WordClass } from '../teaching/vocabulary/word-class.js';
 
-export interface Text {
-  text: string;
-  language: string;
-}
+export type { Text };
 
 /** A word in one sense that is fit to be asked: its language teaches it, or a deck lists it. */
 export interface PoolWord extends Text {
@@ -16,8 +14,10 @@ export interface PoolWord extends Text {
   /** The same in every language: the ILI's IRI, or else one of the synsets that are exact matches. */
   concept: Key;
   level: Level | undefined;
-  /** Its own lexicon's, or else the English one. */
+  /** The starter's plain gloss, or else its own lexicon's definition, or else the English one. */
   definition: Text | undefined;
+  /** An emoji. */
+  picture?: string;
   /** Its lexicographer file. */
   field: string | undefined;
   /** A later sense of its word, such as "man" for a soldier, which a learner would not think of unless told. */

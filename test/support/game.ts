@@ -1,5 +1,6 @@
 import { seededRandom } from '../../src/quiz/dealing/random.js';
 import type { Question } from '../../src/quiz/question.js';
+import { spellOption } from '../../src/quiz/question.js';
 import { Quiz } from '../../src/quiz/quiz.js';
 import type { GameSettings } from '../../src/quiz/settings.js';
 import type { Asked } from './fairness/asked.js';
@@ -53,7 +54,7 @@ function toAsked(
     target: settings.target_language,
     prompt: prompt.text,
     gloss: gloss?.text ?? null,
-    options: options.map(({ text }) => text),
+    options: options.map(spellOption),
     correct,
     concept,
   };

@@ -36,6 +36,7 @@ function cardFor(
   pair: LanguagePair,
   question: Question,
 ): CardRow | undefined {
+  if (!question.concept || !question.lesson.entry) return undefined;
   const cardLookup = cardLookupOf(store);
   const synset = cardLookup.wordnet.synsetAt(question.concept);
   const word = cardLookup.wordnet.wordAt(question.lesson.entry)?.lemma;

@@ -34,7 +34,7 @@ export function askAmongWords(
     ...wording,
     language: material.target,
     concept: answer.synset,
-    query: { name: 'distractors', bindings },
+    query: { name: dealer.fairness.queryFor(answer), bindings },
     lesson: explain(answer, material, prompt),
     ...dealer.arrange(
       [{ text: show?.(answer) ?? answer.text }],

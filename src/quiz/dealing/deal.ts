@@ -2,7 +2,7 @@ import { fold } from '../../rdf/folding.js';
 import type { FairnessChecks } from '../fairness/fairness-checks.js';
 import { Dealer, type DealerRules } from './dealer.js';
 import type { QuestionContent } from './question-content.js';
-import type { Pair, QuestionPool } from './question-pool.js';
+import { type Pair, type QuestionPool, textOfWord } from './question-pool.js';
 import { inRandomOrder, type Random } from './random.js';
 
 export interface DealRequest extends Omit<DealerRules, 'isThrifty'> {
@@ -50,6 +50,7 @@ function dealOnce(pool: QuestionPool, dealer: Dealer, rounds: number): QuestionC
     }
     failures = 0;
     asked.add(word).add(fold(question.prompt.text));
+    question.word = textOfWord(pair.answer);
     if (pair.answer.isUnconfirmed || pair.prompt?.isUnconfirmed) question.isUnconfirmed = true;
     if (questions.push(question) === rounds) break;
   }

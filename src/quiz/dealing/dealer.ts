@@ -134,7 +134,8 @@ export class Dealer {
     const must = (text: string): boolean =>
       text.length <= LENGTH_SPREAD * right.length + 1 &&
       right.length <= LENGTH_SPREAD * text.length + 1 &&
-      isCapitalised(text) === isCapitalised(right);
+      isCapitalised(text) === isCapitalised(right) &&
+      text.endsWith('?') === right.endsWith('?');
     const should = (text: string): boolean =>
       text.length >= Math.floor(shortest) &&
       text.length <= Math.ceil(LENGTH_SPREAD * shortest) &&

@@ -1,31 +1,11 @@
-import { isCoarse } from '../../teaching/vocabulary/coarse-words.js';
-import type { WordClass } from '../../teaching/vocabulary/word-class.js';
 import type { Difficulty } from '../difficulty.js';
-import type { Candidates } from '../pools/candidates.js';
-import type { PoolCache } from '../pools/pool-cache.js';
-import type { WordPool } from '../pools/word-pool.js';
 import type { PoolWord, Text } from '../word.js';
 import type { Dealer } from './dealer.js';
+import { glossOf } from './glosses.js';
+import type { Material, Pair } from './material.js';
 import type { Lesson, Option, QuestionContent } from './question-content.js';
 
-/** A word to be learnt, and the word for it in the learner's language. Within one language they are one. */
-export interface Pair {
-  answer: PoolWord;
-  prompt: PoolWord | undefined;
-}
-
-/** What a kind of question is made from: one class of words, in one pair of languages. */
-export interface Material {
-  pools: PoolCache;
-  pos: WordClass;
-  source: string;
-  target: string;
-  known: WordPool;
-  learnt: WordPool;
-  /** Where the distractors of each word being learnt are looked for. */
-  candidates: Candidates;
-  pairs: readonly Pair[];
-}
+export type { Material, Pair };
 
 /** The pairs that a kind can ask about, and how it asks. */
 export interface QuestionPool {
@@ -44,18 +24,7 @@ export function textOfWord({ text, language }: PoolWord): Text {
   return { text, language };
 }
 
-/** The definition in the learner's language if there is one, and otherwise in any. */
-export function definitionOf({ prompt, answer }: Pair, language: string): Text | undefined {
-  const definitions = [prompt?.definition, answer.definition];
-  return definitions.find((text) => text?.language === language) ?? definitions.find(Boolean);
-}
-
-/** A harmless word may be defined with a coarse one. */
-export function fitToShow(definition: Text | undefined): Text | undefined {
-  return definition && !isCoarse(definition.text, definition.language) ? definition : undefined;
-}
-
-/** What a word means: its translation if it has one, and otherwise its definition. */
+/** What a word means: its translation if it has one, and otherwise its gloss. */
 export function explain(
   word: PoolWord,
   material: Material,
@@ -63,7 +32,9 @@ export function explain(
 ): Lesson {
   const { source } = material;
   const isTranslated = translation && source !== word.language;
-  const about = isTranslated ? textOfWord(translation) : fitToShow(word.definition);
+  const about = isTranslated
+    ? textOfWord(translation)
+    : glossOf({ answer: word, prompt: undefined }, material);
   return { word: textOfWord(word), entry: word.entry, link: about ? 'means' : '', about: about ?? null };
 }
 

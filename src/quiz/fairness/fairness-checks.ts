@@ -1,8 +1,8 @@
 import { LRUCache } from 'lru-cache';
 import { fold } from '../../rdf/folding.js';
 import type { Key } from '../../rdf/keys.js';
-import { DEFAULT_BASE, textOf } from '../../rdf/keys.js';
-import { ontolex } from '../../rdf/vocabulary.js';
+import { DEFAULT_BASE, literal, textOf } from '../../rdf/keys.js';
+import { lg, ontolex } from '../../rdf/vocabulary.js';
 import type { Bindings, Solution } from '../../sparql/prepared.js';
 import { PreparedSelect } from '../../sparql/prepared.js';
 import type { Store } from '../../store/store.js';
@@ -13,6 +13,9 @@ import type { Group } from '../pools/candidates.js';
 import type { PoolWord } from '../word.js';
 import { readDoubleMeanings } from './double-meanings.js';
 import { reveals } from './leaks.js';
+
+type DistractorQuery = 'distractors' | 'numbers';
+
 /** Says whether a word of a group could be taken for a right answer. */
 export type Veto = (word: PoolWord, group: Group) => boolean;
 
@@ -21,7 +24,7 @@ const MOST_PARTS_REMEMBERED = 100_000;
 
 /** Rules out the distractors and glosses that would make a question unfair. It serves one revision. */
 export class FairnessChecks {
-  readonly #distractors: PreparedSelect<Solution<'distractor'>>;
+  readonly #distractors: Record<DistractorQuery, PreparedSelect<Solution<'distractor'>>>;
   readonly #possibleParts: PreparedSelect<Solution<'sense'>>;
   readonly #fields: PreparedSelect<Solution<'field'>>;
   readonly #fieldsOf = new WeakMap<PoolWord, string[]>();
@@ -32,13 +35,23 @@ export class FairnessChecks {
   #doubles: Set<Key>[] | undefined;
 
   constructor(private readonly store: Store) {
-    this.#distractors = new PreparedSelect(store, 'quiz/queries/distractors');
+    this.#distractors = {
+      distractors: new PreparedSelect(store, 'quiz/queries/distractors'),
+      numbers: new PreparedSelect(store, 'quiz/queries/numbers'),
+    };
     this.#possibleParts = new PreparedSelect(store, 'quiz/queries/possible-parts');
     this.#fields = new PreparedSelect(store, 'quiz/queries/fields');
   }
 
+  /** The query whose rows are the fair distractors of a word. */
+  queryFor({ pos, concept }: PoolWord): DistractorQuery {
+    const isNumber =
+      pos === 'adjective' && this.store.objects(concept, lg('topic')).includes(literal('numbers'));
+    return isNumber ? 'numbers' : 'distractors';
+  }
+
   /**
-   * Against a word that is not among the rows of distractors.rq. A question has thousands of rows and needs three,
+   * Against a word that is not among the rows of that query. A question has thousands of rows and needs three,
    * so the query is run for each word that is drawn, with that word bound.
    */
   vetoFor(answer: PoolWord, prompt: PoolWord = answer): Veto {
@@ -47,10 +60,11 @@ export class FairnessChecks {
     // Phrases that share a word are near synonyms that no relation marks: "knock out" and "cancel out".
     const pieces = answer.text.split(' ').filter(({ length }) => length > 2);
     const bindings = distractorBindings(answer, prompt);
+    const fair = this.#distractors[this.queryFor(answer)];
     return (word, group) =>
       word.text.split(' ').some((piece) => pieces.includes(piece)) ||
       doubles.some((concepts) => concepts.has(word.concept)) ||
-      this.#distractors.first({ ...bindings, group: group.term, distractor: word.sense }) === undefined;
+      fair.first({ ...bindings, group: group.term, distractor: word.sense }) === undefined;
   }
 
   /** The senses of a language's words that could be taken for a part of the whole. */

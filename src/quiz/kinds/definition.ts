@@ -1,14 +1,9 @@
 import { languageName } from '../../rdf/languages.js';
 import { resemblance } from '../../teaching/vocabulary/spelling.js';
 import { askAmongWords } from '../dealing/choice.js';
+import { definitionOf, fitToShow } from '../dealing/glosses.js';
 import type { QuestionContent } from '../dealing/question-content.js';
-import {
-  definitionOf,
-  fitToShow,
-  type Material,
-  type Pair,
-  type QuestionPool,
-} from '../dealing/question-pool.js';
+import type { Material, Pair, QuestionPool } from '../dealing/question-pool.js';
 import type { Text } from '../word.js';
 import type { QuestionKind } from './kind.js';
 import { PICK_ONE } from './kind.js';
@@ -29,17 +24,21 @@ export const definition: QuestionKind = {
   },
 };
 
-function deal(material: Material): QuestionPool {
-  const { source } = material;
-  const isDefined = (pair: Pair): boolean => {
+/** The pairs that have a definition in the learner's language which could be a prompt. */
+export function definitionPairs({ pairs, source }: Material): Pair[] {
+  return pairs.filter((pair) => {
     const definition = definitionOf(pair, source);
     if (definition?.language !== source) return false;
     const { text } = definition;
     // The thorough test for a word that gives itself away is too slow for a whole pool, and comes later.
     return text.length >= SHORTEST && text.length <= LONGEST && !text.includes(pair.answer.text.slice(0, 5));
-  };
+  });
+}
+
+function deal(material: Material): QuestionPool {
+  const { source } = material;
   return {
-    pairs: material.pairs.filter(isDefined),
+    pairs: definitionPairs(material),
     ask(pair, dealer): QuestionContent | undefined {
       const prompt = definitionOf(pair, source) as Text;
       if (!fitToShow(prompt) || dealer.fairness.reveals(prompt.text, pair.answer)) return undefined;

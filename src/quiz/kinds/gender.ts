@@ -34,7 +34,7 @@ async function deal(material: Material): Promise<QuestionPool> {
         withArticle(definiteArticle(target, answer.text, gender), answer.text),
       );
       // "l'acqua" is spelt the same in both genders, so each option names its own.
-      const options = genders.map((gender, at) => ({ text: `${phrases[at]} (${gender})` }));
+      const options = genders.map((gender, at) => ({ text: phrases[at] as string, gender }));
       dealer.use([answer]);
       return {
         prompt: textOfWord(answer),
@@ -42,7 +42,7 @@ async function deal(material: Material): Promise<QuestionPool> {
         lesson: {
           word: { text: phrases[place] as string, language: target },
           entry: answer.entry,
-          link: `is ${genders[place]}`,
+          link: genders[place] ?? '',
           about: null,
         },
         ...dealer.arrange(options.slice(place, place + 1), options.toSpliced(place, 1)),

@@ -24,6 +24,8 @@ export interface QuestionKind {
     instruction(question: QuestionContent): string;
     /** Whether the prompt is the answer's translation, which a flashcard made from a miss then keeps. */
     promptIsTranslation?: true;
+    /** Whether the prompt is heard and not read, where the device has a voice for it. */
+    isSpoken?: true;
     /** What stands in the prompt for a missing word. */
     blank?: string;
     /** Whether the prompt is always set in the smaller type. */
@@ -33,6 +35,7 @@ export interface QuestionKind {
 
 export interface Marking {
   picksSeveral: boolean;
+  isTyped?: true;
   /** For a right answer. */
   points(question: QuestionContent): number;
 }

@@ -3,10 +3,9 @@ import { LEVELS } from '../../teaching/levels/cefr.js';
 import { isCapitalised } from '../../teaching/vocabulary/spelling.js';
 import { vocabularyKey } from '../../teaching/vocabulary/taught-words.js';
 import type { Dealer } from '../dealing/dealer.js';
+import { glossOf } from '../dealing/glosses.js';
 import type { QuestionContent } from '../dealing/question-content.js';
 import {
-  definitionOf,
-  fitToShow,
   type Material,
   optionFor,
   type Pair,
@@ -74,7 +73,7 @@ export const parts: QuestionKind = {
 };
 
 async function deal(material: Material): Promise<QuestionPool> {
-  const { pools, source, target, learnt } = material;
+  const { pools, target, learnt } = material;
   const wholes = await pools.pool('parts');
   const wordsFor = (concepts: Iterable<string>): PoolWord[] =>
     [...concepts].flatMap((concept) => learnt.wordFor(concept) ?? []).filter(realmOf);
@@ -110,7 +109,7 @@ async function deal(material: Material): Promise<QuestionPool> {
       const wrong = parts.length > 0 && pickNonParts([prompt, whole], parts, sources, dealer);
       if (!wrong) return undefined;
       dealer.use([whole], wrong);
-      const definition = fitToShow(definitionOf(pair, source));
+      const definition = glossOf(pair, material);
       const isTelling = [...parts, ...wrong].some((word) =>
         dealer.fairness.reveals(definition?.text ?? '', word),
       );

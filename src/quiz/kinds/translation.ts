@@ -2,15 +2,10 @@ import { fold } from '../../rdf/folding.js';
 import { languageName } from '../../rdf/languages.js';
 import { resemblance } from '../../teaching/vocabulary/spelling.js';
 import { askAmongWords } from '../dealing/choice.js';
+import { glossOf } from '../dealing/glosses.js';
 import { likeness } from '../dealing/likeness.js';
 import type { QuestionContent } from '../dealing/question-content.js';
-import {
-  definitionOf,
-  fitToShow,
-  type Material,
-  type QuestionPool,
-  textOfWord,
-} from '../dealing/question-pool.js';
+import { type Material, type Pair, type QuestionPool, textOfWord } from '../dealing/question-pool.js';
 import type { PoolWord } from '../word.js';
 import type { QuestionKind } from './kind.js';
 import { PICK_ONE } from './kind.js';
@@ -38,15 +33,21 @@ export const translation: QuestionKind = {
   },
 };
 
+/** The pairs that have a prompt, and another spelling for it. */
+export function translatedPairs({ pairs }: Material): Pair[] {
+  return pairs.filter(({ prompt, answer }) => prompt && letters(prompt.text) !== letters(answer.text));
+}
+
+export function shareOfTransparent({ prompt, answer }: Pair): number {
+  return closeness((prompt as PoolWord).text, answer.text) >= TRANSPARENT ? TRANSPARENT_SHARE : 1;
+}
+
 function deal(material: Material): QuestionPool {
   return {
-    pairs: material.pairs.filter(
-      ({ prompt, answer }) => prompt && letters(prompt.text) !== letters(answer.text),
-    ),
-    shareOf: ({ prompt, answer }) =>
-      closeness((prompt as PoolWord).text, answer.text) >= TRANSPARENT ? TRANSPARENT_SHARE : 1,
+    pairs: translatedPairs(material),
+    shareOf: shareOfTransparent,
     ask(pair, dealer): QuestionContent | undefined {
-      const definition = fitToShow(definitionOf(pair, material.source));
+      const definition = glossOf(pair, material);
       const gloss = definition && !dealer.fairness.reveals(definition.text, pair.answer) ? definition : null;
       if (!gloss && pair.prompt?.needsGloss) return undefined;
       const prompt = textOfWord(pair.prompt as PoolWord);

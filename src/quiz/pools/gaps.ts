@@ -3,6 +3,7 @@ import { profileOf } from '../../languages/language-profile.js';
 import { type Key, languageOf, textOf } from '../../rdf/keys.js';
 import { parsePos } from '../../rdf/parts-of-speech.js';
 import type { Solution } from '../../sparql/prepared.js';
+import { readCourseColumn } from '../../teaching/course/course-texts.js';
 import { grammarOf } from '../../teaching/grammar/grammar.js';
 import { isCoarse } from '../../teaching/vocabulary/coarse-words.js';
 import type { WordClass } from '../../teaching/vocabulary/word-class.js';
@@ -17,8 +18,8 @@ import { readWords } from './words.js';
 export interface Gap {
   before: string;
   after: string;
-  /** Which form of the word was there. */
-  shape: string;
+  /** Which form of the word was there. "Mange" is two forms of one tense, and a distractor must be both too. */
+  shapes: string[];
 }
 
 interface Gapped {
@@ -30,7 +31,7 @@ interface Gapped {
 
 type Forms = Record<string, Form>;
 
-interface Form {
+export interface Form {
   text: string;
   agreement: string;
 }
@@ -46,17 +47,24 @@ export async function buildGaps(source: Source, language: string, pos: WordClass
   const examples = await readExamples(source, language);
   const pool = new Map<Key, Gapped>();
   if (examples.size === 0) return pool;
+  const [marked, markedWords] = (['markedExample', 'exampleWord'] as const).map((name) =>
+    readCourseColumn(source.store, name, language),
+  );
   const certainForms = await readCertainForms(source, language, pos);
   for (const word of await readWords(source, language, pos)) {
     const certain = certainForms(word);
     const gapped = pool.get(word.entry) ?? { forms: certain, gaps: {} };
     pool.set(word.entry, gapped);
-    const sentences = examples.get(word.concept);
+    // The starter's sentence is written for learners, and comes with its translation.
+    const own = markedWords?.get(word.concept) === word.text ? marked?.get(word.concept) : undefined;
+    const sentences = own === undefined ? examples.get(word.concept) : [own];
     if (sentences === undefined) continue;
     const possible = { ...regularForms(word), ...certain };
-    const gaps = sentences.flatMap((text) => findGap(word, text, possible) ?? []);
+    const gaps = sentences.flatMap(
+      (text) => (text === own ? readMarkedGap : findGap)(word, text, possible) ?? [],
+    );
     // A form made by rule may not exist, so it counts only once the word's own example shows it.
-    for (const { shape } of gaps) gapped.forms[shape] = possible[shape] as Form;
+    for (const shape of gaps.flatMap(({ shapes }) => shapes)) gapped.forms[shape] = possible[shape] as Form;
     if (gaps.length > 0) gapped.gaps[word.concept] = gaps;
   }
   return pool;
@@ -75,14 +83,11 @@ async function readCertainForms(
   return (word) => ({ lemma: lemmaForm(word), ...conjugatedForms(verbs?.get(word.entry)) });
 }
 
-/** A form that fills several cells goes by the first, so "parli" is not taken for a subjunctive. */
 function conjugatedForms(verb: Verb | undefined): Forms {
   const cells = Object.entries(verb?.tables ?? {}).flatMap(([tense, forms]) =>
     forms.map((text, row) => [`${tense} ${row}`, { text, agreement: '' }] as const),
   );
-  return Object.fromEntries(
-    cells.filter(([, { text }], at) => cells.findIndex(([, form]) => form.text === text) === at),
-  );
+  return Object.fromEntries(cells);
 }
 
 /** By concept. */
@@ -128,6 +133,26 @@ function regularForms({ text, language, pos }: PoolWord): Forms {
   );
 }
 
+/** The first tense that has a spelling counts, so "parli" is not taken for a subjunctive. */
+function shapesOf(spelling: string, forms: Forms): string[] {
+  const shapes = Object.keys(forms).filter(
+    (shape) => forms[shape]?.text.toLowerCase() === spelling.toLowerCase(),
+  );
+  const tenseOf = (shape = ''): string | undefined => /^(.+) \d+$/.exec(shape)?.[1];
+  const tense = shapes.map(tenseOf).find(Boolean);
+  return shapes.filter((shape) => [undefined, tense].includes(tenseOf(shape)));
+}
+
+/** Undefined for a word in two parts, or in a form that other words cannot be put into. */
+function readMarkedGap(word: PoolWord, example: string, forms: Forms): Gap | undefined {
+  const [before = '', spelling = '', after = '', ...more] = example.split(/[[\]]/);
+  const shapes = shapesOf(spelling, forms);
+  if (more.length > 0 || shapes.length === 0 || !/\p{L}.* .*\p{L}/u.test(before + after)) return undefined;
+  if (word.language === 'en' && word.pos === 'verb' && shapes[0] === 'lemma' && BEFORE_A_PAST.test(before))
+    return undefined;
+  return reveals(`${before} ${after}`, word.text) ? undefined : { before, after, shapes };
+}
+
 /** Undefined unless the word is there, and only once. */
 function findGap(word: PoolWord, example: string, forms: Forms): Gap | undefined {
   const lower = example.toLowerCase();
@@ -137,7 +162,9 @@ function findGap(word: PoolWord, example: string, forms: Forms): Gap | undefined
     const [before, after] = [example.slice(0, at), example.slice(at + text.length)];
     if (at === -1 || /[\p{L}\p{M}-]$/u.test(before) || /^[\p{L}\p{M}'’-]/u.test(after)) continue;
     if (shape === 'lemma' && word.pos === 'verb' && BEFORE_A_PAST.test(before)) return undefined;
-    return reveals(`${before} ${after}`, word.text) ? undefined : { before, after, shape };
+    return reveals(`${before} ${after}`, word.text)
+      ? undefined
+      : { before, after, shapes: shapesOf(text, forms) };
   }
   return undefined;
 }

@@ -3,6 +3,7 @@ import type { Key } from '../../rdf/keys.js';
 import { lg } from '../../rdf/vocabulary.js';
 import type { Store } from '../../store/store.js';
 import { vocabularyKey } from '../../teaching/vocabulary/taught-words.js';
+import { Vocabulary } from '../../teaching/vocabulary/vocabulary.js';
 import type { WordClass } from '../../teaching/vocabulary/word-class.js';
 import { FairnessChecks } from '../fairness/fairness-checks.js';
 import type { PoolBuilder } from './builder.js';
@@ -19,6 +20,7 @@ const CACHE_SIZE = 250_000;
 /** All that the game derives from one revision of the store, in a cache of bounded size. */
 export class PoolCache {
   readonly fairness: FairnessChecks;
+  readonly vocabulary: Vocabulary;
   readonly #files: PoolFiles;
   readonly #cache = new LRUCache<string, Promise<unknown>>({ maxSize: CACHE_SIZE });
 
@@ -28,6 +30,7 @@ export class PoolCache {
     private readonly builder: PoolBuilder,
   ) {
     this.fairness = new FairnessChecks(store);
+    this.vocabulary = new Vocabulary(store);
     this.#files = new PoolFiles(store.file, revision);
   }
 

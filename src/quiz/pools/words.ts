@@ -2,9 +2,10 @@ import { compareText } from '../../base/compare.js';
 import { groupBy } from '../../base/grouping.js';
 import { primaryLanguage } from '../../languages/language-data.js';
 import type { Key } from '../../rdf/keys.js';
-import { booleanLiteral, languageOf, numberOf, textOf } from '../../rdf/keys.js';
+import { booleanLiteral, languageOf, literal, numberOf, textOf } from '../../rdf/keys.js';
 import { lg } from '../../rdf/vocabulary.js';
 import type { Bindings, Solution } from '../../sparql/prepared.js';
+import { readCourseColumn } from '../../teaching/course/course-texts.js';
 import { lexiconsIn } from '../../teaching/languages/lexicons.js';
 import { isLevel } from '../../teaching/levels/cefr.js';
 import { vocabularyKey } from '../../teaching/vocabulary/taught-words.js';
@@ -61,18 +62,24 @@ async function selectWords(
   pos: WordClass,
   bindings: Bindings,
 ): Promise<PoolWord[]> {
+  const { store } = source;
   const rows = await source.select<WordRow>('words', { ...bindings, pos: wordClassKey(pos) });
   const isOwnLanguage = (text: Key): boolean =>
     primaryLanguage(languageOf(text) || language) === primaryLanguage(language);
   const inOrder = rows
     .filter(({ word }) => bindings.vocabulary === vocabularyKey(language) || isOwnLanguage(word))
     .sort((one, other) => numberOf(one.place) - numberOf(other.place) || compareText(one.sense, other.sense));
+  const glosses = await source.remember(`glosses ${language}`, async () =>
+    readCourseColumn(store, 'plainGloss', language),
+  );
+  const pictures = await source.remember('pictures', async () => readCourseColumn(store, 'picture'));
   // A sense comes again for each further definition.
   return [...groupBy(inOrder, ({ sense }) => sense).values()].map((ofSense): PoolWord => {
     const [{ sense, word, concept, entry, synset, level = '', field, isPlain, confirmed, secondChoice }] =
       ofSense as [WordRow];
     const definitions = ofSense.flatMap((row) => [row.ownDefinition ?? [], row.definition ?? []].flat());
-    const definition = definitions.find(isOwnLanguage) ?? definitions[0];
+    const [gloss, picture] = [glosses.get(concept), pictures.get(concept)];
+    const definition = gloss ? literal(gloss, language) : (definitions.find(isOwnLanguage) ?? definitions[0]);
     return {
       text: textOf(word),
       language,
@@ -89,6 +96,7 @@ async function selectWords(
               text: textOf(definition),
               language: isOwnLanguage(definition) ? language : languageOf(definition),
             },
+      ...(picture && { picture }),
       field: field && textOf(field),
       ...(isPlain === booleanLiteral(false) && { needsGloss: true }),
       ...(secondChoice && { isSecondChoice: true }),

@@ -1,17 +1,16 @@
 import type { z } from 'zod';
 import { LemongroveError } from '../../base/errors.js';
-import { writeQuestionQuery } from '../../quiz/dealing/question-query.js';
-import { lessonFor, picksSeveral } from '../../quiz/question.js';
+import { picksSeveral } from '../../quiz/question.js';
 import { gameSettingsSchema } from '../../quiz/settings.js';
 import { findLanguage } from '../../quiz/setup/availability.js';
 import { describePair, listLanguagePairs } from '../../quiz/setup/language-pairs.js';
-import { type Answer, findRound, type Round } from '../../quiz/solo.js';
-import { toIri } from '../../rdf/keys.js';
+import { findRound } from '../../quiz/solo.js';
 import { canonicalLanguage } from '../../rdf/languages.js';
 import type { App } from '../context.js';
 import { problemSchema } from '../http/problems.js';
 import { creditAnswer } from '../learners/solo-games.js';
 import type { GameContext } from './context.js';
+import { toResult, withoutKey } from './json.js';
 import {
   answerSchema,
   pairDetailsSchema,
@@ -52,16 +51,16 @@ export function addGameApi(app: App, context: GameContext): void {
       },
     },
     async (request) => {
-      const { sessionId, questionId, selectedOptionId, selectedOptionIds } = request.body;
+      const { sessionId, questionId, selectedOptionId, selectedOptionIds, text } = request.body;
       const game = await games.find(sessionId);
       const round = findRound(game, questionId);
-      const field = picksSeveral(round) ? 'selectedOptionIds' : 'selectedOptionId';
-      if (picksSeveral(round) !== (selectedOptionIds !== undefined)) {
+      const field = round.typing ? 'text' : picksSeveral(round) ? 'selectedOptionIds' : 'selectedOptionId';
+      if (request.body[field] === undefined) {
         const message = `A ${round.kind} question is answered with ${field}.`;
         throw new LemongroveError('usage', message, { errors: [{ field, message }] });
       }
       const selected = [...new Set(selectedOptionIds ?? [selectedOptionId as number])].sort((a, b) => a - b);
-      const answer = await games.answer(game, round, { selected });
+      const answer = await games.answer(game, round, text === undefined ? { selected } : { typed: [text] });
       await creditAnswer(context, request, { game, round });
       return toResult(round, answer, base);
     },
@@ -102,36 +101,5 @@ function spell(source: string, target: string): z.infer<typeof pairSchema> {
   return {
     source_language: canonicalLanguage(source) ?? source,
     target_language: canonicalLanguage(target) ?? target,
-  };
-}
-
-function withoutKey(round: Round): z.infer<typeof startedSchema>['questions'][number] {
-  return {
-    questionId: round.id,
-    prompt: round.prompt.text,
-    gloss: round.gloss?.text ?? null,
-    options: round.options.map(({ text }, optionId) => ({ optionId, text })),
-    ...(picksSeveral(round) && { slots: round.correct.length, timeLimit: round.timeLimit }),
-  };
-}
-
-function toResult(
-  round: Round,
-  { response, points, score }: Answer,
-  base: string,
-): z.infer<typeof resultSchema> {
-  const selected = 'selected' in response ? response.selected : [];
-  const { word, entry, link, about } = lessonFor(round, response);
-  return {
-    questionId: round.id,
-    isCorrect: points > 0,
-    ...(picksSeveral(round)
-      ? { correctOptionIds: round.correct, selectedOptionIds: selected }
-      : { correctOptionId: round.correct[0], selectedOptionId: selected[0] }),
-    score,
-    concept: toIri(round.concept, base),
-    lesson: { text: [word.text, link, about?.text].filter(Boolean).join(' '), iri: toIri(entry, base) },
-    confirmed: !round.isUnconfirmed,
-    query: round.query && writeQuestionQuery(round.query, base),
   };
 }

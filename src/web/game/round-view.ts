@@ -1,8 +1,9 @@
 import type { Lesson } from '../../quiz/dealing/question-content.js';
 import { writeQuestionQuery } from '../../quiz/dealing/question-query.js';
 import { KINDS } from '../../quiz/kinds/registry.js';
-import { isSameForm, lessonFor, picksSeveral } from '../../quiz/question.js';
+import { lessonFor, picksSeveral } from '../../quiz/question.js';
 import type { Answer, Game, Round } from '../../quiz/solo.js';
+import { isSameForm } from '../../quiz/typed-answers.js';
 import { type WordView, withQuery, wordView } from '../pages/links.js';
 import type { PageView } from '../pages/pages.js';
 
@@ -76,8 +77,8 @@ export function roundView(
         ...(answer && { form, typed: typed[row]?.trim(), isRight: isSameForm(typed[row], form) }),
       })),
     },
-    options: round.options.map(({ text }, place) => ({
-      text,
+    options: round.options.map(({ text, gender }, place) => ({
+      text: gender ? `${text} (${gender})` : text,
       place,
       key: KEYS[place],
       isPicked: selected.includes(place),

@@ -10,14 +10,22 @@ export const startedSchema = z.object({
   questions: z.array(
     z.object({
       questionId: z.guid(),
-      prompt: z.string(),
+      kind: z.enum(KIND_NAMES).describe("The game's kind. A mixed game has translation and typing questions"),
+      prompt: z.string().describe('For picture an emoji, and for listening the word to be spoken'),
       gloss: z.string().nullable(),
-      options: z.array(z.object({ optionId, text: z.string() })),
+      glossIsBroader: z.boolean().optional().describe('The gloss is a broader word, and no definition'),
+      options: z.array(z.object({ optionId, text: z.string(), article: z.string().optional() })),
+      keys: z
+        .array(z.string())
+        .optional()
+        .describe("For typing: the language's letters that a keyboard may lack"),
       slots: z.int().optional().describe('For parts: how many options to pick'),
       timeLimit: z.int().optional().describe('For parts: the seconds that a client should allow'),
     }),
   ),
 });
+
+const ANSWER_FIELDS = ['selectedOptionId', 'selectedOptionIds', 'text'] as const;
 
 export const answerSchema = z
   .object({
@@ -29,10 +37,11 @@ export const answerSchema = z
       .max(100)
       .optional()
       .describe('For parts. None means that time ran out'),
+    text: z.string().max(200).optional().describe('For typing'),
   })
-  .refine((body) => (body.selectedOptionId === undefined) !== (body.selectedOptionIds === undefined), {
+  .refine((body) => ANSWER_FIELDS.filter((field) => body[field] !== undefined).length === 1, {
     path: ['selectedOptionId'],
-    error: 'Give selectedOptionId, or selectedOptionIds for parts',
+    error: 'Give selectedOptionId, or selectedOptionIds for parts, or text for typing',
   });
 
 export const resultSchema = z.object({
@@ -42,11 +51,33 @@ export const resultSchema = z.object({
   selectedOptionId: optionId.optional(),
   correctOptionIds: z.array(optionId).optional(),
   selectedOptionIds: z.array(optionId).optional(),
+  correctText: z.string().optional().describe('For typing: the right word that is nearest to what was typed'),
+  slip: z
+    .enum(['accent', 'letter'])
+    .optional()
+    .describe('For typing: a wrong answer that is only this far off'),
   score: z.int().describe('The running total'),
-  concept: z.string().describe('The IRI of the synset that was asked about'),
+  concept: z
+    .string()
+    .nullable()
+    .describe(
+      'The IRI of the synset that was asked about. Null for a term of an own deck that no lexicon has',
+    ),
   lesson: z
-    .object({ text: z.string(), iri: z.string() })
+    .object({ text: z.string(), iri: z.string().nullable() })
     .describe('One line that teaches, such as what the chosen wrong word means, and the IRI of that word'),
+  word: z
+    .object({
+      text: z.string(),
+      article: z.string().optional(),
+      plural: z.string().optional(),
+      meaning: z.string().optional(),
+      picture: z.string().optional(),
+      example: z.string().optional(),
+      exampleTranslation: z.string().optional(),
+    })
+    .optional()
+    .describe('The word that the question teaches'),
   confirmed: z
     .boolean()
     .describe('False when only one source gives the prompt or the key, which may then be wrong'),

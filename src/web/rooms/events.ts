@@ -3,6 +3,7 @@ import { isRight, rank } from '../../classes/rooms/rules/scores.js';
 import { KINDS } from '../../quiz/kinds/registry.js';
 import type { Round } from '../../quiz/solo.js';
 import { toIri } from '../../rdf/keys.js';
+import { optionsToJson } from '../game/json.js';
 import { secondsLeft, toRoomJson, type Viewpoint } from './room-json.js';
 import type { Score, ServerMessage } from './schemas.js';
 
@@ -45,7 +46,7 @@ function questionEvent(room: Room, match: RoomGame, { now }: Viewpoint): ServerM
       round: match.choices.length,
       prompt: prompt.text,
       gloss: gloss?.text ?? null,
-      options: options.map(({ text }, optionId) => ({ optionId, text })),
+      options: optionsToJson(options),
       ...(KINDS[kind].marking.picksSeveral && { slots: correct.length }),
       timeLimit: room.timing.round / 1000,
       timeLeft: secondsLeft(room, now) ?? 0,
@@ -67,7 +68,7 @@ function resultEvent(room: Room, match: RoomGame, place: number, viewpoint: View
       correct: answers.some(({ playerId, correct }) => correct && playerId === viewpoint.playerId),
       correctAnswerId: round.correct[0] as number,
       correctAnswerIds: round.correct,
-      concept: toIri(round.concept, viewpoint.base),
+      concept: round.concept === undefined ? null : toIri(round.concept, viewpoint.base),
       answers,
       scores: scoresAfter(room, match, place + 1),
     },

@@ -96,7 +96,7 @@ export const serverMessageSchema = z.discriminatedUnion('type', [
       correct: z.boolean(),
       correctAnswerId: optionId,
       correctAnswerIds: z.array(optionId),
-      concept: z.string(),
+      concept: z.string().nullable(),
       answers: z.array(
         z.object({ playerId: z.string(), answerIds: z.array(optionId), correct: z.boolean() }),
       ),
