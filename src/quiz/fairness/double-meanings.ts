@@ -60,7 +60,20 @@ const DOUBLE_MEANINGS: readonly (readonly string[])[] = [
   'sweet soft', // doux
   'strong loud', // forte
   'ready clever', // listo
-].map((words) => words.split(' ').map((word) => word.replace('_', ' ')));
+  'hello goodbye good_morning good_evening good_night', // ciao, bonjour, buenas noches
+  "please you're_welcome sorry excuse_me welcome", // bitte, prego, pardon
+  'nice_to_meet_you hello welcome', // piacere
+  'yes if', // si
+  'when if', // wenn
+  'why because', // perché
+  'what which how who', // che, quel, qui
+  'in on between', // en, tra
+  'for during until', // pendant, per
+  'everything everyone', // tutto, tutti
+  'nobody someone', // personne
+  'he she they you this', // lei, sie, ce
+  'but although', // aunque
+].map((words) => words.split(' ').map((word) => word.replaceAll('_', ' ')));
 
 /** For each of those, every concept of its English words. */
 export function readDoubleMeanings(store: Store): Set<Key>[] {
