@@ -33,6 +33,10 @@ export function addDays(day: Day, count: number): Day {
   return new Date(Date.parse(day) + count * DAY_MS).toISOString().slice(0, 10);
 }
 
+export function daysBetween(earlier: Day, later: Day): number {
+  return (Date.parse(later) - Date.parse(earlier)) / DAY_MS;
+}
+
 /** A day's first instant. It is searched for, since where clocks change at midnight a day has no 00:00. */
 export function startOf(day: Day, timeZone: string): number {
   let before = (Date.parse(day) - DAY_MS) / QUARTER_HOUR_MS;

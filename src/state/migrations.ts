@@ -3,6 +3,7 @@ import { LemongroveError } from '../base/errors.js';
 import { addGameSessions } from './areas/games.js';
 import { addLearners } from './areas/learners.js';
 import { addRooms } from './areas/rooms.js';
+import { addSchedulers } from './areas/scheduling.js';
 import type { Tables } from './tables.js';
 
 /**
@@ -17,6 +18,9 @@ const MIGRATIONS: readonly ((transaction: Transaction<Tables>) => Promise<void>)
   },
   // A stored question may have `query` and `isUnconfirmed`. One without them is still whole.
   async () => {},
+  async (transaction) => {
+    await addSchedulers(transaction);
+  },
 ];
 
 export const STATE_FORMAT: number = MIGRATIONS.length;

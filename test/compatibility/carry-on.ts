@@ -11,6 +11,12 @@ export async function expectToCarryOn({ now, people, server }: Facts, dataDir: s
   expect(await askServer(site, people)).toMatchObject(server);
 
   const [ada, bo] = [playerWith(site, people.cookies.ada), playerWith(site, people.cookies.bo)];
+  // What a migration made of the cards is what their logs give.
+  const cardsOfAda = async () => (await ada.request('GET', `${ME}/export`)).json.cards;
+  const [cards, { scheduler }] = [await cardsOfAda(), (await ada.request('GET', ME)).json];
+  for (const next of ['fsrs', 'sm2', scheduler]) await ada.request('PATCH', ME, { scheduler: next });
+  expect(await cardsOfAda()).toEqual(cards);
+
   const results = [];
   for (const answer of people.gameAnswers) {
     // The first was answered before, and that answer stands.

@@ -47,6 +47,11 @@ export async function addPeople(site: Site, state: State, now: number) {
     });
   for (const daysAgo of [8, 7, 1]) await review(ada, 'en:it:i900003:limone', 5, daysAgo);
   await review(ada, 'en:it:i900011:caff%C3%A8', 1, 0);
+  await succeed(bo, 'PATCH', ME, { scheduler: 'fsrs', targetRetention: 0.85 });
+  await succeed(ada, 'POST', '/api/v1/reviews/suspensions', {
+    cardId: 'en:it:i900003:limone',
+    suspended: true,
+  });
   await review(bo, 'en:en:%2Fid%2Fyard%2Fyard-pare:pare', 3, 2);
 
   const deck = { title: 'In the yard', language: 'it', text: 'oca\ncaffè\npozzo\nxyzzy' };

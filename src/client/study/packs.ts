@@ -1,7 +1,13 @@
 import * as z from 'zod/mini';
 import { isTimeZone } from '../../learners/days.js';
 import type { Flashcard } from '../../learners/reviews/flashcard.js';
-import { dueDayOf, type Schedule } from '../../learners/reviews/schedule.js';
+import {
+  DEFAULT_SCHEDULING,
+  dueDayOf,
+  RETENTION_RANGE,
+  SCHEDULERS,
+  type Schedule,
+} from '../../learners/reviews/schedule.js';
 import { forget, keep, namesStarting, ROOT, recall } from './device.js';
 import { sync } from './outbox.js';
 import { call, settleTimeZone } from './server.js';
@@ -14,6 +20,10 @@ const scheduleSchema = z.object({
   interval: z.int().check(z.gte(0), z.lte(100_000)),
   repetitions: z.int(),
   reviewedOn: z.nullable(z.iso.date()),
+  lapses: z.optional(z.int()),
+  memory: z.optional(
+    z.object({ stability: z.number().check(z.gte(0.001)), difficulty: z.number().check(z.gte(1)) }),
+  ),
 });
 const cardSchema: z.ZodMiniType<Card> = z.object({
   cardId: z.string(),
@@ -30,6 +40,11 @@ const cardSchema: z.ZodMiniType<Card> = z.object({
 const packSchema = z.object({
   learnerId: z.string(),
   timeZone: z.string().check(z.refine(isTimeZone)),
+  scheduler: z._default(z.enum(SCHEDULERS), DEFAULT_SCHEDULING.scheduler),
+  targetRetention: z._default(
+    z.number().check(z.gte(RETENTION_RANGE.least), z.lte(RETENTION_RANGE.most)),
+    DEFAULT_SCHEDULING.targetRetention,
+  ),
   title: z.string(),
   source_language: z.string(),
   target_language: z.string(),

@@ -44,7 +44,7 @@ export class Round {
     if (card === undefined) return;
     const reviewedAt = Date.now();
     if (!post({ cardId: card.cardId, quality, reviewedAt, front: card.front })) this.isSafe = false;
-    keepRating(card, applyReview(card.schedule, quality, this.today), reviewedAt);
+    keepRating(card, applyReview(card.schedule, quality, this.today, this.pack), reviewedAt);
     if (isPass(quality)) return;
     this.#missed.add(card);
     this.#waiting.push(card);

@@ -8,10 +8,12 @@ export async function call(
   const response = await fetch(`${ROOT}/api/v1${path}`, {
     method,
     signal: AbortSignal.timeout(seconds * 1000),
-    ...(body !== undefined && {
-      headers: { 'content-type': 'application/json' },
-      body: JSON.stringify(body),
-    }),
+    // A learner whom this call makes has started in the pages.
+    headers: {
+      'lemongrove-client': 'pages',
+      ...(body !== undefined && { 'content-type': 'application/json' }),
+    },
+    ...(body !== undefined && { body: JSON.stringify(body) }),
   });
   if (!response.ok) throw new Error(`${path} answered ${response.status}`);
   return response.json();

@@ -5,8 +5,9 @@ import { LemongroveError } from '../../base/errors.js';
 import type { Queries } from '../../state/state.js';
 import type { Tables } from '../../state/tables.js';
 import { DAY_MS } from '../days.js';
+import { DEFAULT_SCHEDULING, type Scheduler, type Scheduling } from '../reviews/schedule.js';
 
-export interface Learner {
+export interface Learner extends Scheduling {
   /** No secret: other players see it. */
   id: string;
   name: string | null;
@@ -15,6 +16,8 @@ export interface Learner {
   hasTimeZone: boolean;
   /** Reviews a day. */
   dailyGoal: number;
+  /** The language of the pages. Null until the learner chooses one. */
+  interfaceLanguage: string | null;
   createdAt: number;
 }
 
@@ -24,6 +27,9 @@ export const LEARNER_LIFE_MS = 400 * DAY_MS;
 const UNUSED_LIFE_MS = 7 * DAY_MS;
 const DEFAULT_DAILY_GOAL = 20;
 
+/** For a learner who starts in the pages. One who starts in the API gets the default, which programs rely on. */
+export const SCHEDULER_OF_PAGES: Scheduler = 'fsrs';
+
 /** Stands in for someone without a cookie, on pages that only read. No row has its id. */
 export const VISITOR: Learner = {
   id: '',
@@ -31,6 +37,9 @@ export const VISITOR: Learner = {
   timeZone: 'UTC',
   hasTimeZone: false,
   dailyGoal: DEFAULT_DAILY_GOAL,
+  ...DEFAULT_SCHEDULING,
+  scheduler: SCHEDULER_OF_PAGES,
+  interfaceLanguage: null,
   createdAt: 0,
 };
 
@@ -54,16 +63,26 @@ export function toLearner(row: Selectable<Tables['learners']>): Learner {
     timeZone: row.time_zone ?? 'UTC',
     hasTimeZone: row.time_zone !== null,
     dailyGoal: row.daily_goal,
+    scheduler: row.scheduler,
+    targetRetention: row.target_retention,
+    interfaceLanguage: row.interface_language,
     createdAt: row.created_at,
   };
 }
 
-export async function createLearner(database: Queries, now: number): Promise<Learner> {
+export async function createLearner(
+  database: Queries,
+  now: number,
+  scheduler: Scheduler = DEFAULT_SCHEDULING.scheduler,
+): Promise<Learner> {
   const row = {
     id: randomUUID(),
     name: null,
     time_zone: null,
     daily_goal: DEFAULT_DAILY_GOAL,
+    scheduler,
+    target_retention: DEFAULT_SCHEDULING.targetRetention,
+    interface_language: null,
     created_at: now,
     expires_at: now + UNUSED_LIFE_MS,
   };

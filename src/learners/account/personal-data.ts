@@ -7,30 +7,40 @@ import { startOf } from '../days.js';
 import { describeOwnDeck } from '../decks/document.js';
 import { listOwnDecks, readOwnDeck } from '../decks/own-decks.js';
 import { type CardKey, parseCardId } from '../reviews/card-id.js';
-import { AT_ONCE, type CardRow } from '../reviews/cards.js';
-import { type Mastery, masteryOf } from '../reviews/schedule.js';
+import { AT_ONCE, type CardRow, readAllCards, scheduleOf } from '../reviews/cards.js';
+import { isLeech, type Mastery, masteryOf, type Schedule } from '../reviews/schedule.js';
 import type { Learner } from './learner.js';
 import { listIdentities } from './sign-in/accounts.js';
 
 const iso = (instant: number): string => new Date(instant).toISOString();
 
-/** A card's schedule for programs. It is due from the first instant of the learner's day. */
-export function describeSchedule(
-  card: CardRow,
-  timeZone: string,
-): { interval: number; ease: number; repetitions: number; due: string; mastery: Mastery } {
-  const { interval_days: interval, ease, repetitions, due_day, missed_at } = card;
-  const due = due_day === AT_ONCE ? (missed_at ?? 0) : startOf(due_day, timeZone);
-  return { interval, ease, repetitions, due: iso(due), mastery: masteryOf(interval) };
+interface DescribedSchedule extends Pick<Schedule, 'interval' | 'ease' | 'repetitions' | 'memory'> {
+  due: string;
+  mastery: Mastery;
+  leech?: boolean;
+  suspended?: boolean;
 }
 
-function readAllCards(database: Queries, { id }: Learner): Promise<CardRow[]> {
-  return database.selectFrom('cards').selectAll().where('learner_id', '=', id).orderBy('id').execute();
+/** A card's schedule for programs. It is due from the first instant of the learner's day. */
+export function describeSchedule(card: CardRow, timeZone: string): DescribedSchedule {
+  const { due_day, missed_at, suspension_changed_at } = card;
+  const { interval, ease, repetitions, memory } = scheduleOf(card);
+  const due = due_day === AT_ONCE ? (missed_at ?? suspension_changed_at ?? 0) : startOf(due_day, timeZone);
+  return {
+    interval,
+    ease,
+    repetitions,
+    due: iso(due),
+    mastery: masteryOf(interval),
+    ...(memory && { memory }),
+    ...(isLeech(card) && { leech: true }),
+    ...(card.suspended === 1 && { suspended: true }),
+  };
 }
 
 /** All that is kept about a learner, but for the hashes of their cookies. */
 export async function exportLearner(database: Queries, learner: Learner, base: string): Promise<object> {
-  const { id, name, timeZone, dailyGoal, createdAt } = learner;
+  const { id, name, timeZone, dailyGoal, scheduler, targetRetention, interfaceLanguage, createdAt } = learner;
   const reviews = await database
     .selectFrom('reviews')
     .select(['id as reviewId', 'card_id as cardId', 'quality', 'reviewed_at as reviewedAt', 'day'])
@@ -54,9 +64,18 @@ export async function exportLearner(database: Queries, learner: Learner, base: s
     });
   }
   return {
-    learner: { id, name, timeZone, dailyGoal, createdAt: iso(createdAt) },
+    learner: {
+      id,
+      name,
+      timeZone,
+      dailyGoal,
+      scheduler,
+      targetRetention,
+      interfaceLanguage,
+      createdAt: iso(createdAt),
+    },
     identities: await listIdentities(database, id),
-    cards: await mapInTurns(await readAllCards(database, learner), (card) => {
+    cards: await mapInTurns(await readAllCards(database, id), (card) => {
       const { source, target, word, concept } = parseCardId(card.id) as CardKey;
       return {
         cardId: card.id,
@@ -66,6 +85,8 @@ export async function exportLearner(database: Queries, learner: Learner, base: s
         meaning: card.meaning,
         concept: toIri(concept, base),
         missedAt: card.missed_at === null ? null : iso(card.missed_at),
+        lapses: card.lapses,
+        suspensionChangedAt: card.suspension_changed_at === null ? null : iso(card.suspension_changed_at),
         ...describeSchedule(card, timeZone),
       };
     }),
@@ -92,7 +113,7 @@ export async function exportCardSheet(database: Queries, learner: Learner): Prom
     'ease',
     'reviewed',
   ];
-  const rows = (await readAllCards(database, learner)).map((card) => [
+  const rows = (await readAllCards(database, learner.id)).map((card) => [
     learner.name,
     card.source_language,
     card.target_language,

@@ -3,7 +3,8 @@ import { groupBy } from '../../base/grouping.js';
 import type { Queries } from '../../state/state.js';
 import { batchesOf } from '../batches.js';
 import { dayAt, isTimeZone } from '../days.js';
-import { rescheduleCards } from '../reviews/cards.js';
+import { rescheduleAllCards } from '../reviews/replay.js';
+import { isSameScheduling, RETENTION_RANGE, SCHEDULERS } from '../reviews/schedule.js';
 import { type Learner, lockLearner, nameSchema } from './learner.js';
 
 export const profileSchema = z
@@ -11,30 +12,46 @@ export const profileSchema = z
     name: nameSchema.nullable(),
     timeZone: z.string().max(64).refine(isTimeZone, 'Expected a time zone such as "Europe/Rome"'),
     dailyGoal: z.int().min(1).max(1000).describe('Reviews a day'),
+    scheduler: z.enum(SCHEDULERS).describe('Changing it computes every schedule again from the reviews'),
+    targetRetention: z
+      .number()
+      .min(RETENTION_RANGE.least)
+      .max(RETENTION_RANGE.most)
+      .overwrite((share) => Math.round(share * 100) / 100)
+      .describe('The share of due cards that FSRS aims for you to remember, to two decimals'),
   })
   .partial();
 
 export function updateProfile(
   database: Queries,
   id: string,
-  { name, timeZone, dailyGoal }: z.infer<typeof profileSchema>,
+  { name, timeZone, dailyGoal, scheduler, targetRetention }: z.infer<typeof profileSchema>,
   now: number,
 ): Promise<Learner> {
   return database.transaction().execute(async (transaction) => {
     const before = await lockLearner(transaction, id, now);
     await transaction
       .updateTable('learners')
-      .set({ name, time_zone: timeZone, daily_goal: dailyGoal ?? before.dailyGoal })
+      .set({
+        name,
+        time_zone: timeZone,
+        daily_goal: dailyGoal ?? before.dailyGoal,
+        scheduler,
+        target_retention: targetRetention,
+      })
       .where('id', '=', id)
       .execute();
-    if (timeZone !== undefined && !before.hasTimeZone) await redateHistory(transaction, id, timeZone);
-    return lockLearner(transaction, id, now);
+    const after = await lockLearner(transaction, id, now);
+    const isFirstZone = after.hasTimeZone && !before.hasTimeZone;
+    if (isFirstZone) await redateHistory(transaction, id, after.timeZone);
+    if (isFirstZone || !isSameScheduling(before, after)) await rescheduleAllCards(transaction, after);
+    return after;
   });
 }
 
 /**
  * Until a learner's zone is known, days are guessed in UTC, and this corrects them. A later change of zone is
- * travel, which leaves the past as it was lived.
+ * travel, which leaves the past as it was lived. The caller then reschedules the cards.
  */
 export async function redateHistory(
   transaction: Queries,
@@ -57,10 +74,4 @@ export async function redateHistory(
       for (const batch of batchesOf(ids, 1000)) await update.where('id', 'in', batch).execute();
     }
   }
-  const cards = await transaction
-    .selectFrom('cards')
-    .selectAll()
-    .where('learner_id', '=', learnerId)
-    .execute();
-  await rescheduleCards(transaction, learnerId, cards);
 }

@@ -1,6 +1,7 @@
 import { createHash, randomBytes } from 'node:crypto';
 import type { Queries } from '../../state/state.js';
 import { DAY_MS } from '../days.js';
+import type { Scheduler } from '../reviews/schedule.js';
 import { createLearner, LEARNER_LIFE_MS, type Learner, lockLearners, toLearner } from './learner.js';
 
 /** Each new learner clears away up to this many anonymous ones whose time has run out. */
@@ -70,9 +71,13 @@ export async function revokeToken(
   return row && row.expires_at > now ? row.learner_id : undefined;
 }
 
-export function createAnonymousLearner(database: Queries, now: number): Promise<Omit<Bearer, 'expiresAt'>> {
+export function createAnonymousLearner(
+  database: Queries,
+  now: number,
+  scheduler?: Scheduler,
+): Promise<Omit<Bearer, 'expiresAt'>> {
   return database.transaction().execute(async (transaction) => {
-    const learner = await createLearner(transaction, now);
+    const learner = await createLearner(transaction, now, scheduler);
     await eraseExpired(transaction, now);
     return { learner, token: await issueToken(transaction, learner.id, now) };
   });

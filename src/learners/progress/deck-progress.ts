@@ -5,7 +5,7 @@ import type { Store } from '../../store/store.js';
 import type { Day } from '../days.js';
 import { listOwnDecks, readOwnDeck, toOwnStudyDeck } from '../decks/own-decks.js';
 import type { LanguagePair } from '../reviews/card-id.js';
-import { type PlacedCard, readStandings } from '../reviews/card-status.js';
+import { isDue, type PlacedCard, readStandings } from '../reviews/card-status.js';
 import { isFinished, tierLanguage } from '../reviews/course.js';
 import { type Mastery, masteryOf } from '../reviews/schedule.js';
 import { dealCards, listDecksFor, type StudyDeck, toStudyDeck } from '../reviews/study-decks.js';
@@ -80,6 +80,6 @@ async function tallyPublicDeck(place: PlaceCards, deck: StudyDeck, size: number,
 function countCards(cards: readonly PlacedCard[], today: Day): Tally {
   const mastery = noMastery();
   for (const { standing } of cards) mastery[masteryOf(standing?.interval_days ?? 0)]++;
-  const due = cards.filter(({ standing }) => standing && standing.due_day <= today).length;
+  const due = cards.filter((card) => isDue(card, today)).length;
   return { cards: cards.length, due, mastery, isFinished: isFinished(cards) };
 }

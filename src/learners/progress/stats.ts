@@ -109,6 +109,7 @@ async function forecast(database: Queries, learnerId: string, today: Day): Promi
     .selectFrom('cards')
     .select(({ fn }) => ['due_day', fn.countAll<number>().as('count')])
     .where('learner_id', '=', learnerId)
+    .where('suspended', '=', 0)
     .where('due_day', '<', addDays(today, week.length))
     .groupBy('due_day')
     .execute();

@@ -1,17 +1,22 @@
 import { groupBy } from '../../base/grouping.js';
 import type { Queries } from '../../state/state.js';
 import { batchesOf } from '../batches.js';
+import type { Day } from '../days.js';
 import type { LanguagePair } from './card-id.js';
 import { type CardRow, selectCardsIn } from './cards.js';
 import { type DeckCard, dealCards, type Study, type StudyDeck } from './study-decks.js';
 
-const COLUMNS = ['id', 'concept', 'due_day', 'interval_days', 'recalled'] as const;
+const COLUMNS = ['id', 'concept', 'due_day', 'interval_days', 'recalled', 'suspended'] as const;
 
 type Standing = Pick<CardRow, (typeof COLUMNS)[number]>;
 
 /** A card of a deck, with where the learner stands on it unless it is new to them. */
 export interface PlacedCard extends DeckCard {
   standing: Standing | undefined;
+}
+
+export function isDue({ standing }: PlacedCard, today: Day): boolean {
+  return standing !== undefined && standing.suspended === 0 && standing.due_day <= today;
 }
 
 /** Where a learner stands on the cards of one pair of languages. */

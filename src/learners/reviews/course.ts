@@ -11,9 +11,10 @@ export function tierLanguage({ id, builtIn }: Deck): string | undefined {
   return builtIn ? /^([a-z]+)-core-\d+$/.exec(id)?.[1] : undefined;
 }
 
-/** Each card was remembered at least once. Forgetting one later does not close the next tier again. */
+/** Each card was remembered at least once, or is suspended. Forgetting one later does not close the next tier again. */
 export function isFinished(cards: readonly PlacedCard[]): boolean {
-  return cards.length > 0 && cards.every(({ standing }) => standing?.recalled === 1);
+  const isRecalled = ({ standing }: PlacedCard): boolean => standing?.recalled === 1;
+  return cards.some(isRecalled) && cards.every((card) => isRecalled(card) || card.standing?.suspended === 1);
 }
 
 /** New cards: from the starter decks, then the open tiers of the language being learnt, then the decks added here. */

@@ -3,6 +3,20 @@ import { MASTERIES } from './schedule.js';
 
 const text = z.object({ text: z.string(), language: z.string() });
 
+export const memorySchema = z
+  .object({
+    stability: z.number().describe('The days until the chance of recall falls to 90%'),
+    difficulty: z.number().describe('From 1 to 10'),
+  })
+  .optional()
+  .describe('Only under FSRS');
+
+/** Each is left out unless it is true. */
+export const markFields = {
+  leech: z.boolean().optional().describe('True for a card that keeps being forgotten'),
+  suspended: z.boolean().optional().describe('True for a card that is in no queue until it is resumed'),
+};
+
 export const flashcardSchema = z.object({
   cardId: z.string(),
   front: z.string().describe('The word in the source language; within one language, the word itself'),
@@ -19,8 +33,11 @@ export const flashcardSchema = z.object({
     interval: z.int(),
     repetitions: z.int(),
     reviewedOn: z.string().nullable(),
+    lapses: z.int().optional().describe('The days on which it was forgotten, if any'),
+    memory: memorySchema,
   }),
   dueOn: z.string().nullable().describe('A day of the learner’s own; null for a card never met'),
+  ...markFields,
 });
 
 export type Flashcard = z.infer<typeof flashcardSchema>;

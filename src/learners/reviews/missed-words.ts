@@ -5,7 +5,8 @@ import type { Store } from '../../store/store.js';
 import type { Learner } from '../account/learner.js';
 import { isCardId, type LanguagePair } from './card-id.js';
 import { cardLookupOf, conceptOf } from './card-lookup.js';
-import { type CardRow, findCards, newCardRow, rescheduleCards } from './cards.js';
+import { type CardRow, findCards, newCardRow } from './cards.js';
+import { rescheduleCards } from './replay.js';
 
 interface Misses {
   pair: LanguagePair;
@@ -26,7 +27,7 @@ export async function queueMissedWords(
   const cards = [...fresh.values()]
     .map((row) => known.get(row.id) ?? row)
     .map((row) => ({ ...row, missed_at: Math.max(at, row.missed_at ?? at) }));
-  await rescheduleCards(transaction, learner.id, cards);
+  await rescheduleCards(transaction, learner, cards);
 }
 
 /** Undefined if the word has left the lexicons since the game began, or nothing says what it means. */

@@ -6,17 +6,17 @@ import { mapInTurns } from '../batches.js';
 import type { Day } from '../days.js';
 import { type CardKey, type LanguagePair, parseCardId } from './card-id.js';
 import { cardLookupOf } from './card-lookup.js';
-import { placeCards } from './card-status.js';
-import { findCards, scheduleOf, selectCardsIn } from './cards.js';
+import { isDue, placeCards } from './card-status.js';
+import { findCards, scheduleOf, selectActiveCardsIn, selectCardsIn } from './cards.js';
 import { findUnseen } from './course.js';
 import type { Flashcard } from './flashcard.js';
-import { interleave, masteryOf, UNSEEN } from './schedule.js';
+import { interleave, isLeech, masteryOf, UNSEEN } from './schedule.js';
 import type { Study } from './study-decks.js';
 
 /** A deck says what its cards mean; otherwise the card itself does. */
 type Chosen = { id: string; meaning?: string };
 
-const PACKED = { known: 1000, unseen: 200 };
+const PACKED = { known: 1000, unseen: 200, suspended: 200 };
 
 /** What to study now: the longest overdue first, with a new card after every three. */
 export async function readQueue(study: Study, today: Day, limit: number): Promise<Flashcard[]> {
@@ -28,7 +28,7 @@ export async function readQueue(study: Study, today: Day, limit: number): Promis
   }
   const cards = await placeCards(study, deck);
   const due = cards
-    .filter(({ standing }) => standing && standing.due_day <= today)
+    .filter((card) => isDue(card, today))
     .sort((a, b) => compareText(a.standing?.due_day ?? '', b.standing?.due_day ?? ''));
   const unseen = cards.filter(({ standing }) => !standing);
   return toFlashcards(study, interleave(due, unseen, limit));
@@ -39,7 +39,13 @@ export async function readPack(study: Study): Promise<Flashcard[]> {
   const { deck } = study;
   if (deck) return toFlashcards(study, await placeCards(study, deck));
   const known = await soonestDue(study, PACKED.known);
-  return toFlashcards(study, [...known, ...(await findUnseen(study, PACKED.unseen))]);
+  const suspended = await selectCardsIn(study.database, study.learnerId, study.pair)
+    .select('id')
+    .where('suspended', '=', 1)
+    .orderBy('suspension_changed_at', 'desc')
+    .limit(PACKED.suspended)
+    .execute();
+  return toFlashcards(study, [...known, ...(await findUnseen(study, PACKED.unseen)), ...suspended]);
 }
 
 export async function countDue(
@@ -48,7 +54,7 @@ export async function countDue(
   pair: LanguagePair,
   today: Day,
 ): Promise<number> {
-  const { count } = await selectCardsIn(database, learnerId, pair)
+  const { count } = await selectActiveCardsIn(database, learnerId, pair)
     .select(({ fn }) => fn.countAll<number>().as('count'))
     .where('due_day', '<=', today)
     .executeTakeFirstOrThrow();
@@ -56,7 +62,7 @@ export async function countDue(
 }
 
 function soonestDue({ database, learnerId, pair }: Study, limit: number, by?: Day): Promise<Chosen[]> {
-  const query = selectCardsIn(database, learnerId, pair).select('id');
+  const query = selectActiveCardsIn(database, learnerId, pair).select('id');
   return (by ? query.where('due_day', '<=', by) : query)
     .orderBy('due_day')
     .orderBy('id')
@@ -64,7 +70,7 @@ function soonestDue({ database, learnerId, pair }: Study, limit: number, by?: Da
     .execute();
 }
 
-async function toFlashcards(
+export async function toFlashcards(
   { database, store, base, learnerId }: Study,
   chosen: readonly Chosen[],
 ): Promise<Flashcard[]> {
@@ -87,6 +93,8 @@ async function toFlashcards(
       mastery: masteryOf(schedule.interval),
       schedule,
       dueOn: row?.due_day ?? null,
+      ...(isLeech(schedule) && { leech: true }),
+      ...(row?.suspended === 1 && { suspended: true }),
     };
   });
 }

@@ -6,7 +6,8 @@ import { type Learner, lockLearner } from '../account/learner.js';
 import { dayAt } from '../days.js';
 import { isCardId, parseCardId } from './card-id.js';
 import { cardLookupOf } from './card-lookup.js';
-import { type CardRow, findCards, newCardRow, rescheduleCards } from './cards.js';
+import { type CardRow, findCards, newCardRow } from './cards.js';
+import { rescheduleCards } from './replay.js';
 import type { Quality } from './schedule.js';
 
 export interface Review {
@@ -43,7 +44,7 @@ export function recordReviews(
     }
     await append(transaction, learner, fresh, now);
     const changed = new Set(fresh.map(({ cardId }) => cards.get(cardId) as CardRow));
-    const rescheduled = await rescheduleCards(transaction, learnerId, [...changed]);
+    const rescheduled = await rescheduleCards(transaction, learner, [...changed]);
 
     return reviews.map(({ reviewId, cardId }): Outcome => {
       const card = rescheduled.get(cardId) ?? cards.get(cardId);
@@ -54,11 +55,12 @@ export function recordReviews(
   });
 }
 
-async function findOrMakeCards(
+/** By id. A card that the learner has not met is not stored yet, and one that cannot exist is left out. */
+export async function findOrMakeCards(
   transaction: Queries,
   store: Store,
   learner: Learner,
-  reviews: readonly Review[],
+  reviews: readonly Pick<Review, 'cardId' | 'front'>[],
 ): Promise<Map<string, CardRow>> {
   const ids = reviews.map(({ cardId }) => cardId).filter(isCardId);
   const cards = await findCards(transaction, learner.id, ids);

@@ -1,50 +1,77 @@
-import { addDays, type Day } from '../days.js';
+import { addDays, type Day, daysBetween } from '../days.js';
+import { type Memory, reviewMemory } from './fsrs.js';
+import { intervalAfterPass, nextEase, type Sm2State } from './sm2.js';
 
-// SM-2, after Woźniak (1990). The pages' script runs this file too, to go on scheduling while offline.
+// The pages' script runs this file too, to go on scheduling while offline.
 
 export const QUALITIES = { again: 1, hard: 3, good: 4, easy: 5 } as const;
 export const MASTERIES = ['new', 'learning', 'reviewing', 'mastered'] as const;
+export const SCHEDULERS = ['sm2', 'fsrs'] as const;
+/** Below it most reviews are failures, and above it nearly every card is due daily. */
+export const RETENTION_RANGE = { least: 0.7, most: 0.99 };
 
 export type Quality = (typeof QUALITIES)[keyof typeof QUALITIES];
 export type Mastery = (typeof MASTERIES)[number];
+export type Scheduler = (typeof SCHEDULERS)[number];
 
-export interface Schedule {
-  ease: number;
-  /** In days; 0 before the first review. */
-  interval: number;
-  /** Passes in a row. */
-  repetitions: number;
+/** A learner's settings, as far as they decide when a card is due. */
+export interface Scheduling {
+  scheduler: Scheduler;
+  /** The share of due cards that FSRS aims for the learner to remember. SM-2 has no use for it. */
+  targetRetention: number;
+}
+
+/** The ease and the repetitions are the same under either scheduler. */
+export interface Schedule extends Sm2State {
   reviewedOn: Day | null;
+  /** The days on which it was forgotten. Left out until there is one. */
+  lapses?: number | undefined;
+  /** Only under FSRS. */
+  memory?: Memory | undefined;
 }
 
 export const UNSEEN: Schedule = { ease: 2.5, interval: 0, repetitions: 0, reviewedOn: null };
+export const DEFAULT_SCHEDULING: Scheduling = { scheduler: 'sm2', targetRetention: 0.9 };
 
-const LEAST_EASE = 1.3;
-/** Reviews that come early would otherwise grow an interval past the end of the calendar. */
-const LONGEST_INTERVAL = 36_500;
+const LEECH = { lapses: 6, passesToRecover: 4 };
 const DUE_BEFORE_EACH_NEW = 3;
 
 export function isPass(quality: number): boolean {
   return quality >= QUALITIES.hard;
 }
 
-/** A card moves at most once a day in each direction: whatever follows is practice. */
-export function applyReview(schedule: Schedule, quality: number, day: Day): Schedule {
-  const isRepeat = schedule.reviewedOn !== null && day <= schedule.reviewedOn;
-  if (isRepeat && (isPass(quality) || schedule.repetitions === 0)) return schedule;
-
-  const shortfall = QUALITIES.easy - quality;
-  const change = 0.1 - shortfall * (0.08 + shortfall * 0.02);
-  const ease = Math.max(LEAST_EASE, Math.round((schedule.ease + change) * 100) / 100);
-  if (!isPass(quality)) return { ease, interval: 1, repetitions: 0, reviewedOn: day };
-  return { ease, interval: nextInterval(schedule), repetitions: schedule.repetitions + 1, reviewedOn: day };
+/** Whether the two give every log the same schedule. */
+export function isSameScheduling(a: Scheduling, b: Scheduling): boolean {
+  return a.scheduler === b.scheduler && (a.scheduler === 'sm2' || a.targetRetention === b.targetRetention);
 }
 
-function nextInterval({ interval, ease, repetitions }: Schedule): number {
-  if (repetitions === 0) return 1;
-  if (repetitions === 1) return 6;
-  // In hundredths, so that an exact half is not lost to binary fractions.
-  return Math.min(LONGEST_INTERVAL, Math.round((interval * Math.round(ease * 100)) / 100));
+/** A card moves at most once a day in each direction: whatever follows is practice. */
+export function applyReview(
+  before: Schedule,
+  quality: number,
+  day: Day,
+  { scheduler, targetRetention }: Scheduling = DEFAULT_SCHEDULING,
+): Schedule {
+  const isRepeat = before.reviewedOn !== null && day <= before.reviewedOn;
+  if (isRepeat && (isPass(quality) || before.repetitions === 0)) return before;
+
+  const lapses = (before.lapses ?? 0) + (isPass(quality) ? 0 : 1);
+  const after: Schedule = {
+    ease: nextEase(before.ease, quality),
+    interval: isPass(quality) ? intervalAfterPass(before) : 1,
+    repetitions: isPass(quality) ? before.repetitions + 1 : 0,
+    reviewedOn: day,
+    ...(lapses > 0 && { lapses }),
+  };
+  if (scheduler === 'sm2') return after;
+  // After a journey westwards, a review may fall on an earlier day than the one before it.
+  const elapsedDays = Math.max(0, daysBetween(before.reviewedOn ?? day, day));
+  return Object.assign(after, reviewMemory(before.memory, quality, elapsedDays, targetRetention));
+}
+
+/** A card that keeps being forgotten. The name is the one that flashcard programs use. */
+export function isLeech({ lapses = 0, repetitions }: Pick<Schedule, 'lapses' | 'repetitions'>): boolean {
+  return lapses >= LEECH.lapses && repetitions < LEECH.passesToRecover;
 }
 
 /** An interval runs from the review, however late that came. */

@@ -7,6 +7,10 @@ export interface LearnerTables {
     name: string | null;
     time_zone: string | null;
     daily_goal: number;
+    scheduler: 'sm2' | 'fsrs';
+    target_retention: number;
+    /** Null until the learner chooses one. */
+    interface_language: string | null;
     created_at: number;
     /** When the learner may be erased, unless they have an identity. Use puts it off. */
     expires_at: number;
@@ -48,6 +52,14 @@ export interface LearnerTables {
     due_day: string;
     /** 1 once any review of it was a pass. */
     recalled: number;
+    /** What FSRS knows of the card. Null under SM-2, and before the first review. */
+    stability: number | null;
+    difficulty: number | null;
+    lapses: number;
+    /** 1 while the learner has set it aside. */
+    suspended: number;
+    /** When it was last suspended or resumed. Of two devices' changes, the later stands. */
+    suspension_changed_at: number | null;
   };
   learner_games: {
     learner_id: string;

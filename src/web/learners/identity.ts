@@ -1,5 +1,5 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { LEARNER_LIFE_MS, type Learner } from '../../learners/account/learner.js';
+import { LEARNER_LIFE_MS, type Learner, SCHEDULER_OF_PAGES } from '../../learners/account/learner.js';
 import {
   type Bearer,
   createAnonymousLearner,
@@ -36,6 +36,11 @@ export async function findLearner(context: WebContext, request: AnyRequest): Pro
   return (await bearerOf(context, request))?.learner;
 }
 
+/** A page or a form, or a call to the API by a page's script. */
+function isFromPages({ routeOptions, headers }: FastifyRequest): boolean {
+  return !routeOptions.url?.startsWith('/api/') || headers['lemongrove-client'] === 'pages';
+}
+
 /** The learner of the request, or on first use a new anonymous one, whose cookie goes out with the reply. */
 export async function requireLearner(
   context: WebContext,
@@ -46,7 +51,8 @@ export async function requireLearner(
   reply.header('cache-control', 'no-store');
   const known = await bearerOf(context, request);
   if (!known) limitNewLearners(context, request);
-  const { learner, token } = known ?? (await createAnonymousLearner(state.database, now()));
+  const scheduler = isFromPages(request) ? SCHEDULER_OF_PAGES : undefined;
+  const { learner, token } = known ?? (await createAnonymousLearner(state.database, now(), scheduler));
   if (!known || (await renewToken(state.database, known, now()))) sendToken(context, reply, token);
   return learner;
 }

@@ -71,13 +71,15 @@ export function addReviewApi(app: App, context: LearnerContext): void {
   });
 
   app.get('/api/v1/reviews/pack', { schema: pack }, async (request, reply) => {
-    const { id, timeZone } = await requireLearner(context, request, reply);
+    const { id, timeZone, scheduler, targetRetention } = await requireLearner(context, request, reply);
     const study = await toStudy(context, id, request.query);
     const { source, target } = study.pair;
     const cards = await readPack(study);
     return {
       learnerId: id,
       timeZone,
+      scheduler,
+      targetRetention,
       title: titleOf(study),
       source_language: source,
       target_language: target,

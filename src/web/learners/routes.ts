@@ -3,6 +3,7 @@ import { DeckWorker } from '../../learners/decks/deck-worker.js';
 import { DeckEditor } from '../../learners/decks/editor.js';
 import type { App, Routes } from '../context.js';
 import { addAccountPages } from './account-pages.js';
+import { addCardApi } from './card-api.js';
 import { addOwnDeckApi } from './deck-api.js';
 import { addOwnDeckPages } from './deck-pages.js';
 import { offlineRoutes } from './offline.js';
@@ -32,6 +33,7 @@ const personalRoutes: Routes = async (app, web) => {
   addMultipartParser(app);
   addUserApi(app, context);
   addReviewApi(app, context);
+  addCardApi(app, context);
   addOwnDeckApi(app, context);
   addStudyPages(app, context);
   addOwnDeckPages(app, context);

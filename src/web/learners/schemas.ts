@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { LONGEST_CARD_ID } from '../../learners/reviews/card-id.js';
-import { flashcardSchema } from '../../learners/reviews/flashcard.js';
-import { MASTERIES, QUALITIES } from '../../learners/reviews/schedule.js';
+import { CARD_MARKS } from '../../learners/reviews/card-list.js';
+import { flashcardSchema, markFields, memorySchema } from '../../learners/reviews/flashcard.js';
+import { MASTERIES, QUALITIES, SCHEDULERS } from '../../learners/reviews/schedule.js';
 import { gameSettingsSchema } from '../../quiz/settings.js';
 import { optional } from '../lexicon-api/parameters.js';
 
@@ -13,6 +14,10 @@ export const studyQuerySchema = gameSettingsSchema
 
 export type StudyQuery = z.infer<typeof studyQuerySchema>;
 
+const instantSchema = z.union([z.iso.datetime({ offset: true }).transform(Date.parse), z.int().min(0)], {
+  error: 'Expected a time such as 2030-01-31T08:00:00Z, or milliseconds since 1970',
+});
+
 export const reviewSchema = z.object({
   reviewId: z
     .guid()
@@ -20,14 +25,23 @@ export const reviewSchema = z.object({
     .describe('A UUID of the client’s making. Sending it again changes nothing'),
   cardId: z.string().min(1).max(LONGEST_CARD_ID),
   quality: z.literal(Object.values(QUALITIES)).describe('1 again, 3 hard, 4 good, 5 easy'),
-  reviewedAt: z
-    .union([z.iso.datetime({ offset: true }).transform(Date.parse), z.int().min(0)], {
-      error: 'Expected a time such as 2030-01-31T08:00:00Z, or milliseconds since 1970',
-    })
-    .optional()
-    .describe('Any time in the past; now by default'),
+  reviewedAt: instantSchema.optional().describe('Any time in the past; now by default'),
   front: z.string().max(1000).optional().describe('The front as it was shown, which a new card then keeps'),
 });
+
+export const suspensionSchema = reviewSchema.pick({ cardId: true, front: true }).extend({
+  suspended: z.boolean().describe('False resumes the card'),
+  changedAt: instantSchema
+    .optional()
+    .describe('Now by default. A change older than the card’s last is ignored'),
+});
+
+export const cardListSchema = studyQuerySchema.omit({ deck: true }).extend({
+  only: optional(z.enum(CARD_MARKS)),
+  q: optional(z.string().max(200).describe('Part of the word or of its meaning')),
+});
+
+const scheduling = { scheduler: z.enum(SCHEDULERS), targetRetention: z.number() };
 
 export const scheduleSchema = z.object({
   interval: z.int().describe('In days'),
@@ -35,6 +49,8 @@ export const scheduleSchema = z.object({
   repetitions: z.int(),
   due: z.iso.datetime().describe('The start of the learner’s day on which the card is due'),
   mastery: z.enum(MASTERIES),
+  memory: memorySchema,
+  ...markFields,
 });
 
 export const learnerSchema = z.object({
@@ -43,6 +59,7 @@ export const learnerSchema = z.object({
   timeZone: z.string(),
   hasTimeZone: z.boolean().describe('False while `timeZone` is only the default, UTC'),
   dailyGoal: z.int(),
+  ...scheduling,
   anonymous: z.boolean(),
   identities: z.array(z.object({ provider: z.string(), email: z.string().nullable() })),
 });
@@ -50,6 +67,7 @@ export const learnerSchema = z.object({
 export const packSchema = z.object({
   learnerId: z.string(),
   timeZone: z.string(),
+  ...scheduling,
   title: z.string(),
   source_language: z.string(),
   target_language: z.string(),

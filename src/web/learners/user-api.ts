@@ -22,7 +22,7 @@ const read = {
 };
 const change = {
   tags,
-  summary: 'Set the name, time zone or daily goal',
+  summary: 'Change the learner’s settings',
   body: profileSchema,
   response: { 200: learnerSchema, 400: problemSchema, 403: problemSchema },
 };

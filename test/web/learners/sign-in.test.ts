@@ -82,6 +82,29 @@ test('on a second device, anonymous progress merges into the account as one log'
   expect([(await laptop.stats()).reviews, (await phone.stats()).reviews]).toEqual([0, 4]);
 });
 
+test('merged cards follow the account’s scheduler, and of two suspensions the later stands', async () => {
+  const { ann: phone, bob: laptop, clock } = await site();
+  const suspend = (who: Visitor, cardId: string, suspended: boolean, daysAgo: number) =>
+    who.send('POST', '/api/v1/reviews/suspensions', {
+      cardId,
+      suspended,
+      changedAt: clock.now - daysAgo * DAY,
+    });
+  await signInAtSchool(phone, 'ann');
+  await phone.send('PATCH', ME, { scheduler: 'fsrs' });
+  await suspend(phone, DOG, false, 2);
+  await suspend(laptop, DOG, true, 1);
+  await laptop.review(GOOSE, 5);
+  await signInAtSchool(laptop, 'ann');
+  expect(await phone.json(`${ME}/export`)).toMatchObject({
+    learner: { scheduler: 'fsrs' },
+    cards: [
+      { cardId: DOG, suspended: true },
+      { cardId: GOOSE, interval: 8 },
+    ],
+  });
+});
+
 test('a learner has several identities, with or without an email; a shared email joins nobody', async () => {
   const { app, ann, bob } = await site();
   await signInAtGithub(ann, { id: 1, login: 'octo', name: null, email: null });

@@ -1,5 +1,12 @@
 import type { Queries, State } from '../../../state/state.js';
-import { createLearner, lineSchema, lockLearner, lockLearners, nameSchema } from '../learner.js';
+import {
+  createLearner,
+  lineSchema,
+  lockLearner,
+  lockLearners,
+  nameSchema,
+  SCHEDULER_OF_PAGES,
+} from '../learner.js';
 import { issueToken, revokeToken } from '../tokens.js';
 import { mergeLearner } from './merge.js';
 
@@ -42,7 +49,7 @@ export function signIn(
 ): Promise<string> {
   return state.transactDurably(async (transaction) => {
     const revoked = token === undefined ? undefined : await revokeToken(transaction, token, now);
-    const visitorId = revoked ?? (await createLearner(transaction, now)).id;
+    const visitorId = revoked ?? (await createLearner(transaction, now, SCHEDULER_OF_PAGES)).id;
     const isAnonymous = (await listIdentities(transaction, visitorId)).length === 0;
     const ownerId = await claim(transaction, identity, visitorId, now);
     if (isAnonymous && ownerId !== visitorId) {
