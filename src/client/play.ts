@@ -1,9 +1,13 @@
 // The game works as plain forms and links. This makes it quicker: keys, and pages swapped in place.
 import { enhanceAnswer, pressKey } from './game/answer.js';
+import { enhanceListening } from './game/listening.js';
 import { addressOf, onPageShown, visit } from './game/navigation.js';
 
 document.documentElement.classList.add('scripted');
-onPageShown(enhanceAnswer);
+onPageShown(() => {
+  enhanceAnswer();
+  enhanceListening();
+});
 
 document.addEventListener('submit', (event) => {
   const form = event.target as HTMLFormElement;

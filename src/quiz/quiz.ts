@@ -1,4 +1,5 @@
 import { LemongroveError } from '../base/errors.js';
+import { withMessage } from '../base/messages/phrase.js';
 import { listDecks } from '../decks/stored-decks.js';
 import { listTopics } from '../decks/topics.js';
 import type { Store } from '../store/store.js';
@@ -7,13 +8,13 @@ import type { Random } from './dealing/random.js';
 import { type Selection, selectPool } from './dealing/selection.js';
 import { BANDS, defaultDistractors } from './difficulty.js';
 import { spreadMixed, wordsInMixed } from './kinds/mixed.js';
-import { defaultKind } from './kinds/registry.js';
+import { defaultKind, KINDS } from './kinds/registry.js';
 import { PoolBuilder } from './pools/builder.js';
 import { PoolCache } from './pools/pool-cache.js';
 import type { Question } from './question.js';
 import type { GameSettings } from './settings.js';
 import { countBy, findLanguage } from './setup/availability.js';
-import { addWholeWord } from './whole-words.js';
+import { addOptionArticles, addWholeWord } from './whole-words.js';
 
 export interface BuildOptions {
   random?: Random;
@@ -55,10 +56,12 @@ export class Quiz {
         : undefined,
     );
     if (dealt === undefined) return this.buildQuestions(settings, options);
+    const shown = KINDS[selection.kind].view.showsArticles ? dealt.map(addOptionArticles) : dealt;
     const questions = isMixed
-      ? spreadMixed(dealt, rounds)
-      : dealt.map((content) => ({ kind: selection.kind, ...content }));
-    if (questions.length < leastRounds) throw await shortage(pools, selection, rounds, questions.length);
+      ? spreadMixed(shown, rounds)
+      : shown.map((content) => ({ kind: selection.kind, ...content }));
+    if (questions.length < leastRounds)
+      throw withMessage(await shortage(pools, selection, rounds, questions.length), 'game.error.tooFew');
     return questions;
   }
 

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { LemongroveError } from '../base/errors.js';
+import { refusal } from '../base/messages/english.js';
 import { Sessions, type StoredAnswer } from '../state/sessions.js';
 import type { State } from '../state/state.js';
 import { pointsFor, type Question, type Response } from './question.js';
@@ -38,10 +39,7 @@ export class SoloGames {
   async find(id: string): Promise<Game> {
     const game = await this.#sessions.find(id);
     if (game) return game;
-    throw new LemongroveError(
-      'not-found',
-      'There is no such game session. It may have expired: start a new game.',
-    );
+    throw refusal('not-found', 'game.error.gone');
   }
 
   /** By the id of the round. */

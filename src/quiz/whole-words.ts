@@ -1,23 +1,54 @@
+import type { Key } from '../rdf/keys.js';
 import type { Store } from '../store/store.js';
 import { readCourseTexts } from '../teaching/course/course-texts.js';
-import type { QuestionContent } from './dealing/question-content.js';
+import { describeNoun } from '../teaching/grammar/noun-display.js';
+import type { Lesson, Option, QuestionContent } from './dealing/question-content.js';
 
-/** Adds what makes a dealt question teach a whole word: its picture, its gloss and its example. */
+/** Adds what makes a dealt question teach a whole word: its article, plural, picture, gloss and example. */
 export function addWholeWord<Dealt extends QuestionContent>(
   store: Store,
   question: Dealt,
   source: string,
 ): Dealt {
-  const { word, concept } = question;
+  const { word, concept, lesson } = question;
   if (word === undefined || concept === undefined) return question;
-  const { picture, gloss, example } = readCourseTexts(store, {
-    concept,
-    word: word.text,
-    source,
-    target: word.language,
-  });
+  const learnt = { concept, word: word.text, source, target: word.language };
+  const { picture, gloss, example } = readCourseTexts(store, learnt);
+  const plural = lesson.entry && describeNoun(store, lesson.entry, concept)?.plurals[0]?.withArticle;
+  // A gap that another sentence made must not get this one's translation.
+  const isOtherSentence =
+    question.prompt.text.includes('____') && !question.prompt.text.endsWith(`_${example?.pieces.at(-1)}`);
   return {
     ...question,
-    word: { ...(picture && { picture }), ...(gloss && { gloss }), ...(example && { example }), ...word },
+    word: {
+      ...(plural && { plural }),
+      ...(picture && { picture }),
+      ...(gloss && { gloss }),
+      ...(example && !isOtherSentence && { example }),
+      ...word,
+    },
+    lesson: lesson.word.text === word.text ? addArticle(store, lesson, concept) : lesson,
+    options: question.options.map(({ lesson, ...option }) =>
+      lesson ? { ...option, lesson: addArticle(store, lesson) } : option,
+    ),
   };
+}
+
+/**
+ * Puts each option's article before it, for a kind in which no article could say which option is right.
+ * Unless all have one, none gets one.
+ */
+export function addOptionArticles<Dealt extends QuestionContent>(question: Dealt): Dealt {
+  const options = question.options.map((option): Option => {
+    const { word, article } = option.lesson ?? question.lesson;
+    return article && word.text === option.text ? { ...option, article } : option;
+  });
+  return options.every(({ article }) => article) ? { ...question, options } : question;
+}
+
+function addArticle(store: Store, lesson: Lesson, concept?: Key): Lesson {
+  const noun = lesson.entry === undefined ? null : describeNoun(store, lesson.entry, concept);
+  if (noun === null || noun.text !== lesson.word.text) return lesson;
+  const [gender, other] = noun.hidesGender ? noun.genders : [];
+  return { ...lesson, ...(noun.article && { article: noun.article }), ...(gender && !other && { gender }) };
 }

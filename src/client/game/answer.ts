@@ -1,6 +1,11 @@
+import { t } from '../messages/translate.js';
+import { enhanceAccentKeys } from './accent-keys.js';
 import { startTimer } from './timer.js';
 
 const answerForm = (): HTMLFormElement | null => document.querySelector('form.answer');
+
+const confirmButton = (form: HTMLFormElement | null): HTMLButtonElement | null | undefined =>
+  form?.querySelector<HTMLButtonElement>('.actions button');
 
 function isFull(form: HTMLFormElement): boolean {
   return form.querySelectorAll('.option :checked').length === Number(form.dataset.slots);
@@ -9,7 +14,8 @@ function isFull(form: HTMLFormElement): boolean {
 /** Lets a question be confirmed only when its slots are full, and never lets them overflow. */
 export function enhanceAnswer(): void {
   const form = answerForm();
-  const confirm = form?.querySelector('button');
+  const confirm = confirmButton(form);
+  if (form) enhanceAccentKeys(form);
   if (!form?.querySelector('.option') || !confirm) return;
   const slots = Number(form.dataset.slots);
   let picked = [...form.querySelectorAll<HTMLInputElement>('.option :checked')];
@@ -17,7 +23,10 @@ export function enhanceAnswer(): void {
     picked = picked.filter(({ checked }) => checked);
     for (const oldest of picked.splice(0, picked.length - slots)) oldest.checked = false;
     confirm.disabled = !isFull(form);
-    confirm.textContent = slots > 1 && !isFull(form) ? `${picked.length} of ${slots} picked` : 'Confirm';
+    confirm.textContent =
+      slots > 1 && !isFull(form)
+        ? t('script.game.picked', { count: picked.length, slots })
+        : t('script.game.confirm');
   };
   form.addEventListener('change', ({ target }) => {
     picked.push(target as HTMLInputElement);
@@ -38,9 +47,9 @@ export function pressKey(event: KeyboardEvent): void {
     event.preventDefault();
     below.focus();
   } else if (event.key === 'Enter') {
-    if (target.closest('a, button, form.setup')) return;
+    if (event.isComposing || target.closest('a, button, summary, form.setup')) return;
     event.preventDefault();
-    (form?.querySelector('button') ?? document.getElementById('next'))?.click();
+    (confirmButton(form) ?? document.getElementById('next'))?.click();
   } else {
     const options = [...(form?.querySelectorAll<HTMLInputElement>('.option input') ?? [])];
     const option = options.find(({ dataset }) => dataset.key === event.key);

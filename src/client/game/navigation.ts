@@ -1,3 +1,5 @@
+import { t } from '../messages/translate.js';
+
 interface Visit {
   /** A form to post. */
   form?: HTMLFormElement;
@@ -69,7 +71,7 @@ function reportFailure(): void {
   const notice = document.createElement('p');
   notice.className = 'notice bad offline';
   notice.setAttribute('role', 'alert');
-  notice.textContent = 'The server did not answer. Check your connection, then try again.';
+  notice.textContent = t('script.game.offline');
   main.prepend(notice);
   notice.scrollIntoView({ block: 'nearest' });
 }

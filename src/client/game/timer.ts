@@ -1,3 +1,5 @@
+import { t } from '../messages/translate.js';
+
 const TICK_MILLISECONDS = 100;
 const URGENT_SECONDS = 5;
 
@@ -12,7 +14,9 @@ export function startTimer(form: HTMLFormElement, isPaused: () => boolean): void
     if (!isPaused()) left -= (now - last) / 1000;
     last = now;
     bar.value = left;
-    figure.textContent = isPaused() ? 'Paused' : `${Math.max(0, Math.ceil(left))} s`;
+    figure.textContent = isPaused()
+      ? t('script.game.paused')
+      : t('script.game.seconds', { count: Math.max(0, Math.ceil(left)) });
     timer.classList.toggle('urgent', left <= URGENT_SECONDS);
     if (!form.isConnected || left <= 0) clearInterval(interval);
     if (!form.isConnected) return;

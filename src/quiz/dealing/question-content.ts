@@ -1,10 +1,11 @@
 import type { Key } from '../../rdf/keys.js';
 import type { Example } from '../../teaching/course/course-texts.js';
+import type { Gender } from '../../teaching/grammar/grammar.js';
 import type { Text } from '../word.js';
 import type { QuestionQuery } from './question-query.js';
 
 /** What stands between a lesson's word and the rest. Stored questions may have "is masculine" for `masculine`. */
-export type LessonLink = '' | 'means' | 'has' | 'becomes' | 'goes' | 'masculine' | 'feminine' | 'neuter';
+export type LessonLink = '' | 'means' | 'has' | 'becomes' | 'goes' | Gender;
 
 /** One line that teaches: a word with its page, and what there is to say about it. */
 export interface Lesson {
@@ -13,6 +14,8 @@ export interface Lesson {
   entry?: Key | undefined;
   /** The word's definite article, where it is not in `word` already. */
   article?: string;
+  /** Where the article does not show it. */
+  gender?: Gender;
   link: LessonLink;
   about: Gloss | null;
 }
@@ -31,6 +34,7 @@ export interface Typing {
 
 /** The word that a question teaches, with all that is shown of it once the question is answered. */
 export interface WholeWord extends Text {
+  /** With its article. */
   plural?: string;
   picture?: string;
   gloss?: Text;
@@ -42,7 +46,7 @@ export interface Option {
   /** A definite article. Either all of a question's options have one, or none has. */
   article?: string;
   /** Tells apart options such as "l'acqua", which are spelt the same in two genders. */
-  gender?: 'masculine' | 'feminine' | 'neuter';
+  gender?: Gender;
   /** For a learner who chose it. Without one, the question's own lesson is shown. */
   lesson?: Lesson;
 }
@@ -69,5 +73,5 @@ export interface QuestionContent {
   /** In seconds. */
   timeLimit?: number;
   /** The same question as a table to fill in. */
-  table?: { title: Text; rows: { label: string; form: string }[] };
+  table?: { title: Text; keys?: string; rows: { label: string; form: string }[] };
 }

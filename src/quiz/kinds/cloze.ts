@@ -17,7 +17,7 @@ export const cloze: QuestionKind = {
   needs: {},
   deal,
   marking: PICK_ONE,
-  view: { label: 'Fill the gap', summary: 'fill the gap', instruction: () => 'Fill the gap', blank: BLANK },
+  view: { blank: BLANK },
 };
 
 async function deal(material: Material): Promise<QuestionPool> {

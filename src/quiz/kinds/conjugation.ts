@@ -19,12 +19,7 @@ export const conjugation: QuestionKind = {
   needs: { classes: ['verb'], grammar: true },
   deal,
   marking: PICK_ONE,
-  view: {
-    label: 'Conjugation',
-    tableLabel: 'Verb tables',
-    instruction: () => 'Which form is right?',
-    hasLongPrompt: true,
-  },
+  view: { hasTable: true, hasLongPrompt: true },
 };
 
 async function deal(material: Material): Promise<QuestionPool> {

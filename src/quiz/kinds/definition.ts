@@ -1,4 +1,3 @@
-import { languageName } from '../../rdf/languages.js';
 import { resemblance } from '../../teaching/vocabulary/spelling.js';
 import { askAmongWords } from '../dealing/choice.js';
 import { definitionOf, fitToShow } from '../dealing/glosses.js';
@@ -18,10 +17,7 @@ export const definition: QuestionKind = {
   needs: {},
   deal,
   marking: PICK_ONE,
-  view: {
-    label: 'Guess the word',
-    instruction: ({ language }) => `Which ${languageName(language)} word means this?`,
-  },
+  view: { showsArticles: true },
 };
 
 /** The pairs that have a definition in the learner's language which could be a prompt. */

@@ -16,7 +16,7 @@ export const gender: QuestionKind = {
   needs: { classes: ['noun'], grammar: true },
   deal,
   marking: PICK_ONE,
-  view: { label: 'Gender', instruction: () => 'Which gender is it?' },
+  view: {},
 };
 
 async function deal(material: Material): Promise<QuestionPool> {

@@ -13,15 +13,12 @@ export interface QuestionKind {
   /** Finds what can be asked in one pair of languages and one part of speech, and deals questions about it. */
   deal(material: Material): QuestionPool | Promise<QuestionPool>;
   marking: Marking;
+  /** Its name and its instruction are the messages `game.kind.…` and `game.instruction.…`. */
   view: {
-    /** On the set-up page. */
-    label: string;
-    /** In a room's summary, where the kind's name would not be understood. */
-    summary?: string;
-    /** Its second label, if the pages also offer it as a table to fill in. Its questions then have a `table`. */
-    tableLabel?: string;
-    /** The line above the prompt. */
-    instruction(question: QuestionContent): string;
+    /** Whether the pages also offer it as a table to fill in. Its questions then have a `table`. */
+    hasTable?: true;
+    /** Whether its options may have their articles, which in this kind give nothing away. */
+    showsArticles?: true;
     /** Whether the prompt is the answer's translation, which a flashcard made from a miss then keeps. */
     promptIsTranslation?: true;
     /** Whether the prompt is heard and not read, where the device has a voice for it. */
@@ -35,7 +32,6 @@ export interface QuestionKind {
 
 export interface Marking {
   picksSeveral: boolean;
-  isTyped?: true;
   /** For a right answer. */
   points(question: QuestionContent): number;
 }

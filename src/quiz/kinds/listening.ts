@@ -12,7 +12,7 @@ export const listening: QuestionKind = {
   needs: {},
   deal,
   marking: PICK_ONE,
-  view: { label: 'Listen', instruction: () => 'What does it mean?', isSpoken: true },
+  view: { isSpoken: true },
 };
 
 function deal(material: Material): QuestionPool {

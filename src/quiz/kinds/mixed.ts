@@ -12,7 +12,7 @@ export const mixed: QuestionKind = {
   needs: {},
   deal,
   marking: PICK_ONE,
-  view: { label: 'Mixed', instruction: () => '' },
+  view: { showsArticles: true },
 };
 
 async function deal(material: Material): Promise<QuestionPool> {

@@ -65,11 +65,7 @@ export const parts: QuestionKind = {
   needs: { classes: ['noun'] },
   deal,
   marking: { picksSeveral: true, points: ({ correct }) => pointsForParts(correct.length) },
-  view: {
-    label: 'Pick the parts',
-    instruction: ({ correct }) =>
-      correct.length === 1 ? 'Which is a part of this?' : `Pick ${correct.length} parts of this`,
-  },
+  view: {},
 };
 
 async function deal(material: Material): Promise<QuestionPool> {

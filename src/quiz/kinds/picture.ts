@@ -13,7 +13,7 @@ export const picture: QuestionKind = {
   needs: {},
   deal,
   marking: PICK_ONE,
-  view: { label: 'Pictures', instruction: () => 'What is it?' },
+  view: { showsArticles: true },
 };
 
 function deal(material: Material): QuestionPool {

@@ -23,7 +23,7 @@ export const plural: QuestionKind = {
   needs: { classes: ['noun'], grammar: true },
   deal,
   marking: PICK_ONE,
-  view: { label: 'Plurals', instruction: () => 'What is the plural?' },
+  view: {},
 };
 
 async function deal(material: Material): Promise<QuestionPool> {

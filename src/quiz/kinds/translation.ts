@@ -1,5 +1,4 @@
 import { fold } from '../../rdf/folding.js';
-import { languageName } from '../../rdf/languages.js';
 import { resemblance } from '../../teaching/vocabulary/spelling.js';
 import { askAmongWords } from '../dealing/choice.js';
 import { glossOf } from '../dealing/glosses.js';
@@ -26,11 +25,7 @@ export const translation: QuestionKind = {
   needs: {},
   deal,
   marking: PICK_ONE,
-  view: {
-    label: 'Translate',
-    promptIsTranslation: true,
-    instruction: ({ language }) => `Say it in ${languageName(language)}`,
-  },
+  view: { promptIsTranslation: true, showsArticles: true },
 };
 
 /** The pairs that have a prompt, and another spelling for it. */

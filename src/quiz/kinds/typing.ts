@@ -12,14 +12,15 @@ import { findAccentKeys } from '../typed-answers.js';
 import type { PoolWord } from '../word.js';
 import { definitionPairs } from './definition.js';
 import type { QuestionKind } from './kind.js';
+import { PICK_ONE } from './kind.js';
 import { translatedPairs } from './translation.js';
 
 /** "dog": type the Italian. */
 export const typing: QuestionKind = {
   needs: {},
   deal,
-  marking: { picksSeveral: false, isTyped: true, points: () => 1 },
-  view: { label: 'Type the word', instruction: () => 'Type the word', promptIsTranslation: true },
+  marking: PICK_ONE,
+  view: { promptIsTranslation: true },
 };
 
 async function deal(material: Material): Promise<QuestionPool> {

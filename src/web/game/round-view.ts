@@ -1,27 +1,17 @@
-import type { Lesson } from '../../quiz/dealing/question-content.js';
+import { type Message, message } from '../../base/messages/phrase.js';
 import { writeQuestionQuery } from '../../quiz/dealing/question-query.js';
 import { KINDS } from '../../quiz/kinds/registry.js';
-import { lessonFor, picksSeveral } from '../../quiz/question.js';
+import { keyOf, markResponse, picksSeveral, pointsFor, type Response } from '../../quiz/question.js';
 import type { Answer, Game, Round } from '../../quiz/solo.js';
 import { isSameForm } from '../../quiz/typed-answers.js';
-import { type WordView, withQuery, wordView } from '../pages/links.js';
+import { withArticle } from '../../teaching/grammar/grammar.js';
+import { withQuery } from '../pages/links.js';
 import type { PageView } from '../pages/pages.js';
+import { taughtView } from './lesson-view.js';
 
-const PRAISE = ['Right!', 'Well done!', 'Exactly!', 'That’s it!', 'Spot on!'];
+const PRAISES = 5;
 /** The keys that pick options, in order. A board of parts outgrows the digits. */
 const KEYS = '1234567890qwer';
-
-export function lessonView({ word, entry, link, about }: Lesson): {
-  word: WordView;
-  link: string;
-  about: WordView | null;
-} {
-  return {
-    word: wordView(word.text, word.language, entry),
-    link,
-    about: about && wordView(about.text, about.language),
-  };
-}
 
 /** Opens the query that a question was made with in the SPARQL editor. */
 export function queryPath({ query }: Round, base: string): string | undefined {
@@ -41,65 +31,101 @@ export function marksOf({ rounds }: Game, answers: ReadonlyMap<string, Answer>, 
   });
 }
 
-/** A question, or once it is answered the same question with its key. */
+/** A question, or once it is answered the same question with its key. `again` are the game's second tries. */
 export function roundView(
   game: Game,
   round: Round,
   answers: ReadonlyMap<string, Answer>,
   picked: number[] = [],
+  again: readonly Round[] = [],
 ): PageView {
-  const number = game.rounds.indexOf(round) + 1;
+  const total = game.rounds.length;
+  const number = [...game.rounds, ...again].findIndex(({ id }) => id === round.id) + 1;
   const answer = answers.get(round.id);
   const marks = marksOf(game, answers, round);
-  const streak = number - 1 - marks.slice(0, number).findLastIndex((mark) => mark !== 'right');
-  const table = game.isTyped ? round.table : undefined;
-  const selected = answer && 'selected' in answer.response ? answer.response.selected : picked;
-  const typed = answer && 'typed' in answer.response ? answer.response.typed : [];
-  const isLast = number === game.rounds.length;
+  const streak = round.isSecondTry
+    ? 0
+    : number - 1 - marks.slice(0, number).findLastIndex((mark) => mark !== 'right');
+  const isLast = number === total + again.length;
+  const isCorrect = answer !== undefined && pointsFor(round, answer.response) > 0;
   return {
-    title: `Question ${number} of ${game.rounds.length}`,
+    title: round.isSecondTry
+      ? message('game.round.again', { number: number - total, total: again.length })
+      : message('game.round.title', { number, total }),
     path: `/play/${game.id}/${number}`,
-    kind: round.kind,
     marks,
     score: scoreOf(answers),
-    instruction: table ? 'Fill in the table' : KINDS[round.kind].view.instruction(round),
-    prompt: promptView(round, table?.title.text, answer !== undefined),
-    gloss: round.gloss,
-    language: round.language,
-    slots: round.correct.length,
-    isBoard: picksSeveral(round),
-    timeLimit: round.timeLimit,
-    table: table && {
-      rows: table.rows.map(({ label, form }, row) => ({
-        label,
-        row,
-        isFirst: row === 0,
-        ...(answer && { form, typed: typed[row]?.trim(), isRight: isSameForm(typed[row], form) }),
-      })),
-    },
-    options: round.options.map(({ text, gender }, place) => ({
-      text: gender ? `${text} (${gender})` : text,
-      place,
-      key: KEYS[place],
-      isPicked: selected.includes(place),
-      isRight: answer !== undefined && round.correct.includes(place),
-    })),
+    isSecondTry: round.isSecondTry,
+    ...questionView(round, game.isTyped, answer?.response, picked),
     feedback: answer && {
-      isCorrect: answer.points > 0,
-      verdict: verdictOn(answer, number),
+      isCorrect,
+      verdict: isCorrect
+        ? message(`game.praise.${1 + ((number - 1) % PRAISES)}`)
+        : verdictOnMiss(round, answer.response),
       streak: streak >= 3 && streak,
       points: answer.points > 1 && answer.points,
-      lesson: lessonView(lessonFor(round, answer.response)),
+      ...taughtView(round, answer.response),
       next: isLast ? `/play/${game.id}` : `/play/${game.id}/${number + 1}`,
-      isLast,
+      nextLabel: message(isLast ? 'game.next.score' : number === total ? 'game.next.again' : 'game.next'),
       isUnconfirmed: round.isUnconfirmed,
     },
   };
 }
 
-function verdictOn({ points, response }: Answer, number: number): string {
-  if (points > 0) return PRAISE[(number - 1) % PRAISE.length] as string;
-  return 'selected' in response && response.selected.length === 0 ? 'Time ran out.' : 'Not quite.';
+function questionView(
+  round: Round,
+  isTable: boolean,
+  response: Response | undefined,
+  picked: number[],
+): object {
+  const { kind, language, gloss, typing, correct } = round;
+  const table = isTable ? round.table : undefined;
+  const selected = response && 'selected' in response ? response.selected : picked;
+  const typed = response && 'typed' in response ? response.typed : [];
+  const verdict = response && markResponse(round, response);
+  return {
+    kind,
+    instruction: message(`game.instruction.${table ? 'table' : kind}`, {
+      language: { language },
+      count: correct.length,
+    }),
+    prompt: promptView(round, table?.title.text, response !== undefined),
+    gloss,
+    language,
+    slots: correct.length,
+    isBoard: picksSeveral(round),
+    timeLimit: round.timeLimit,
+    accentKeys: [...(typing?.keys ?? table?.keys ?? '')],
+    typing: typing && {
+      typed: !verdict?.isRight && typed[0]?.trim(),
+      form: verdict?.nearest ?? keyOf(round),
+      isRight: verdict?.isRight,
+    },
+    table: table && {
+      rows: table.rows.map(({ label, form }, row) => ({
+        label,
+        row,
+        isFirst: row === 0,
+        ...(response && { form, typed: typed[row]?.trim(), isRight: isSameForm(typed[row], form) }),
+      })),
+    },
+    hasOptions: !table && !typing,
+    options: round.options.map(({ text, article, gender }, place) => ({
+      text,
+      article: article ? withArticle(article, text).slice(0, -text.length) : null,
+      gender: gender ? message(`grammar.gender.${gender}`) : null,
+      place,
+      key: KEYS[place],
+      isPicked: selected.includes(place),
+      isRight: response !== undefined && correct.includes(place),
+    })),
+  };
+}
+
+function verdictOnMiss(round: Round, response: Response): Message {
+  const slip = markResponse(round, response)?.slip;
+  if (slip) return message(`game.slip.${slip}`);
+  return message('selected' in response && response.selected.length === 0 ? 'game.late' : 'game.wrong');
 }
 
 function promptView(
@@ -108,14 +134,17 @@ function promptView(
   isAnswered: boolean,
 ): object {
   const text = title ?? prompt.text;
-  const { blank = '', hasLongPrompt = false } = KINDS[kind].view;
+  const { blank = '', hasLongPrompt = false, isSpoken = false } = KINDS[kind].view;
   const at = blank ? text.indexOf(blank) : -1;
+  const filling = options[correct[0] as number]?.text ?? '';
+  const startsSentence = /^[¿¡]?$/.test(text.slice(0, at)) && /[.?!]$/.test(text);
   return {
     language: prompt.language,
     isLong: text.length > 22 || hasLongPrompt,
+    unheard: isSpoken && !isAnswered && { text, lang: prompt.language },
     before: at === -1 ? text : text.slice(0, at),
     gap: at !== -1 && {
-      filling: isAnswered && options[correct[0] as number]?.text,
+      filling: isAnswered && (startsSentence ? filling.charAt(0).toUpperCase() + filling.slice(1) : filling),
       after: text.slice(at + blank.length),
     },
   };

@@ -14,7 +14,7 @@ export function tableKind(kind: Kind): string {
 
 /** The kind of which a form asks for the tables, if it does. */
 export function findTableKind({ kind }: Pick<SetupForm, 'kind'>): Kind | undefined {
-  return KIND_NAMES.find((name) => KINDS[name].view.tableLabel && tableKind(name) === kind);
+  return KIND_NAMES.find((name) => KINDS[name].view.hasTable && tableKind(name) === kind);
 }
 
 const field = z.coerce.string().max(200).optional();

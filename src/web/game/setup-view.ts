@@ -1,116 +1,106 @@
+import { message, type Phrase } from '../../base/messages/phrase.js';
+import type { Translator } from '../../base/messages/translator.js';
 import { listDecks } from '../../decks/stored-decks.js';
-import { listTopics } from '../../decks/topics.js';
 import { KINDS } from '../../quiz/kinds/registry.js';
 import type { Setup } from '../../quiz/setup/plan.js';
-import { languageName } from '../../rdf/languages.js';
 import type { Store } from '../../store/store.js';
+import { hasStarter } from '../../teaching/vocabulary/starter.js';
+import { deckTitle, messageOr, topicName } from '../languages/names.js';
 import type { PageView } from '../pages/pages.js';
 import { findTableKind, type SetupForm, tableKind } from './setup-form.js';
 
-const CATEGORIES = { everyday: 'Everyday words', grammar: 'Grammar', topics: 'Topics', media: 'Media decks' };
-const CLASSES = {
-  noun: 'Nouns',
-  verb: 'Verbs',
-  adjective: 'Adjectives',
-  adverb: 'Adverbs',
-  any: 'All words',
-};
-const DIFFICULTIES = { easy: 'Easy', intermediate: 'Intermediate', hard: 'Hard', any: 'All levels' };
+/** What the size of a category counts, where that is not words. */
+const UNITS: Readonly<Record<string, string>> = { topics: 'topics', media: 'decks' };
 
 interface Offer {
   value: string;
-  label: string;
-  size: string | undefined;
+  label: Phrase;
+  size: Phrase | undefined;
   isChosen: boolean;
 }
 
 function toOffers(
   counts: Iterable<readonly [value: string | undefined, count?: number]>,
   chosen: string | undefined,
-  labels: Readonly<Record<string, string>>,
-  units: Readonly<Record<string, string>> = {},
+  labelOf: (value: string) => Phrase,
+  units: typeof UNITS = {},
 ): Offer[] {
   return [...counts].map(([value = '', count]) => ({
     value,
-    label: labels[value] ?? value,
-    size:
-      count === undefined
-        ? undefined
-        : `${count.toLocaleString('en')} ${units[value] ?? 'word'}${count === 1 ? '' : 's'}`,
+    label: labelOf(value),
+    size: count === undefined ? undefined : message(`game.size.${units[value] ?? 'words'}`, { count }),
     isChosen: value === (chosen ?? ''),
   }));
 }
 
-function languageOffers(tags: readonly string[], chosen: string): Offer[] {
-  const names = Object.fromEntries(tags.map((tag) => [tag, languageName(tag)]));
-  const offers = toOffers(
-    tags.map((tag) => [tag]),
+function languageOffers(t: Translator, tags: readonly string[], chosen: string): Offer[] {
+  const sorted = tags.toSorted((one, other) => t.compare(t.languageLabel(one), t.languageLabel(other)));
+  return toOffers(
+    sorted.map((tag) => [tag]),
     chosen,
-    names,
+    (tag) => t.languageLabel(tag),
   );
-  return offers.sort((one, other) => one.label.localeCompare(other.label));
 }
 
 function kindOffers({ kinds, selection }: Setup, form: SetupForm): Offer[] {
   const chosen = findTableKind(form) === selection.kind ? tableKind(selection.kind) : selection.kind;
-  return [...kinds].flatMap(([kind, words]) => {
-    const { label, tableLabel } = KINDS[kind].view;
-    const labels = { [kind]: label, ...(tableLabel && { [tableKind(kind)]: tableLabel }) };
-    return toOffers(
-      Object.keys(labels).map((value) => [value, words]),
-      chosen,
-      labels,
-    );
-  });
+  const counts = [...kinds].flatMap(([kind, words]) =>
+    [kind, ...(KINDS[kind].view.hasTable ? [tableKind(kind)] : [])].map((name) => [name, words] as const),
+  );
+  return toOffers(counts, chosen, (kind) => message(`game.kind.${kind}`));
 }
 
-export function setupView(store: Store, setup: Setup | undefined, form: SetupForm): PageView {
-  const page = { title: 'Play', summary: 'A vocabulary game made from the wordnets of this site.' };
+export function setupView(t: Translator, store: Store, setup: Setup | undefined, form: SetupForm): PageView {
+  const page = { title: message('layout.section.play'), summary: message('game.setup.summary') };
   if (setup === undefined) return page;
-  const { selection, decks, topics } = setup;
-  const deckTitles = Object.fromEntries([
-    ['', 'Everything'],
-    ...listDecks(store).map(({ id, title }) => [id, title]),
-  ]);
-  const topicLabels = Object.fromEntries(listTopics().map(({ id, label }) => [id, label]));
-  const lengths = setup.lengths.map((length): [string] => [String(length)]);
+  const { selection, decks, topics, unconfirmed } = setup;
+  const titles = new Map(listDecks(store).map((deck) => [deck.id, deckTitle(deck)]));
+  const field = (name: string, offers: Offer[]): { name: string; legend: Phrase; offers: Offer[] } => ({
+    name,
+    legend: message(`game.field.${name}`),
+    offers,
+  });
   const lists = [
-    { name: 'deck', legend: 'Deck', offers: toOffers(decks, selection.deck, deckTitles) },
-    { name: 'topic', legend: 'Topic', offers: toOffers(topics, selection.topic, topicLabels) },
+    field(
+      'deck',
+      toOffers(decks, selection.deck, (id) => titles.get(id) ?? message('game.setup.everything')),
+    ),
+    field('topic', toOffers(topics, selection.topic, topicName)),
   ];
+  const lengths = setup.lengths.map((length): [string] => [String(length)]);
   return {
     ...page,
+    hasCourse: hasStarter(store, selection.target),
     setup: {
       languages: [
-        {
-          name: 'source_language',
-          legend: 'I speak',
-          offers: languageOffers(setup.sources, selection.source),
-        },
-        {
-          name: 'target_language',
-          legend: 'I want to learn',
-          offers: languageOffers(setup.targets, selection.target),
-        },
+        field('source_language', languageOffers(t, setup.sources, selection.source)),
+        field('target_language', languageOffers(t, setup.targets, selection.target)),
       ],
-      category: {
-        name: 'category',
-        legend: 'Category',
-        offers: toOffers(setup.categories, setup.category, CATEGORIES, { topics: 'topic', media: 'deck' }),
-      },
+      category: field(
+        'category',
+        toOffers(setup.categories, setup.category, (name) => message(`deck.category.${name}`), UNITS),
+      ),
       lists: lists.filter(({ offers }) => offers.some(({ value }) => value !== '')),
       groups: [
-        { name: 'kind', legend: 'Game', offers: kindOffers(setup, form) },
-        { name: 'pos', legend: 'Part of speech', offers: toOffers(setup.classes, selection.pos, CLASSES) },
-        {
-          name: 'difficulty',
-          legend: 'Difficulty',
-          offers: toOffers(setup.difficulties, selection.difficulty, DIFFICULTIES),
-        },
-        { name: 'rounds', legend: 'Rounds', offers: toOffers(lengths, String(setup.rounds), {}) },
+        field('kind', kindOffers(setup, form)),
+        field(
+          'pos',
+          toOffers(setup.classes, selection.pos, (pos) => message(`game.class.${pos}`)),
+        ),
+        field(
+          'difficulty',
+          toOffers(setup.difficulties, selection.difficulty, (band) =>
+            messageOr(`game.difficulty.${band}`, band),
+          ),
+        ),
+        field('rounds', toOffers(lengths, String(setup.rounds), String)),
       ],
       distractors: form.distractors,
-      unconfirmed: new Intl.ListFormat('en').format(setup.unconfirmed.map(languageName)),
+      unconfirmed:
+        unconfirmed.length > 0 &&
+        message('game.setup.unconfirmed', {
+          languages: { list: unconfirmed.map((language) => ({ language })) },
+        }),
     },
   };
 }

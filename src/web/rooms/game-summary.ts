@@ -1,4 +1,3 @@
-import { KINDS } from '../../quiz/kinds/registry.js';
 import type { GameSettings } from '../../quiz/settings.js';
 import { languageName } from '../../rdf/languages.js';
 
@@ -8,7 +7,7 @@ export function describeGame(settings: GameSettings): string[] {
   const languages = new Set([languageName(source_language), languageName(target_language)]);
   return [
     [...languages].join(' → '),
-    kind && (KINDS[kind].view.summary ?? kind),
+    kind,
     topic ?? deck,
     pos !== 'any' && `${pos}s`,
     difficulty !== 'any' && difficulty,

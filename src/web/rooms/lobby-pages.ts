@@ -30,7 +30,8 @@ export function sendRoomPage(pages: Pages, reply: FastifyReply, name: string, vi
   return pages.send(reply.header('cache-control', 'no-store'), `rooms/${name}`, {
     section: 'rooms',
     width: 'narrow',
-    styles: ['game-setup', 'game', 'game-score', 'rooms', 'room-players', 'room-winner'],
+    scriptMessages: ['script.game.'],
+    styles: ['game-setup', 'game', 'game-words', 'game-score', 'rooms', 'room-players', 'room-winner'],
     ...view,
   });
 }

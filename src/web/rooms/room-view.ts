@@ -9,7 +9,8 @@ import {
 } from '../../classes/rooms/rules/room.js';
 import { isRight, rank } from '../../classes/rooms/rules/scores.js';
 import type { Answer, Game } from '../../quiz/solo.js';
-import { lessonView, roundView } from '../game/round-view.js';
+import { lessonView } from '../game/lesson-view.js';
+import { roundView } from '../game/round-view.js';
 import type { Pages } from '../pages/pages.js';
 import { describeGame } from './game-summary.js';
 import { playersView } from './players-view.js';
