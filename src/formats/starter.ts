@@ -17,7 +17,7 @@ export const STARTER_EDITION = 2;
 const TABLES = ['nouns', 'verbs', 'adjectives', 'adverbs', 'expressions'];
 
 export interface StarterRow {
-  /** A WordNet 3.0 offset with its letter, or a name and `-x` for a concept of the starter's own. */
+  /** A WordNet 3.0 offset with its letter, or `own-` and a name for a concept of the starter's own. */
   synset: string;
   pos: Pos;
   ili: string | undefined;
@@ -63,7 +63,7 @@ export function readStarterTable(): Omit<StarterRow, 'concept' | 'pos' | 'ili'>[
 export function readStarterRows(): StarterRow[] {
   return readStarterTable().map((row): StarterRow => {
     const { synset } = row;
-    if (synset.endsWith('-x'))
+    if (synset.startsWith('own-'))
       return { ...row, pos: 'x', ili: undefined, concept: resourceKey('starter-en', `starter-en-${synset}`) };
     const [offset = '', letter] = synset.split('-');
     const { pos, ili } = findPrincetonConcept(offset, letter as Pos) ?? {};
