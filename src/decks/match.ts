@@ -52,6 +52,12 @@ export function matchWords(
   return { terms: [...terms.values()], missing: [...missing], warnings: describeUntranslated(untranslated) };
 }
 
+/** Finds the words of a list one at a time. */
+export function matchEach(store: Store, language: string): (word: ListedWord) => Term | undefined {
+  const matcher = new Matcher(store, language, 'list');
+  return (word) => matcher.match(word)?.term;
+}
+
 function describeUntranslated(words: readonly string[]): string[] {
   if (words.length === 0) return [];
   const more = words.length > MOST_NAMED ? ` and ${words.length - MOST_NAMED} more` : '';

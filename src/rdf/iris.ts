@@ -37,6 +37,15 @@ export function deckKey(id: string): Key {
   return `/deck/${encodeSegment(id)}`;
 }
 
+/** A learner's own deck, which is in no graph of the store. */
+export function ownDeckKey(id: string): Key {
+  return `/my/decks/${id}`;
+}
+
+export function isOwnDeckKey(key: Key): boolean {
+  return key.startsWith('/my/decks/');
+}
+
 /** Whether a key is that of one of our lexicons, or of anything in one. */
 export function isLexicalKey(key: Key): boolean {
   return key.startsWith('/id/');

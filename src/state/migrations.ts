@@ -1,7 +1,7 @@
 import type { Kysely, Transaction } from 'kysely';
 import { LemongroveError } from '../base/errors.js';
 import { addGameSessions } from './areas/games.js';
-import { addLearners } from './areas/learners.js';
+import { addDeckTranslations, addLearners } from './areas/learners.js';
 import { addRooms } from './areas/rooms.js';
 import { addSchedulers } from './areas/scheduling.js';
 import type { Tables } from './tables.js';
@@ -20,6 +20,7 @@ const MIGRATIONS: readonly ((transaction: Transaction<Tables>) => Promise<void>)
   async () => {},
   async (transaction) => {
     await addSchedulers(transaction);
+    await addDeckTranslations(transaction.schema);
   },
 ];
 

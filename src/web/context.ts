@@ -6,6 +6,7 @@ import type {
   RawServerDefault,
 } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
+import type { DeckEditor } from '../learners/decks/editor.js';
 import type { Quiz } from '../quiz/quiz.js';
 import type { Counters } from '../state/counters.js';
 import type { State } from '../state/state.js';
@@ -19,6 +20,7 @@ export interface WebContext {
   store: Store;
   state: State;
   quiz: Quiz;
+  deckEditor: DeckEditor;
   counters: Counters;
   metrics: Metrics;
   /** Aborts when the server begins to stop, so that what would outlast a request can end. */

@@ -4,6 +4,8 @@ import type { AddressInfo } from 'node:net';
 import { errorCode, errorMessage, LemongroveError } from '../base/errors.js';
 import type { Catalogue } from '../base/messages/catalogues.js';
 import { upgradeTeaching } from '../ingest/upgrade/upgrade.js';
+import { DeckWorker } from '../learners/decks/deck-worker.js';
+import { DeckEditor } from '../learners/decks/editor.js';
 import { Quiz } from '../quiz/quiz.js';
 import { Counters } from '../state/counters.js';
 import { openState } from '../state/open.js';
@@ -65,12 +67,14 @@ export async function openApp(
     stopping,
     pages: new Pages(base, new PageLanguages(options.catalogues)),
     quiz: new Quiz(store),
+    deckEditor: new DeckEditor(state, new DeckWorker(store.file), settings, now),
     counters: new Counters(state.signals && state.database),
     metrics: new Metrics(),
   };
   const app = await buildApp(context, options.logLevel);
   app.addHook('onClose', async () => {
     context.quiz.close();
+    await context.deckEditor.close();
     await context.counters.share();
     await state.close();
     store.close();

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { dealGame } from '../../learners/decks/games.js';
 import type { Quiz } from '../../quiz/quiz.js';
 import type { GameSettings } from '../../quiz/settings.js';
 import type { State } from '../../state/state.js';
@@ -49,7 +50,7 @@ export class Rooms {
   /** Deals the first game now, so that settings which cannot be played are refused before anyone is invited. */
   async create(game: GameSettings, maxPlayers: number, host: Arrival, leastRounds?: number): Promise<Room> {
     const { settings, now } = this.services;
-    const firstDeal = await this.#deal(game, leastRounds);
+    const firstDeal = await this.#deal(game, host.id, leastRounds);
     const empty = {
       settings: { ...game, kind: firstDeal.rounds[0]?.kind, rounds: firstDeal.rounds.length },
       maxPlayers,
@@ -92,7 +93,7 @@ export class Rooms {
   async start(code: string, playerId: string, patience?: number): Promise<Room> {
     const waiting = await this.#node.change(code, (room) => room, patience);
     checkMayStart(waiting, playerId);
-    const deal = waiting.firstDeal ?? (await this.#deal(waiting.settings, 1));
+    const deal = waiting.firstDeal ?? (await this.#deal(waiting.settings, playerId, 1));
     return this.#node.change(code, (room, now) => start(room, playerId, deal, now), patience);
   }
 
@@ -108,8 +109,8 @@ export class Rooms {
     return this.#node.close();
   }
 
-  async #deal(game: GameSettings, leastRounds = game.rounds): Promise<Deal> {
-    const questions = await this.services.quiz.buildQuestions(game, { leastRounds });
+  async #deal(game: GameSettings, learnerId: string, leastRounds = game.rounds): Promise<Deal> {
+    const questions = await dealGame(this.services, game, { learnerId, leastRounds });
     return { id: randomUUID(), rounds: questions.map((question) => ({ id: randomUUID(), ...question })) };
   }
 }

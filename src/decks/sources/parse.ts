@@ -22,13 +22,15 @@ export function parseWordSource(
   language: string,
   { kind, columns }: ParseOptions = {},
 ): WordSource {
-  const spoken = isSubtitles(text) ? spokenText(text) : undefined;
-  const looksLikeText = (): boolean =>
-    spoken !== undefined || (!columns && isProse(text) && !isTable(file, text));
-  if (kind === undefined ? looksLikeText() : kind === 'text')
-    return { kind: 'text', words: splitProse(spoken ?? text, language) };
+  if (kind === undefined ? isRunningText(file, text, columns) : kind === 'text')
+    return { kind: 'text', words: splitProse(isSubtitles(text) ? spokenText(text) : text, language) };
   const list = takeWords(file, text, language, columns);
   return { ...list, kind: kind ?? list.kind };
+}
+
+/** Whoever names `columns` has a list. */
+export function isRunningText(file: SourceFile, text: string, columns: string | undefined): boolean {
+  return isSubtitles(text) || (!columns && isProse(text) && !isTable(file, text));
 }
 
 function isTable({ name }: SourceFile, text: string): boolean {

@@ -1,4 +1,4 @@
-import { toIri } from '../../rdf/keys.js';
+import { isLiteral, toIri } from '../../rdf/keys.js';
 import { writeCsv } from '../../rdf/serialisers/csv.js';
 import { serialise } from '../../rdf/serialisers/serialise.js';
 import type { Queries, State } from '../../state/state.js';
@@ -83,7 +83,7 @@ export async function exportLearner(database: Queries, learner: Learner, base: s
         target_language: target,
         word,
         meaning: card.meaning,
-        concept: toIri(concept, base),
+        concept: isLiteral(concept) ? null : toIri(concept, base),
         missedAt: card.missed_at === null ? null : iso(card.missed_at),
         lapses: card.lapses,
         suspensionChangedAt: card.suspension_changed_at === null ? null : iso(card.suspension_changed_at),

@@ -1,28 +1,34 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { LemongroveError } from '../../base/errors.js';
-import type { Term } from '../../decks/deck.js';
-import type { Matches } from '../../decks/match.js';
-import { primaryLanguage } from '../../languages/language-data.js';
-import { languageName } from '../../rdf/languages.js';
+import { type DeckLanguages, nameOfTerm, type OwnTerm, ownMeaningOf } from '../../decks/own/term.js';
 import type { Queries, State } from '../../state/state.js';
 import { lockLearner } from '../account/learner.js';
 import type { DeckLimits } from '../settings.js';
+import { checkTerms, noneFound, readLanguages } from './checks.js';
 import type { DeckWorker } from './deck-worker.js';
 import type { OwnDeckContent } from './document.js';
 import { listOwnDecks, type OwnDeck, rememberTerms } from './own-decks.js';
+import type { Reading } from './reading.js';
+import { type ListedTerm, termsOfTable } from './table.js';
 import { tooManyTerms, type Upload, uploadTooLarge } from './upload.js';
 
 interface DeckChanges {
   title?: string | undefined;
-  terms?: readonly Term[] | undefined;
+  /** Those that are new or changed are looked up again. */
+  terms?: readonly ListedTerm[] | undefined;
+  /** For a deck that gets its first translations. */
+  translationLanguage?: string | null | undefined;
   shared?: boolean | undefined;
   /** The version that the change was made against. Without it, the one just read. */
   version?: number | undefined;
 }
 
-const MOST_MISSING = { words: 200, length: 60 };
+export interface NewDeck extends DeckLanguages {
+  title: string;
+  terms: readonly ListedTerm[];
+}
 
-const nameOf = ({ concept, word }: Term): string => `${concept} ${word}`;
+const MOST_MISSING = { words: 200, length: 60 };
 
 /** Makes and changes learners' decks. Every document is checked against the shapes before it is stored. */
 export class DeckEditor {
@@ -33,43 +39,61 @@ export class DeckEditor {
     private readonly now: () => number,
   ) {}
 
-  /** Gives the new deck's id, and what was guessed in reading the upload. */
-  async create(
-    learnerId: string,
-    title: string,
-    upload: Upload,
-  ): Promise<{ id: string; warnings: string[] }> {
-    await this.#checkRoom(this.state.database, learnerId);
-    const { terms, missing, warnings } = await this.#match(upload);
-    const content = { title, language: primaryLanguage(upload.language), terms };
-    return { id: await this.#insert(learnerId, content, missing), warnings };
+  /** What an upload holds. It stores nothing. */
+  async read(upload: Upload): Promise<Reading> {
+    const { deckUploadLimit: maxLength, deckMaxTerms: maxTerms } = this.limits;
+    if (upload.bytes.length > maxLength) throw uploadTooLarge(maxLength);
+    const languages = readLanguages(upload);
+    const reading = await this.worker.run('read', { ...upload, ...languages, maxTerms, maxLength });
+    if ('table' in reading) return reading;
+    const missing = reading.missing
+      .slice(0, MOST_MISSING.words)
+      .map((word) => word.slice(0, MOST_MISSING.length));
+    if (reading.terms.length === 0) throw noneFound(languages.language, missing, reading.warnings);
+    return { ...reading, missing };
   }
 
-  copy(learnerId: string, { title, language, terms }: OwnDeck): Promise<string> {
-    return this.#insert(learnerId, { title, language, terms }, []);
+  /** Gives the new deck's id. */
+  create(learnerId: string, deck: Omit<NewDeck, 'terms'>, reading: Reading): Promise<string> {
+    if ('table' in reading)
+      return this.createFromPairs(learnerId, { ...deck, terms: termsOfTable(reading.table) });
+    const content = { title: deck.title, ...readLanguages(deck), translationLanguage: null };
+    return this.#insert(learnerId, { ...content, terms: reading.terms }, reading.missing);
   }
 
-  /** Gives what was guessed in reading the upload. */
-  async extend(deck: OwnDeck, upload: Omit<Upload, 'language'>): Promise<string[]> {
-    const { terms, missing, warnings } = await this.#match({ ...upload, language: deck.language });
-    await this.change({ ...deck, missing }, { terms: [...deck.terms, ...terms] });
-    return warnings;
+  /** Keeps each word and translation as it is. A term's `concept`, or its synset, counts if both sides have it. */
+  async createFromPairs(learnerId: string, deck: NewDeck): Promise<string> {
+    const languages = readLanguages(deck);
+    const listed = checkTerms(deck.terms, languages, this.limits);
+    const terms = await this.worker.run('link', { ...languages, terms: listed });
+    return this.#insert(learnerId, { title: deck.title, ...languages, terms }, []);
+  }
+
+  copy(learnerId: string, { title, language, translationLanguage, terms }: OwnDeck): Promise<string> {
+    return this.#insert(learnerId, { title, language, translationLanguage, terms }, []);
+  }
+
+  extend(deck: OwnDeck, reading: Reading): Promise<void> {
+    if ('table' in reading)
+      return this.change(deck, { terms: [...deck.terms, ...termsOfTable(reading.table)] });
+    return this.change({ ...deck, missing: reading.missing }, { terms: [...deck.terms, ...reading.terms] });
   }
 
   /** Of two changes to one version the first stands, and the second is told so. */
-  async change(
-    deck: OwnDeck,
-    { title = deck.title, shared, version = deck.version, ...changes }: DeckChanges,
-  ): Promise<void> {
+  async change(deck: OwnDeck, changes: DeckChanges): Promise<void> {
+    const { title = deck.title, shared, version = deck.version } = changes;
     const { id, language } = deck;
-    const terms = [...new Map((changes.terms ?? deck.terms).map((term) => [nameOf(term), term])).values()];
-    const checked = new Set(deck.terms.map(nameOf));
-    const unchecked = terms.filter((term) => !checked.has(nameOf(term)));
-    const turtle = await this.#write({ id, title, language, terms }, unchecked);
+    const translationLanguage =
+      deck.translationLanguage ?? readLanguages({ language, ...changes }).translationLanguage;
+    const languages = { language, translationLanguage };
+    const { terms, unchecked } = changes.terms
+      ? await this.#revise(deck.terms, changes.terms, languages)
+      : { terms: deck.terms, unchecked: [] };
     const isShared = shared ?? deck.shareKey !== null;
     const columns = {
       title,
-      turtle,
+      translation_language: translationLanguage,
+      turtle: await this.worker.run('write', { id, title, ...languages, terms, unchecked }),
       term_count: terms.length,
       missing: JSON.stringify(deck.missing),
       share_token: isShared ? (deck.shareKey ?? randomBytes(18).toString('base64url')) : null,
@@ -95,33 +119,42 @@ export class DeckEditor {
     await this.state.database.deleteFrom('learner_decks').where('id', '=', id).execute();
   }
 
-  async #match(upload: Upload): Promise<Matches> {
-    const { deckUploadLimit, deckMaxTerms: maxTerms } = this.limits;
-    if (upload.bytes.length > deckUploadLimit) throw uploadTooLarge(deckUploadLimit);
-    const matches = await this.worker.run('match', { ...upload, maxTerms, maxLength: deckUploadLimit });
-    const missing = matches.missing
-      .slice(0, MOST_MISSING.words)
-      .map((word) => word.slice(0, MOST_MISSING.length));
-    if (matches.terms.length > 0) return { ...matches, missing };
-    const examples = missing.slice(0, 5).join(', ');
-    const problem = `None of these words is in the ${languageName(upload.language)} lexicons: ${examples}.`;
-    throw new LemongroveError('data', [problem, ...matches.warnings].join(' '));
+  close(): Promise<void> {
+    return this.worker.close();
   }
 
-  async #write(content: OwnDeckContent, unchecked: readonly Term[]): Promise<string> {
-    if (content.terms.length > this.limits.deckMaxTerms) throw tooManyTerms(this.limits.deckMaxTerms);
-    return this.worker.run('write', { ...content, unchecked });
+  /** A term that the deck has already stays as it is, even if its lexicon is gone. */
+  async #revise(
+    before: readonly OwnTerm[],
+    after: readonly ListedTerm[],
+    languages: DeckLanguages,
+  ): Promise<{ terms: OwnTerm[]; unchecked: OwnTerm[] }> {
+    const known = new Map(before.map((term) => [nameOfTerm(term), term]));
+    const listed = checkTerms(after, languages, this.limits, known);
+    const fresh = listed.filter((term) => !known.has(nameOfTerm(term)));
+    const unchecked = new Set(fresh.filter((term) => term.concept && ownMeaningOf(term) === undefined));
+    const unlinked = fresh.filter((term) => !unchecked.has(term));
+    const linked =
+      unlinked.length > 0 ? await this.worker.run('link', { ...languages, terms: unlinked }) : [];
+    for (const [index, term] of unlinked.entries()) known.set(nameOfTerm(term), linked[index] as OwnTerm);
+    const terms = listed.map((term) => known.get(nameOfTerm(term)) ?? term);
+    return {
+      terms: [...new Map(terms.map((term) => [nameOfTerm(term), term])).values()],
+      unchecked: [...unchecked],
+    };
   }
 
   async #insert(learnerId: string, content: Omit<OwnDeckContent, 'id'>, missing: string[]): Promise<string> {
+    if (content.terms.length > this.limits.deckMaxTerms) throw tooManyTerms(this.limits.deckMaxTerms);
     const id = randomUUID();
     const row = {
       learner_id: learnerId,
       id,
       title: content.title,
       language: content.language,
+      translation_language: content.translationLanguage,
       term_count: content.terms.length,
-      turtle: await this.#write({ id, ...content }, []),
+      turtle: await this.worker.run('write', { id, ...content, unchecked: [] }),
       missing: JSON.stringify(missing),
       share_token: null,
       version: 1,
@@ -129,14 +162,15 @@ export class DeckEditor {
     };
     await this.state.transactDurably(async (transaction) => {
       await lockLearner(transaction, learnerId, this.now());
-      await this.#checkRoom(transaction, learnerId);
+      await this.checkRoom(learnerId, transaction);
       await transaction.insertInto('learner_decks').values(row).execute();
     });
     rememberTerms(id, row.version, content.terms);
     return id;
   }
 
-  async #checkRoom(database: Queries, learnerId: string): Promise<void> {
+  /** Refuses a learner who has as many decks as one may keep. */
+  async checkRoom(learnerId: string, database: Queries = this.state.database): Promise<void> {
     const most = this.limits.decksPerLearner;
     if ((await listOwnDecks(database, learnerId)).length < most) return;
     throw new LemongroveError(

@@ -1,15 +1,15 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import { LemongroveError } from '../../base/errors.js';
-import type { Term } from '../../decks/deck.js';
+import type { DeckLanguages, OwnTerm } from '../../decks/own/term.js';
 import type { Queries } from '../../state/state.js';
+import { OWN_CONCEPT } from '../reviews/card-id.js';
 import type { StudyDeck } from '../reviews/study-decks.js';
 import { type OwnDeckContent, readDocument } from './document.js';
 
-export interface OwnDeckSummary {
+export interface OwnDeckSummary extends DeckLanguages {
   id: string;
   title: string;
-  language: string;
   termCount: number;
   /** Whoever has it can read the deck. Null while the deck is private. */
   shareKey: string | null;
@@ -33,19 +33,22 @@ const SUMMARY = [
   'id',
   'title',
   'language',
+  'translation_language as translationLanguage',
   'term_count as termCount',
   'share_token as shareKey',
   'version',
 ] as const;
 
 /** By id and version, so that no process can hold a stale one. */
-const parsed = new LRUCache<string, readonly Term[]>({
+const parsed = new LRUCache<string, readonly OwnTerm[]>({
   maxSize: 100_000,
-  sizeCalculation: (terms) => terms.length + 1,
+  // A term with long texts counts as several.
+  sizeCalculation: (terms) =>
+    Math.ceil(terms.reduce((size, term) => size + 1 + Object.values(term).join('').length / 300, 1)),
 });
 
 /** Spares the server's thread from parsing a document that it has just stored. */
-export function rememberTerms(id: string, version: number, terms: readonly Term[]): void {
+export function rememberTerms(id: string, version: number, terms: readonly OwnTerm[]): void {
   parsed.set(`${id} ${version}`, terms);
 }
 
@@ -57,6 +60,22 @@ export function listOwnDecks(database: Queries, learnerId: string): Promise<OwnD
     .orderBy('created_at', 'desc')
     .orderBy('id')
     .execute();
+}
+
+/** The languages of a learner's decks and cards. Those of their own words need no lexicon. */
+export async function listOwnLanguages(database: Queries, learnerId: string): Promise<string[]> {
+  const decks = await listOwnDecks(database, learnerId);
+  const pairs = await database
+    .selectFrom('cards')
+    .select(['source_language', 'target_language'])
+    .distinct()
+    .where('learner_id', '=', learnerId)
+    .where('concept', 'like', `${OWN_CONCEPT}%`)
+    .execute();
+  const ofDecks = decks.flatMap(({ language, translationLanguage: other }) =>
+    other ? [language, other] : [],
+  );
+  return [...new Set([...ofDecks, ...pairs.flatMap(Object.values)])];
 }
 
 export function isOwnDeckId(id: string): boolean {
@@ -86,6 +105,21 @@ function isSameKey(stored: string | null, given: string | undefined): boolean {
   return stored !== null && given !== undefined && timingSafeEqual(digest(stored), digest(given));
 }
 
-export function toOwnStudyDeck({ id, title, language, version, terms }: OwnDeck): StudyDeck {
-  return { id, title, language, origin: 'list', version: String(version), terms: () => terms };
+export function toOwnStudyDeck({
+  id,
+  title,
+  language,
+  translationLanguage,
+  version,
+  terms,
+}: OwnDeck): StudyDeck {
+  return {
+    id,
+    title,
+    language,
+    translationLanguage,
+    origin: 'list',
+    version: String(version),
+    terms: () => terms,
+  };
 }

@@ -5,6 +5,8 @@ export interface Upload {
   bytes: Uint8Array;
   fileName: string;
   language: string;
+  /** With it, a list's own translations are kept. */
+  translationLanguage?: string | null | undefined;
   /** For a file that is neither Unicode nor Western European. */
   encoding?: string | undefined;
   /** What each column of a list holds, such as `translation,word`. */

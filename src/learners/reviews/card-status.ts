@@ -37,7 +37,8 @@ class Standings {
   place(deck: StudyDeck, cards: readonly DeckCard[]): PlacedCard[] {
     return cards.map(({ id, concept, meaning }) => {
       const known = this.#byConcept.get(concept);
-      const ofConcept = deck.language === this.pair.target ? undefined : known?.at(-1);
+      const ofConcept =
+        deck.language === this.pair.target || deck.translationLanguage ? undefined : known?.at(-1);
       const standing = known?.find((card) => card.id === id) ?? ofConcept;
       return { id: standing?.id ?? id, concept, meaning, standing };
     });

@@ -22,6 +22,10 @@ export const flashcardSchema = z.object({
   front: z.string().describe('The word in the source language; within one language, the word itself'),
   back: z.string().describe('The word in the target language; within one language, its definition'),
   concept: z.string().describe('The IRI of the synset'),
+  standsAlone: z
+    .boolean()
+    .optional()
+    .describe('True for a learner’s own term that no lexicon has, and so no synset'),
   ili: z.string().nullable(),
   mastery: z.enum(MASTERIES),
   pos: z.string().nullable(),

@@ -3,7 +3,7 @@ import type { Question } from '../../quiz/question.js';
 import type { Queries } from '../../state/state.js';
 import type { Store } from '../../store/store.js';
 import type { Learner } from '../account/learner.js';
-import { isCardId, type LanguagePair } from './card-id.js';
+import { isCardId, type LanguagePair, ownCardKey } from './card-id.js';
 import { cardLookupOf, conceptOf } from './card-lookup.js';
 import { type CardRow, findCards, newCardRow } from './cards.js';
 import { rescheduleCards } from './replay.js';
@@ -37,6 +37,9 @@ function cardFor(
   pair: LanguagePair,
   question: Question,
 ): CardRow | undefined {
+  const { ownTerm } = question;
+  if (ownTerm)
+    return newCardRow(learner.id, ownCardKey(pair, ownTerm.word, ownTerm.meaning), ownTerm.meaning);
   if (!question.concept || !question.lesson.entry) return undefined;
   const cardLookup = cardLookupOf(store);
   const synset = cardLookup.wordnet.synsetAt(question.concept);

@@ -4,6 +4,7 @@ import { toIri } from '../../rdf/keys.js';
 import type { Queries } from '../../state/state.js';
 import { mapInTurns } from '../batches.js';
 import type { Day } from '../days.js';
+import { findOwnCards } from '../decks/card-notes.js';
 import { type CardKey, type LanguagePair, parseCardId } from './card-id.js';
 import { cardLookupOf } from './card-lookup.js';
 import { isDue, placeCards } from './card-status.js';
@@ -70,17 +71,17 @@ function soonestDue({ database, learnerId, pair }: Study, limit: number, by?: Da
     .execute();
 }
 
-export async function toFlashcards(
-  { database, store, base, learnerId }: Study,
-  chosen: readonly Chosen[],
-): Promise<Flashcard[]> {
+export async function toFlashcards(study: Study, chosen: readonly Chosen[]): Promise<Flashcard[]> {
+  const { database, store, base, learnerId } = study;
   const ids = chosen.map(({ id }) => id);
   const rows = await findCards(database, learnerId, ids);
   const cardLookup = cardLookupOf(store);
+  const findOwn = await findOwnCards(study, ids);
   return mapInTurns(chosen, ({ id, meaning: listed }) => {
     const [key, row] = [parseCardId(id) as CardKey, rows.get(id)];
-    const notes = cardLookup.notesOn(key);
-    const meaning = listed ?? row?.meaning ?? '';
+    const own = findOwn(key);
+    const notes = own?.notes ?? cardLookup.notesOn(key);
+    const meaning = own?.meaning ?? listed ?? row?.meaning ?? '';
     const schedule = row ? scheduleOf(row) : UNSEEN;
     return {
       cardId: id,
@@ -89,7 +90,7 @@ export async function toFlashcards(
         : { front: meaning, back: key.word }),
       ...notes,
       concept: toIri(notes.concept, base),
-      ili: iliIdOf(key.concept) ?? null,
+      ili: iliIdOf((own?.linked ?? key).concept) ?? null,
       mastery: masteryOf(schedule.interval),
       schedule,
       dueOn: row?.due_day ?? null,

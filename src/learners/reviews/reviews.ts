@@ -1,10 +1,11 @@
 import { LemongroveError } from '../../base/errors.js';
+import { textOf } from '../../rdf/keys.js';
 import type { Queries, State } from '../../state/state.js';
 import type { Store } from '../../store/store.js';
 import { lexiconsIn } from '../../teaching/languages/lexicons.js';
 import { type Learner, lockLearner } from '../account/learner.js';
 import { dayAt } from '../days.js';
-import { isCardId, parseCardId } from './card-id.js';
+import { isCardId, isOwnCard, parseCardId } from './card-id.js';
 import { cardLookupOf } from './card-lookup.js';
 import { type CardRow, findCards, newCardRow } from './cards.js';
 import { rescheduleCards } from './replay.js';
@@ -67,7 +68,8 @@ export async function findOrMakeCards(
   const cardLookup = cardLookupOf(store);
   for (const { cardId, front } of reviews) {
     const key = cards.has(cardId) ? undefined : parseCardId(cardId);
-    if (key === undefined || lexiconsIn(store, key.target).length === 0) continue;
+    if (key && isOwnCard(key)) cards.set(cardId, newCardRow(learner.id, key, textOf(key.concept)));
+    if (key === undefined || isOwnCard(key) || lexiconsIn(store, key.target).length === 0) continue;
     // The word itself need not be there still: the review may have waited offline while a lexicon was replaced.
     const meaning = cardLookup.meaningOf(cardLookup.wordsFor(key.concept), key, front);
     if (meaning !== undefined) cards.set(cardId, newCardRow(learner.id, key, meaning));

@@ -2,13 +2,15 @@ import { LRUCache } from 'lru-cache';
 import type { DeckOrigin } from '../../decks/choices.js';
 import { originOf } from '../../decks/choices.js';
 import type { Term } from '../../decks/deck.js';
+import { sidesOf } from '../../decks/own/sides.js';
+import { type OwnTerm, ownMeaningOf } from '../../decks/own/term.js';
 import { type Deck, listDecks, readTerms } from '../../decks/stored-decks.js';
 import { primaryLanguage } from '../../languages/language-data.js';
 import type { Queries } from '../../state/state.js';
 import type { Store } from '../../store/store.js';
 import { bestWord, inLanguage, isTrue } from '../../teaching/vocabulary/vocabulary.js';
 import { mapInTurns } from '../batches.js';
-import { isCardId, type LanguagePair, shortConcept, toCardId } from './card-id.js';
+import { isCardId, type LanguagePair, ownCardKey, shortConcept, toCardId } from './card-id.js';
 import { type CardLookup, cardLookupOf } from './card-lookup.js';
 
 /** A public deck or a learner's own, as far as studying it goes. */
@@ -16,10 +18,11 @@ export interface StudyDeck {
   id: string;
   title: string;
   language: string;
+  translationLanguage?: string | null;
   origin: DeckOrigin;
   /** Changes whenever the terms do, other than with the lexicon store. */
   version: string;
-  terms(): readonly Term[];
+  terms(): readonly OwnTerm[];
 }
 
 /** One learner studying one pair of languages: a deck, or without one everything. */
@@ -89,8 +92,16 @@ export function dealCards(
   const known = cache.get(name);
   if (known) return known;
 
-  const convert = (term: Term): DeckCard | undefined =>
-    isRough ? nameCard(pair, term, '') : toCard(cardLookup, deck, pair, term);
+  const { language, translationLanguage = null } = deck;
+  const convert = (term: OwnTerm): DeckCard | undefined => {
+    const own = sidesOf({ language, translationLanguage }, term, pair.source, pair.target);
+    if (own) return nameCard(pair, ownCardKey(pair, own.word, own.meaning), own.meaning);
+    const { word, concept } = term;
+    if (concept === undefined || ownMeaningOf(term) !== undefined) return undefined;
+    return isRough
+      ? nameCard(pair, { word, concept }, '')
+      : toCard(cardLookup, deck, pair, { word, concept });
+  };
   const terms = deck.terms();
   const cards = mapInTurns(terms, convert).then((found) => {
     const distinct = new Map<string, DeckCard>();

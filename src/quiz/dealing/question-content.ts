@@ -68,6 +68,8 @@ export interface QuestionContent {
   typing?: Typing;
   /** Whether its prompt or its key is a word that no second source confirms. */
   isUnconfirmed?: true;
+  /** For a term in its maker's own words. Where no lexicon has it, `concept` and the lesson's `entry` are the term. */
+  ownTerm?: { word: string; meaning: string };
   /** How its options were found. */
   query?: QuestionQuery;
   /** In seconds. */

@@ -55,8 +55,7 @@ export class FairnessChecks {
    * so the query is run for each word that is drawn, with that word bound.
    */
   vetoFor(answer: PoolWord, prompt: PoolWord = answer): Veto {
-    this.#doubles ??= readDoubleMeanings(this.store);
-    const doubles = this.#doubles.filter((concepts) => concepts.has(answer.concept));
+    const doubles = this.doubleMeanings.filter((concepts) => concepts.has(answer.concept));
     // Phrases that share a word are near synonyms that no relation marks: "knock out" and "cancel out".
     const pieces = answer.text.split(' ').filter(({ length }) => length > 2);
     const bindings = distractorBindings(answer, prompt);
@@ -65,6 +64,11 @@ export class FairnessChecks {
       word.text.split(' ').some((piece) => pieces.includes(piece)) ||
       doubles.some((concepts) => concepts.has(word.concept)) ||
       fair.first({ ...bindings, group: group.term, distractor: word.sense }) === undefined;
+  }
+
+  get doubleMeanings(): readonly ReadonlySet<Key>[] {
+    this.#doubles ??= readDoubleMeanings(this.store);
+    return this.#doubles;
   }
 
   /** The senses of a language's words that could be taken for a part of the whole. */

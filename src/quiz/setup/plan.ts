@@ -12,7 +12,7 @@ import { MOST_ROUNDS } from '../settings.js';
 import { countBy, countRounds, countWords, findUnconfirmed, listLanguages } from './availability.js';
 import { isPlayable, wholePair } from './language-pairs.js';
 
-export type Category = 'everyday' | 'grammar' | 'topics' | 'media';
+export type Category = 'everyday' | 'grammar' | 'topics' | 'media' | 'own';
 
 /** What a learner has asked for so far. Any of it may be missing, or impossible. */
 export type Wishes = Partial<Record<keyof Selection | 'category' | 'rounds', string | undefined>>;
@@ -25,11 +25,13 @@ export interface Setup {
   sources: string[];
   targets: string[];
   /** Topics and media decks overlap, so those two count their choices instead of their words. */
-  categories: Map<Category, number>;
+  categories: Map<Category, number | undefined>;
   /** `undefined` stands for all words. */
   decks: Map<string | undefined, number>;
+  /** By id, in the category `own`. */
+  ownTitles?: Map<string, string>;
   topics: Map<string, number>;
-  kinds: Map<Kind, number>;
+  kinds: Map<Kind, number | undefined>;
   classes: Map<Selection['pos'], number>;
   difficulties: Map<Difficulty, number>;
   lengths: number[];
@@ -71,12 +73,9 @@ export async function planSetup(pools: PoolCache, wishes: Wishes): Promise<Setup
   ] as const);
   selection.difficulty = choose(difficulties.keys(), wishes.difficulty, isNarrow ? 'any' : 'easy');
 
-  const wished = Number(wishes.rounds);
-  const wanted =
-    Number.isInteger(wished) && wished >= 1 && wished <= MOST_ROUNDS ? [...LENGTHS, wished] : LENGTHS;
+  const wanted = wantedLengths(wishes.rounds);
   const most = await countRounds(pools, selection, Math.max(...wanted));
-  const lengths = [...new Set(wanted.map((length) => Math.min(length, most)))].sort((a, b) => a - b);
-  const rounds = choose(lengths, Math.min(wished, most), Math.min(10, most));
+  const { lengths, rounds } = planRounds(wishes.rounds, most);
   const allowsRandom = (await countRounds(pools, selection, Math.max(...wanted), 'random')) >= rounds;
   return {
     selection,
@@ -91,6 +90,22 @@ export async function planSetup(pools: PoolCache, wishes: Wishes): Promise<Setup
     allowsRandom,
     unconfirmed: await findUnconfirmed(pools, selection),
   };
+}
+
+function wantedLengths(wish: string | undefined): number[] {
+  const wished = Number(wish);
+  return Number.isInteger(wished) && wished >= 1 && wished <= MOST_ROUNDS ? [...LENGTHS, wished] : LENGTHS;
+}
+
+/** The lengths to offer, with any `more`, where there are at `most` so many questions. */
+export function planRounds(
+  wish: string | undefined,
+  most: number,
+  more: number[] = [],
+): Pick<Setup, 'lengths' | 'rounds'> {
+  const wanted = [...wantedLengths(wish), ...more];
+  const lengths = [...new Set(wanted.map((length) => Math.min(length, most)))].sort((a, b) => a - b);
+  return { lengths, rounds: choose(lengths, Math.min(Number(wish), most), Math.min(10, most)) };
 }
 
 async function planLanguages(

@@ -81,6 +81,8 @@ export interface LearnerTables {
     id: string;
     title: string;
     language: string;
+    /** Null for a deck that takes its meanings from the lexicons. */
+    translation_language: string | null;
     term_count: number;
     turtle: string;
     /** Words of the upload that no lexicon had, as a JSON array. */
@@ -204,4 +206,9 @@ async function addResultsAndDecks(schema: SchemaModule): Promise<void> {
     .addColumn('created_at', 'bigint', required)
     .execute();
   await schema.createIndex('learner_decks_learner').on('learner_decks').column('learner_id').execute();
+}
+
+/** A deck's document may now have translations, and terms that stand alone. */
+export async function addDeckTranslations(schema: SchemaModule): Promise<void> {
+  await schema.alterTable('learner_decks').addColumn('translation_language', 'text').execute();
 }

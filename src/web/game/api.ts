@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { LemongroveError } from '../../base/errors.js';
+import { dealGame } from '../../learners/decks/games.js';
 import { picksSeveral } from '../../quiz/question.js';
 import { gameSettingsSchema } from '../../quiz/settings.js';
 import { findLanguage } from '../../quiz/setup/availability.js';
@@ -8,6 +9,7 @@ import { findRound } from '../../quiz/solo.js';
 import { canonicalLanguage } from '../../rdf/languages.js';
 import type { App } from '../context.js';
 import { problemSchema } from '../http/problems.js';
+import { findLearner } from '../learners/identity.js';
 import { creditAnswer } from '../learners/solo-games.js';
 import type { GameContext } from './context.js';
 import { toResult, withoutKey } from './json.js';
@@ -34,8 +36,10 @@ export function addGameApi(app: App, context: GameContext): void {
         response: { 200: startedSchema, 400: problemSchema, 422: problemSchema },
       },
     },
-    async ({ body }) => {
-      const game = await games.start(body, await quiz.buildQuestions(body));
+    async (request) => {
+      const { body } = request;
+      const learner = body.deck ? await findLearner(context, request) : undefined;
+      const game = await games.start(body, await dealGame(context, body, { learnerId: learner?.id }));
       return { sessionId: game.id, questions: game.rounds.map(withoutKey) };
     },
   );

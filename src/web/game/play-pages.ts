@@ -1,12 +1,13 @@
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
 import { refusal } from '../../base/messages/english.js';
+import { dealGame, planGame } from '../../learners/decks/games.js';
 import type { Response } from '../../quiz/question.js';
 import { secondTries } from '../../quiz/second-tries.js';
-import { planSetup } from '../../quiz/setup/plan.js';
 import type { Answer, Game, Round } from '../../quiz/solo.js';
 import type { App } from '../context.js';
 import { rememberPair } from '../languages/pair.js';
+import { findLearner } from '../learners/identity.js';
 import { creditAnswer } from '../learners/solo-games.js';
 import type { PageView } from '../pages/pages.js';
 import type { GameContext } from './context.js';
@@ -29,7 +30,7 @@ const roundParams = gameParams.extend({ number: z.string() });
 
 /** Every step is a page of its own and every change a POST, so reloading and going back are harmless. */
 export function addPlayPages(app: App, context: GameContext): void {
-  const { quiz, games, pages, store } = context;
+  const { games, pages, store } = context;
   const show = (reply: FastifyReply, name: string, view: PageView): FastifyReply =>
     pages.send(reply.header('cache-control', 'no-store'), `game/${name}`, {
       section: 'play',
@@ -44,7 +45,8 @@ export function addPlayPages(app: App, context: GameContext): void {
 
   app.get('/play', { schema: { hide: true, querystring: setupFormSchema } }, async (request, reply) => {
     const { query } = request;
-    const setup = await planSetup(quiz.pools, toWishes(withUsualPair(context, request, query)));
+    const learnerId = (await findLearner(context, request))?.id;
+    const setup = await planGame(context, toWishes(withUsualPair(context, request, query)), learnerId);
     if (setup && query.source_language && query.target_language)
       rememberPair(context, reply, setup.selection);
     const isDeckMissing =
@@ -57,7 +59,8 @@ export function addPlayPages(app: App, context: GameContext): void {
 
   app.post('/play', { schema: { hide: true, body: setupFormSchema } }, async (request, reply) => {
     const { body } = request;
-    const setup = await planSetup(quiz.pools, toWishes(body));
+    const learnerId = (await findLearner(context, request))?.id;
+    const setup = await planGame(context, toWishes(body), learnerId);
     // Without a script the form cannot follow each change, so it may ask for what does not go together.
     if (!setup || !isGranted(body, setup))
       return show(reply, 'setup', {
@@ -66,7 +69,7 @@ export function addPlayPages(app: App, context: GameContext): void {
       });
     rememberPair(context, reply, setup.selection);
     const settings = toSettings(body, setup);
-    const questions = await quiz.buildQuestions(settings, { leastRounds: 1 });
+    const questions = await dealGame(context, settings, { learnerId, leastRounds: 1 });
     return goTo(reply, await games.start(settings, questions, findTableKind(body) !== undefined), 1);
   });
 

@@ -53,7 +53,9 @@ export function toWishes({
 /** Whether the plan is the game that the form asked for, though perhaps a shorter one. */
 export function isGranted(form: SetupForm, { selection, category }: Setup): boolean {
   const granted: Wishes = { ...selection, category };
-  const { rounds: _, ...wishes } = toWishes(form);
+  const { rounds: _, ...wishes } = toWishes(
+    category === 'own' ? { ...form, pos: 'any', difficulty: 'any' } : form,
+  );
   return Object.entries(wishes).every(([name, wish]) => !wish || wish === granted[name as keyof Wishes]);
 }
 

@@ -10,7 +10,7 @@ import type { PageView } from '../pages/pages.js';
 import { findTableKind, type SetupForm, tableKind } from './setup-form.js';
 
 /** What the size of a category counts, where that is not words. */
-const UNITS: Readonly<Record<string, string>> = { topics: 'topics', media: 'decks' };
+const UNITS: Readonly<Record<string, string>> = { topics: 'topics', media: 'decks', own: 'decks' };
 
 interface Offer {
   value: string;
@@ -20,7 +20,7 @@ interface Offer {
 }
 
 function toOffers(
-  counts: Iterable<readonly [value: string | undefined, count?: number]>,
+  counts: Iterable<readonly [value: string | undefined, count?: number | undefined]>,
   chosen: string | undefined,
   labelOf: (value: string) => Phrase,
   units: typeof UNITS = {},
@@ -54,7 +54,7 @@ export function setupView(t: Translator, store: Store, setup: Setup | undefined,
   const page = { title: message('layout.section.play'), summary: message('game.setup.summary') };
   if (setup === undefined) return page;
   const { selection, decks, topics, unconfirmed } = setup;
-  const titles = new Map(listDecks(store).map((deck) => [deck.id, deckTitle(deck)]));
+  const titles = setup.ownTitles ?? new Map(listDecks(store).map((deck) => [deck.id, deckTitle(deck)]));
   const field = (name: string, offers: Offer[]): { name: string; legend: Phrase; offers: Offer[] } => ({
     name,
     legend: message(`game.field.${name}`),
@@ -94,7 +94,7 @@ export function setupView(t: Translator, store: Store, setup: Setup | undefined,
           ),
         ),
         field('rounds', toOffers(lengths, String(setup.rounds), String)),
-      ],
+      ].filter(({ offers }) => offers.length > 0),
       distractors: form.distractors,
       unconfirmed:
         unconfirmed.length > 0 &&

@@ -1,8 +1,7 @@
 import { listDecks } from '../../decks/stored-decks.js';
 import { primaryLanguage } from '../../languages/language-data.js';
 import type { Provider } from '../../learners/account/sign-in/providers.js';
-import type { DeckEditor } from '../../learners/decks/editor.js';
-import { readOwnDeck, toOwnStudyDeck } from '../../learners/decks/own-decks.js';
+import { listOwnLanguages, readOwnDeck, toOwnStudyDeck } from '../../learners/decks/own-decks.js';
 import { type Study, type StudyDeck, toStudyDeck } from '../../learners/reviews/study-decks.js';
 import { findLanguage, listLanguages } from '../../quiz/setup/availability.js';
 import type { Queries } from '../../state/state.js';
@@ -11,7 +10,6 @@ import type { StudyQuery } from './schemas.js';
 
 export interface LearnerContext extends WebContext {
   database: Queries;
-  editor: DeckEditor;
   providers: readonly Provider[];
 }
 
@@ -32,8 +30,14 @@ export async function findStudyDeck(
 
 export async function toStudy(context: LearnerContext, learnerId: string, query: StudyQuery): Promise<Study> {
   const { database, store, base } = context;
-  const installed = (tag: string): string => primaryLanguage(findLanguage(store, primaryLanguage(tag)));
-  const pair = { source: installed(query.source_language), target: installed(query.target_language) };
+  const known = async (tag: string): Promise<string> => {
+    const language = primaryLanguage(tag);
+    const isKnown =
+      listStudyLanguages(context).includes(language) ||
+      (await listOwnLanguages(database, learnerId)).includes(language);
+    return isKnown ? language : primaryLanguage(findLanguage(store, language));
+  };
+  const pair = { source: await known(query.source_language), target: await known(query.target_language) };
   const deck = query.deck === undefined ? undefined : await findStudyDeck(context, learnerId, query.deck);
   return { database, store, base, learnerId, pair, deck };
 }

@@ -1,6 +1,7 @@
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { ownDeckKey } from '../../learners/decks/document.js';
+import { TERM_FIELDS } from '../../decks/own/term.js';
+import { conceptOfTerm } from '../../learners/decks/document.js';
 import {
   listOwnDecks,
   type OwnDeck,
@@ -8,7 +9,7 @@ import {
   readOwnDeck,
 } from '../../learners/decks/own-decks.js';
 import { tooManyTerms } from '../../learners/decks/upload.js';
-import { isAbsoluteIri } from '../../rdf/iris.js';
+import { isAbsoluteIri, isOwnDeckKey, ownDeckKey } from '../../rdf/iris.js';
 import { fromIri, toIri } from '../../rdf/keys.js';
 import type { App } from '../context.js';
 import { problemSchema } from '../http/problems.js';
@@ -22,25 +23,46 @@ const tags = ['own decks'];
 
 export const deckParams = z.object({ id: z.string() });
 
+const ownTexts = z
+  .object({
+    translation: z.string().max(TERM_FIELDS.translation),
+    definition: z.string().max(TERM_FIELDS.definition),
+    example: z.string().max(TERM_FIELDS.example),
+    reading: z.string().max(TERM_FIELDS.reading),
+    note: z.string().max(TERM_FIELDS.note),
+  })
+  .partial().shape;
 const termSchema = z.object({
   word: z.string().min(1).max(500),
   concept: z
     .string()
     .max(2000)
     .refine(isAbsoluteIri, 'Expected an IRI')
-    .describe('The IRI of an ILI, or else of a synset'),
+    .optional()
+    .describe(
+      'The IRI of an ILI, or else of a synset. Beside a translation it counts only if both sides have it',
+    ),
+  ...ownTexts,
 });
 const summarySchema = z.object({
-  id: z.string().describe('Also the `deck` of a queue'),
+  id: z.string().describe('Also the `deck` of a queue, and of its owner’s games, rooms and assignments'),
   iri: z.string(),
   title: z.string(),
   language: z.string(),
+  translation_language: z.string().optional().describe('For a deck that keeps its own translations'),
   termCount: z.int(),
   shareUrl: z.string().nullable(),
   version: z.int(),
 });
 const deckSchema = summarySchema.extend({
-  terms: z.array(z.object({ word: z.string(), concept: z.string() })),
+  terms: z.array(
+    z.object({
+      word: z.string(),
+      concept: z.string().describe('The IRI of an ILI or a synset, or of the term itself if it stands alone'),
+      standsAlone: z.boolean().optional().describe('True for a term that is linked to no lexicon'),
+      ...ownTexts,
+    }),
+  ),
   missing: z.array(z.string()).describe('The first 200 words of the last upload that no lexicon has'),
 });
 const newDeckResult = deckSchema.extend({
@@ -69,12 +91,13 @@ const read = {
 };
 const change = {
   tags,
-  summary: 'Rename or share a deck, or set its terms: their senses and their order',
+  summary: 'Rename or share a deck, or set its terms: their texts, their senses and their order',
   params: deckParams,
   body: z
     .object({
       title: titleSchema,
       terms: z.array(termSchema),
+      translation_language: newDeckSchema.shape.language.describe('For a deck that has none yet'),
       shared: z.boolean().describe('False ends the link for good'),
       version: z
         .int()
@@ -93,7 +116,7 @@ const remove = {
 };
 
 export function addOwnDeckApi(app: App, context: LearnerContext): void {
-  const { database, editor, base } = context;
+  const { database, deckEditor: editor, base } = context;
 
   app.get(DECKS, { schema: list }, async (request, reply) => {
     const { id } = await requireLearner(context, request, reply);
@@ -101,12 +124,12 @@ export function addOwnDeckApi(app: App, context: LearnerContext): void {
   });
 
   app.post(DECKS, { schema: create, ...uploadLimits(context) }, async (request, reply) => {
-    const { title, language } = request.body;
+    const { title, language, translation_language: translationLanguage = null } = request.body;
     const { id: learnerId } = await requireLearner(context, request, reply);
-    const { id, warnings } = await editor.create(learnerId, title, {
-      ...(await toUpload(request.body)),
-      language,
-    });
+    await editor.checkRoom(learnerId);
+    const reading = await editor.read({ ...(await toUpload(request.body)), language, translationLanguage });
+    const id = await editor.create(learnerId, { title, language, translationLanguage }, reading);
+    const { warnings } = reading;
     reply.code(201).header('location', toIri(ownDeckKey(id), base));
     return { ...ownDeckJson(await readOwnDeck(database, id, { learnerId }), base), warnings };
   });
@@ -122,8 +145,12 @@ export function addOwnDeckApi(app: App, context: LearnerContext): void {
     if (Array.isArray(terms) && terms.length > deckMaxTerms) throw tooManyTerms(deckMaxTerms);
   };
   app.patch(`${DECKS}/:id`, { schema: change, preValidation }, async (request) => {
-    const terms = request.body.terms?.map(({ word, concept }) => ({ word, concept: fromIri(concept, base) }));
-    await editor.change(await openDeck(context, request), { ...request.body, terms });
+    const terms = request.body.terms?.map(({ concept: iri, ...term }) => {
+      const concept = iri && fromIri(iri, base);
+      return concept && !isOwnDeckKey(concept) ? { ...term, concept } : term;
+    });
+    const { translation_language: translationLanguage, ...changes } = request.body;
+    await editor.change(await openDeck(context, request), { ...changes, translationLanguage, terms });
     return ownDeckJson(await openDeck(context, request), base);
   });
 
@@ -151,6 +178,7 @@ function summaryJson(deck: OwnDeckSummary, base: string): z.infer<typeof summary
     iri,
     title,
     language,
+    translation_language: deck.translationLanguage ?? undefined,
     termCount,
     shareUrl: shareKey && withQuery(iri, { key: shareKey }),
     version,
@@ -158,6 +186,10 @@ function summaryJson(deck: OwnDeckSummary, base: string): z.infer<typeof summary
 }
 
 export function ownDeckJson(deck: OwnDeck, base: string): z.infer<typeof deckSchema> {
-  const terms = deck.terms.map(({ word, concept }) => ({ word, concept: toIri(concept, base) }));
+  const terms = deck.terms.map((term, index) => ({
+    ...term,
+    concept: toIri(conceptOfTerm(deck.id, term, index + 1), base),
+    ...(term.concept === undefined && { standsAlone: true }),
+  }));
   return { ...summaryJson(deck, base), terms, missing: deck.missing };
 }

@@ -1,9 +1,10 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { isRefusal } from '../../base/errors.js';
-import { describeOwnDeck, ownDeckKey } from '../../learners/decks/document.js';
+import { describeOwnDeck } from '../../learners/decks/document.js';
 import { listOwnDecks } from '../../learners/decks/own-decks.js';
 import { exportDeckSheet } from '../../learners/decks/senses.js';
+import { ownDeckKey } from '../../rdf/iris.js';
 import type { App } from '../context.js';
 import { choosePage } from '../linked-data/paging.js';
 import { sendResource } from '../linked-data/resource.js';
@@ -22,7 +23,7 @@ const settingsSchema = z.object({ title: titleSchema.optional(), shared: z.strin
 const reading = { schema: { hide: true, querystring: linkSchema.loose() } };
 
 export function addOwnDeckPages(app: App, context: LearnerContext): void {
-  const { database, store, editor, pages, base } = context;
+  const { database, store, deckEditor: editor, pages, base } = context;
   const goTo = (reply: FastifyReply, id: string): FastifyReply =>
     reply.redirect(pages.root + ownDeckKey(id), 303);
 
@@ -47,11 +48,10 @@ export function addOwnDeckPages(app: App, context: LearnerContext): void {
       const { title, language, text, columns } = request.body;
       const learner = await requireLearner(context, request, reply);
       try {
-        const { id, warnings } = await editor.create(learner.id, title, {
-          ...(await toUpload(request.body)),
-          language,
-        });
-        keepNotices(context, reply, id, warnings);
+        await editor.checkRoom(learner.id);
+        const reading = await editor.read({ ...(await toUpload(request.body)), language });
+        const id = await editor.create(learner.id, { title, language, translationLanguage: null }, reading);
+        keepNotices(context, reply, id, reading.warnings);
         return goTo(reply, id);
       } catch (error) {
         if (!isRefusal(error)) throw error;
@@ -105,7 +105,10 @@ export function addOwnDeckPages(app: App, context: LearnerContext): void {
     { schema: { hide: true, body: wordsSchema }, ...uploadLimits(context) },
     async (request, reply) => {
       const deck = await openDeck(context, request);
-      keepNotices(context, reply, deck.id, await editor.extend(deck, await toUpload(request.body)));
+      const { language, translationLanguage } = deck;
+      const reading = await editor.read({ ...(await toUpload(request.body)), language, translationLanguage });
+      await editor.extend(deck, reading);
+      keepNotices(context, reply, deck.id, reading.warnings);
       return goTo(reply, deck.id);
     },
   );

@@ -1,6 +1,4 @@
 import { listProviders } from '../../learners/account/sign-in/providers.js';
-import { DeckWorker } from '../../learners/decks/deck-worker.js';
-import { DeckEditor } from '../../learners/decks/editor.js';
 import type { App, Routes } from '../context.js';
 import { addAccountPages } from './account-pages.js';
 import { addCardApi } from './card-api.js';
@@ -15,12 +13,9 @@ import { addMultipartParser } from './uploads.js';
 import { addUserApi } from './user-api.js';
 
 const personalRoutes: Routes = async (app, web) => {
-  const { state, store, settings, now } = web;
-  const worker = new DeckWorker(store.file);
-  const editor = new DeckEditor(state, worker, settings, now);
-  const context = { ...web, database: state.database, editor, providers: listProviders(settings) };
+  const { state, settings } = web;
+  const context = { ...web, database: state.database, providers: listProviders(settings) };
 
-  app.addHook('onClose', () => worker.close());
   app.addHook('onSend', (_request, reply, payload, done) => {
     // A shared deck's address is a secret, so it must reach no cache, search engine or other site.
     reply.headers({

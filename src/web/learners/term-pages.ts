@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { LemongroveError } from '../../base/errors.js';
-import type { Term } from '../../decks/deck.js';
-import { ownDeckKey } from '../../learners/decks/document.js';
+import type { OwnTerm } from '../../decks/own/term.js';
 import type { OwnDeck } from '../../learners/decks/own-decks.js';
 import { listSenses } from '../../learners/decks/senses.js';
+import { ownDeckKey } from '../../rdf/iris.js';
 import type { App } from '../context.js';
 import { withQuery } from '../pages/links.js';
 import type { LearnerContext } from './context.js';
@@ -29,7 +29,7 @@ const body = z.object({
 
 /** Correcting, moving and removing one word. Each form names the deck's version, since positions shift. */
 export function addTermPages(app: App, context: LearnerContext): void {
-  const { store, editor, pages } = context;
+  const { store, deckEditor: editor, pages } = context;
 
   app.get(TERM, { schema: { hide: true, params } }, async (request, reply) => {
     const deck = await openDeck(context, request);
@@ -60,7 +60,7 @@ export function addTermPages(app: App, context: LearnerContext): void {
   });
 }
 
-function termAt({ terms }: OwnDeck, position: number): Term {
+function termAt({ terms }: OwnDeck, position: number): OwnTerm {
   const term = terms[position - 1];
   if (term) return term;
   throw new LemongroveError('not-found', `This deck has words 1 to ${terms.length}.`);

@@ -30,6 +30,11 @@ export const wordsSchema = z.object({
 export const newDeckSchema = wordsSchema.extend({
   title: titleSchema,
   language: gameSettingsSchema.shape.target_language.describe('The language of the words'),
+  translation_language: optional(
+    gameSettingsSchema.shape.source_language.describe(
+      'The language of a list’s translations. With it, each line’s own words are kept, and neither language needs a lexicon',
+    ),
+  ),
 });
 
 /** Reads forms with files, by the parser that comes with `fetch`. */
@@ -74,7 +79,7 @@ export async function toUpload({
   file,
   encoding,
   columns,
-}: z.infer<typeof wordsSchema>): Promise<Omit<Upload, 'language'>> {
+}: z.infer<typeof wordsSchema>): Promise<Omit<Upload, 'language' | 'translationLanguage'>> {
   if (file && text?.trim())
     throw new LemongroveError('usage', 'Give either pasted words or a file, and add the other afterwards.');
   if (file)

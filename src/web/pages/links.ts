@@ -1,4 +1,4 @@
-import { iliIdOf, isLexicalKey } from '../../rdf/iris.js';
+import { iliIdOf, isLexicalKey, isOwnDeckKey } from '../../rdf/iris.js';
 import { isOwn, type Key } from '../../rdf/keys.js';
 
 /** What `partials/word` shows. */
@@ -15,9 +15,9 @@ export function pathOf(key: Key): string {
   return ili ? `/ili/${ili}` : `/resource?iri=${encodeURIComponent(key)}`;
 }
 
-/** A word in its language, linked to a resource if one is given. */
+/** A word in its language, linked to a resource if one is given. An own deck's term is not for every reader. */
 export function wordView(text: string, lang: string, key?: Key): WordView {
-  return { text, lang, href: key === undefined ? null : pathOf(key) };
+  return { text, lang, href: key === undefined || isOwnDeckKey(key) ? null : pathOf(key) };
 }
 
 /** Adds the parameters that have a value. */

@@ -3,8 +3,8 @@ import { z } from 'zod';
 import { isRefusal, LemongroveError } from '../../base/errors.js';
 import { FEWEST_PLAYERS, MOST_PLAYERS } from '../../classes/rooms/rules/room.js';
 import { nameSchema } from '../../learners/account/learner.js';
+import { planGame } from '../../learners/decks/games.js';
 import type { GameSettings } from '../../quiz/settings.js';
-import { planSetup } from '../../quiz/setup/plan.js';
 import type { App } from '../context.js';
 import { type SetupForm, setupFormSchema, toSettings, toWishes } from '../game/setup-form.js';
 import { addressOf } from '../http/guards.js';
@@ -38,10 +38,10 @@ export function sendRoomPage(pages: Pages, reply: FastifyReply, name: string, vi
 
 /** The ways into a room: by its code, or by making one. */
 export function addLobbyPages(app: App, context: RoomContext): void {
-  const { pages, rooms, quiz } = context;
+  const { pages, rooms } = context;
 
-  async function planGame(form: SetupForm): Promise<GameSettings> {
-    const setup = await planSetup(quiz.pools, toWishes(form));
+  async function planSettings(form: SetupForm, learnerId: string | undefined): Promise<GameSettings> {
+    const setup = await planGame(context, toWishes(form), learnerId);
     if (setup) return toSettings(form, setup);
     throw new LemongroveError('data', 'Nothing can be played yet: a game needs two linked languages.');
   }
@@ -66,10 +66,11 @@ export function addLobbyPages(app: App, context: RoomContext): void {
 
   app.get('/rooms/new', { schema: { hide: true, querystring: hostFormSchema } }, async (request, reply) => {
     const { name, max_players, ...form } = request.query;
-    const settings = await planGame(form);
+    const learner = await findLearner(context, request);
+    const settings = await planSettings(form, learner?.id);
     return sendRoomPage(pages, reply, 'host', {
       title: 'Host a game',
-      name: name ?? (await findLearner(context, request))?.name,
+      name: name ?? learner?.name,
       game: describeGame(settings),
       fields: Object.entries(settings).flatMap(([field, value]) => (value ? [{ field, value }] : [])),
       sizes: SIZES.map((size) => ({ size, isChosen: size === max_players })),
@@ -80,7 +81,12 @@ export function addLobbyPages(app: App, context: RoomContext): void {
   app.post('/rooms', { schema: { hide: true, body: hostFormSchema } }, async (request, reply) => {
     const { name, max_players, ...form } = request.body;
     const { id, name: ownName } = await requireLearner(context, request, reply);
-    const room = await rooms.create(await planGame(form), max_players, { id, name: name ?? ownName }, 1);
+    const room = await rooms.create(
+      await planSettings(form, id),
+      max_players,
+      { id, name: name ?? ownName },
+      1,
+    );
     return reply.redirect(pages.root + roomPath(room), 303);
   });
 }

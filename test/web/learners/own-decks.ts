@@ -18,3 +18,31 @@ export async function upload(learner: Visitor, url: string, name: string, bytes:
   const headers = { 'content-type': encoded.headers.get('content-type') };
   return learner.send('POST', url, Buffer.from(await encoded.arrayBuffer()), headers);
 }
+
+/** Rows are pasted with tabs, as a spreadsheet gives them. */
+export const pastePairs = async (learner: Visitor, rows: string[][] | string, language = 'it', to = 'en') => {
+  const text = typeof rows === 'string' ? rows : rows.map((cells) => cells.join('\t')).join('\n');
+  const body = { title: 'Lesson', language, translation_language: to, text };
+  return (await learner.send('POST', DECKS, body)).json();
+};
+
+export const pairs = ({ terms }: { terms: { word: string; translation?: string }[] }) =>
+  terms.map(({ word, translation }) => [word, translation]);
+
+export const start = async (learner: Visitor, deck: string, more: object = {}) => {
+  const settings = {
+    source_language: 'en',
+    target_language: 'it',
+    pos: 'noun',
+    difficulty: 'easy',
+    rounds: 4,
+  };
+  return (await learner.send('POST', '/api/v1/game/start', { ...settings, deck, ...more })).json();
+};
+
+export const SWAHILI = [
+  ['meza', 'table'],
+  ['kiti', 'chair, seat'],
+  ['asante sana', 'thank you: very much'],
+  ['ng’ombe', '100% cow'],
+];

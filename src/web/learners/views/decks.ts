@@ -1,8 +1,8 @@
-import type { Term } from '../../../decks/deck.js';
-import { ownDeckKey } from '../../../learners/decks/document.js';
+import type { OwnTerm } from '../../../decks/own/term.js';
 import type { OwnDeck, OwnDeckSummary } from '../../../learners/decks/own-decks.js';
 import { explainTerm, listSenses } from '../../../learners/decks/senses.js';
 import type { DeckLimits } from '../../../learners/settings.js';
+import { ownDeckKey } from '../../../rdf/iris.js';
 import { toIri } from '../../../rdf/keys.js';
 import { languageName } from '../../../rdf/languages.js';
 import type { Store } from '../../../store/store.js';
@@ -39,7 +39,8 @@ export function ownDecksPage(
   };
 }
 
-function termView(store: Store, term: Term, { language }: OwnDeck, reader: string): object {
+function termView(store: Store, term: OwnTerm, deck: OwnDeck, reader: string): object {
+  const { language } = deck;
   const explained = explainTerm(store, term, language, reader);
   return { ...explained, translations: explained.translations.join(', '), language, reader };
 }
@@ -84,17 +85,17 @@ export function ownDeckPage(
 }
 
 /** How a form names one of a word's senses. */
-export function senseValue({ concept, word }: Term): string {
+export function senseValue({ concept, word }: OwnTerm): string {
   return `${concept} ${word}`;
 }
 
 export function termPage(
   store: Store,
   deck: OwnDeck,
-  term: Term & { position: number },
+  term: OwnTerm & { position: number },
   reader: string,
 ): PageView {
-  const { word, position, concept } = term;
+  const { word, position } = term;
   return {
     title: word,
     deckTitle: deck.title,
@@ -104,7 +105,7 @@ export function termPage(
     termCount: deck.termCount,
     canRemove: deck.termCount > 1,
     position,
-    senses: listSenses(store, { word, concept }, deck.language).map((sense) => ({
+    senses: listSenses(store, term, deck.language).map((sense) => ({
       ...termView(store, sense, deck, reader),
       value: senseValue(sense),
       isChosen: senseValue(sense) === senseValue(term),

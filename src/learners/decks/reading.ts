@@ -1,0 +1,97 @@
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { LemongroveError } from '../../base/errors.js';
+import { type Matches, matchWords } from '../../decks/match.js';
+import { readUserFile } from '../../decks/sources/file.js';
+import { isRunningText, parseWordSource } from '../../decks/sources/parse.js';
+import type { SourceFile } from '../../formats/reader.js';
+import { shareOf } from '../../formats/word-list/scripts.js';
+import { listWarnings, parseWordList } from '../../formats/word-list/word-list.js';
+import type { Store } from '../../store/store.js';
+import { isReversed } from './linking.js';
+import { swapSides, toTable, type WordTable } from './table.js';
+import { tooManyTerms, type Upload, uploadTooLarge } from './upload.js';
+
+export interface ReadRequest extends Upload {
+  maxTerms: number;
+  maxLength: number;
+}
+
+/** A list with meanings of its own as a table, or else the terms that the lexicons have for the words. */
+export type Reading = { table: WordTable; warnings: string[] } | Matches;
+
+/** Running text has many forms of each word, but not more than this. */
+const FORMS_A_TERM = 10;
+
+/** "Me llamo Ana. - My name is Ana." would pass for running text. */
+const SENTENCE_PAIR = /^[^=→]{2,300}?\S( [-–—] | ?[=→] ?)\S/;
+
+/** `parent` is a folder for the upload, which is decoded as files are. */
+export async function readUpload(store: Store, parent: string, upload: ReadRequest): Promise<Reading> {
+  const { bytes, fileName, encoding, maxLength } = upload;
+  const folder = await mkdtemp(join(parent, 'upload-'));
+  // The name shows in messages, and its ending tells a table.
+  const path = join(folder, fileName.replace(/[^\p{L}\p{N} ._-]|^\./gu, '_').slice(-60) || 'upload');
+  const warnings: string[] = [];
+  try {
+    await writeFile(path, bytes);
+    const { file, text } = await readUserFile(path, {
+      encoding,
+      onWarning: (message) => warnings.push(message),
+    });
+    // A workbook is packed.
+    if (text.length > maxLength) throw uploadTooLarge(maxLength);
+    const reading = store.snapshot(
+      () => readTable(store, file, text, upload) ?? readWords(store, file, text, upload),
+    );
+    return { ...reading, warnings: [...warnings, ...reading.warnings].map(withoutFlags) };
+  } catch (error) {
+    throw error instanceof LemongroveError && error.kind !== 'limit'
+      ? new LemongroveError(error.kind, withoutFlags(error.message))
+      : error;
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+}
+
+/** Undefined unless it is a list that says what its words mean, and their language is known. */
+function readTable(store: Store, file: SourceFile, text: string, upload: ReadRequest): Reading | undefined {
+  const { language, translationLanguage, columns, maxTerms } = upload;
+  if (!translationLanguage) return undefined;
+  const lines = text.split('\n', 200).filter((line) => line.trim());
+  if (isRunningText(file, text, columns) && shareOf(lines, SENTENCE_PAIR) < 0.9) return undefined;
+  // Within one language, the reader would take both columns for the same.
+  const to = translationLanguage === language ? 'und' : translationLanguage;
+  const list = parseWordList(file, text, { language, translationLanguage: to, columns });
+  const has = (role: string): boolean => list.columns.some((column) => column.role === role);
+  // The export of a deck without translations names each concept, and its definitions are the lexicons'.
+  const isExport =
+    has('ili') && !list.columns.some(({ role, isGuessed }) => role === 'translation' && !isGuessed);
+  if (list.rows.length === 0 || isExport) return undefined;
+  if (list.rows.length > FORMS_A_TERM * maxTerms) throw tooManyTerms(maxTerms);
+  const table = toTable(file, list, { language, translationLanguage });
+  if (!table.roles.some((role) => ['translation', 'definition', 'example'].includes(role))) return undefined;
+  if (new Set(list.rows.map(({ cells }) => cells.join())).size > maxTerms) throw tooManyTerms(maxTerms);
+  const isGuess = !columns && list.columns.every(({ title }) => title === '');
+  if (isGuess && isReversed(store, language, translationLanguage, table)) {
+    const warning =
+      'Took the first column for the translations, since the dictionary has them in that language.';
+    return { table: swapSides(table), warnings: [warning] };
+  }
+  return { table, warnings: listWarnings(file, list) };
+}
+
+function readWords(store: Store, file: SourceFile, text: string, upload: ReadRequest): Matches {
+  const { language, columns, maxTerms } = upload;
+  const source = parseWordSource(file, text, language, { columns });
+  if (source.words.length === 0) throw new LemongroveError('data', `${file.name} has no words in it.`);
+  const distinct = new Set(source.words.map((word) => word.text)).size;
+  if (distinct > maxTerms * (source.kind === 'list' ? 1 : FORMS_A_TERM)) throw tooManyTerms(maxTerms);
+  const matches = matchWords(store, language, source, maxTerms + 1);
+  return { ...matches, warnings: [...(source.warnings ?? []), ...matches.warnings] };
+}
+
+/** The reader's advice names flags, where a learner has fields. */
+function withoutFlags(message: string): string {
+  return message.replace('use --encoding', 'name its encoding').replace(/--(encoding|columns) /g, '');
+}
