@@ -63,11 +63,12 @@ const CONCEPTS = ROWS.trim()
       .split('|')
       .map((cell) => cell.trim());
     const [pos = '', id = ''] = name.split(' ');
-    const words = { en: en.split(', '), it: it === '-' ? [] : it.split(', ') };
+    // A third language has made-up words, and no definitions either.
+    const words = { en: en.split(', '), it: it === '-' ? [] : it.split(', '), nl: [`nl${id}`] };
     return { id, pos, ili: `i${900_001 + index}`, words, definition, extras };
   });
 
-function toLexicon(language: 'en' | 'it') {
+function toLexicon(language: 'en' | 'it' | 'nl') {
   const entries = new Map<string, string[]>();
   // The Italian senses come last first, so that the first sense of "libro" is the stomach.
   for (const { id, pos, words, extras } of language === 'en' ? CONCEPTS : CONCEPTS.toReversed()) {
@@ -104,7 +105,7 @@ ${[...lexicalEntries, ...synsets].join('\n')}
 </Lexicon></LexicalResource>`;
 }
 
-export const trapFile = (language: 'en' | 'it') => scratchFile(`${language}.xml`, toLexicon(language));
+export const trapFile = (language: 'en' | 'it' | 'nl') => scratchFile(`${language}.xml`, toLexicon(language));
 
 /** With `copyOfEnglish`, the English lexicon is there a second time under that id. */
 export async function trapDataDir(copyOfEnglish?: string) {

@@ -1,7 +1,7 @@
 import { type Asked, wrongOptions } from './asked.js';
 import { type Dictionary, plain } from './dictionary.js';
-import { grammarFaults, partsFaults } from './exact-kinds.js';
-import { meaningFaults } from './meaning-kinds.js';
+import { grammarFaults, partsFaults, pictureFaults } from './exact-kinds.js';
+import { listeningFaults, meaningFaults } from './meaning-kinds.js';
 
 /** Every way in which the questions of one game break the rules of fairness. */
 export function findFaults(dictionary: Dictionary, game: Asked[]) {
@@ -11,6 +11,8 @@ export function findFaults(dictionary: Dictionary, game: Asked[]) {
       definition: meaningFaults,
       cloze: meaningFaults,
       parts: partsFaults,
+      picture: pictureFaults,
+      listening: listeningFaults,
     };
     const found = [...(check[question.kind as 'parts'] ?? grammarFaults)(dictionary, question)];
     if (new Set(question.options.map(plain)).size < question.options.length)

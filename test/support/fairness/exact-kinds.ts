@@ -100,3 +100,16 @@ function allParts(dictionary: Dictionary, wholes: number[]) {
   known.set(wholes.join(), parts);
   return parts;
 }
+
+/** The picture is the key's own, and each other word has another. */
+export function* pictureFaults(dictionary: Dictionary, { target, prompt, options, correct }: Asked) {
+  for (const [place, option] of options.entries()) {
+    const pictures = dictionary.texts(
+      dictionary.meanings(dictionary.entries(option, target)),
+      'wn:ili',
+      'lg:picture',
+    );
+    if (pictures.length === 0 || pictures.includes(prompt) !== correct.includes(place))
+      yield `key: "${option}" has the wrong picture`;
+  }
+}

@@ -83,11 +83,17 @@ export function* meaningFaults(dictionary: Dictionary, question: Asked) {
   const isShown = spellings.some((form) => ` ${visible.join(' ')} `.includes(` ${form} `));
   if (isShown || (target === 'en' && visible.some((token) => uninflect(token).includes(plain(lemma)))))
     yield '3: the answer shows in the question';
-  if (kind === 'definition' && !dictionary.texts(concept, 'wn:definition', 'rdf:value').includes(prompt))
-    yield '1: the prompt is not the definition';
+  const definitions = [
+    ...dictionary.texts(concept, 'wn:definition', 'rdf:value'),
+    ...dictionary.texts(concept, 'wn:ili', 'lg:plainGloss'),
+  ];
+  if (kind === 'definition' && !definitions.includes(prompt)) yield '1: the prompt is not the definition';
   if (kind === 'cloze') {
     const owners = [...concept, ...dictionary.walk(concept, '^ontolex:isLexicalizedSenseOf')];
-    const examples = dictionary.texts(owners, 'wn:example', 'rdf:value').map(plain);
+    const examples = [
+      ...dictionary.texts(owners, 'wn:example', 'rdf:value'),
+      ...dictionary.texts(concept, 'wn:ili', 'lg:markedExample'),
+    ].map((text) => plain(text.replace(/[[\]]/g, '')));
     if (!prompt.includes('____') || !examples.includes(plain(prompt.replace('____', answer))))
       yield '1: the filled gap is no example of this sense';
     if (
@@ -118,6 +124,18 @@ export function* meaningFaults(dictionary: Dictionary, question: Asked) {
   const lengths = wrongOptions(question).map(({ length }) => length);
   if (answer.length > 2 * Math.max(...lengths) + 1 || 2 * answer.length + 1 < Math.min(...lengths))
     yield '5: its length stands out';
+}
+
+/** Only the key is a meaning of the word that is heard. */
+export function* listeningFaults(
+  dictionary: Dictionary,
+  { source, target, prompt, options, correct }: Asked,
+) {
+  const heard = dictionary.meanings(dictionary.entries(prompt, target));
+  for (const [place, option] of options.entries()) {
+    if (overlap(heard, dictionary.meanings(dictionary.entries(option, source))) !== correct.includes(place))
+      yield `1: "${option}" is marked wrongly`;
+  }
 }
 
 function isCommon(dictionary: Dictionary, sense: Sense, language: string) {

@@ -32,9 +32,14 @@ const pairs = async () =>
 
 describe('starting', () => {
   test('gives questions and nothing of their keys', async () => {
-    const options = [0, 1, 2, 3].map((optionId) => ({ optionId, text: expect.any(String) }));
+    const options = [0, 1, 2, 3].map((optionId) => ({
+      optionId,
+      text: expect.any(String),
+      article: expect.any(String),
+    }));
     const question = {
       questionId: expect.stringMatching(UUID),
+      kind: 'translation',
       prompt: expect.any(String),
       gloss: expect.toBeOneOf([null, expect.any(String)]),
       options,
@@ -176,6 +181,9 @@ describe('what can be played', () => {
     const { kinds } = (await app.inject('/api/v1/language-pairs/en/it')).json();
     expect(Object.keys(kinds)).toEqual([
       'translation',
+      'mixed',
+      'listening',
+      'typing',
       'definition',
       'gender',
       'plural',

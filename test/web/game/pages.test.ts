@@ -40,7 +40,14 @@ test('the set-up page offers only what can be played', async () => {
   const { body } = await get('/play');
   expect(body).toContain('<option value="it" selected>Italian</option>');
   expect(offered(body, 'category')).toEqual(['everyday*', 'grammar', 'media']);
-  expect(offered(body, 'kind')).toEqual(['translation*', 'definition', 'parts']);
+  expect(offered(body, 'kind')).toEqual([
+    'translation*',
+    'mixed',
+    'listening',
+    'typing',
+    'definition',
+    'parts',
+  ]);
   expect(offered(body, 'pos')).toEqual(['noun*', 'adjective', 'any']);
   expect(offered((await get('/play?category=grammar')).body, 'kind')).toEqual([
     'gender*',
