@@ -70,3 +70,9 @@ function suffixesOf(endings: Endings): string[] {
   const replacements = Object.values(endings).flatMap((listed) => splitWords(listed));
   return [...new Set(replacements.map((replacement) => replacement.replace(/^.*\$\d/, '')))];
 }
+
+/** "La mesa" and "l'eau" without their articles. Any other text is given back as it is. */
+export function withoutArticle(text: string, language: string): string {
+  const [, first = '', rest = ''] = /^\s*(\p{L}+)(?:\s+|['’]\s*)(\S.*)$/u.exec(text) ?? [];
+  return profileOf(language).articles.has(first.toLowerCase()) ? rest : text;
+}

@@ -1,3 +1,4 @@
+import { withoutArticle } from '../languages/language-profile.js';
 import type { Lesson, Option, QuestionContent } from './dealing/question-content.js';
 import type { Kind } from './kinds/registry.js';
 import { KINDS } from './kinds/registry.js';
@@ -25,10 +26,13 @@ export function pointsFor(question: Question, response: Response): number {
 }
 
 /** Undefined unless a word was typed. */
-export function markResponse({ typing }: Question, response: Response): TypedVerdict | undefined {
+export function markResponse({ typing, language }: Question, response: Response): TypedVerdict | undefined {
   if (!typing || !('typed' in response)) return undefined;
   const [text = ''] = response.typed;
-  return markTyped([text], typing.accepted);
+  return markTyped(
+    [text, withoutArticle(text, language), language === 'en' ? text.replace(/^\s*to /i, '') : text],
+    typing.accepted,
+  );
 }
 
 /** After a wrong choice, what the chosen word means; otherwise the question's own lesson. */

@@ -24,9 +24,8 @@ export function glossOf(pair: Pair, { pools, known, source }: Material): Gloss |
   if (definition) return definition;
   const broader = findBroaderWord(pools.store, pair.answer.sense, (concept) => {
     const word = known.wordFor(concept);
-    return word && !word.needsGloss && !word.isUnconfirmed && word.text !== pair.prompt?.text
-      ? word
-      : undefined;
+    const isAsSure = !word?.isUnconfirmed || pair.prompt?.isUnconfirmed;
+    return word && isAsSure && !word.needsGloss && word.text !== pair.prompt?.text ? word : undefined;
   });
   return broader && { text: broader.text, language: source, isBroader: true };
 }

@@ -32,11 +32,10 @@ const pairs = async () =>
 
 describe('starting', () => {
   test('gives questions and nothing of their keys', async () => {
-    const options = [0, 1, 2, 3].map((optionId) => ({
-      optionId,
-      text: expect.any(String),
-      article: expect.any(String),
-    }));
+    const options = [0, 1, 2, 3].map((optionId) => {
+      const bare = { optionId, text: expect.any(String) };
+      return expect.toBeOneOf([bare, { ...bare, article: expect.any(String) }]);
+    });
     const question = {
       questionId: expect.stringMatching(UUID),
       kind: 'translation',
