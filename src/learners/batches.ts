@@ -1,6 +1,4 @@
-import { setImmediate as yieldToOthers } from 'node:timers/promises';
-
-const TURN_MILLISECONDS = 10;
+import { inTurns } from '../base/turns.js';
 
 /** Both databases limit the parameters of one statement. */
 export function batchesOf<Item>(items: readonly Item[], size: number): Item[][] {
@@ -14,12 +12,6 @@ export async function mapInTurns<Item, Result>(
   convert: (item: Item) => Result,
 ): Promise<Result[]> {
   const results: Result[] = [];
-  let turnEndsAt = performance.now() + TURN_MILLISECONDS;
-  for (const item of items) {
-    results.push(convert(item));
-    if (performance.now() < turnEndsAt) continue;
-    await yieldToOthers();
-    turnEndsAt = performance.now() + TURN_MILLISECONDS;
-  }
+  for await (const item of inTurns(items)) results.push(convert(item));
   return results;
 }

@@ -29,6 +29,7 @@ export function pointsFor(question: Question, response: Response): number {
 export function markResponse({ typing, language }: Question, response: Response): TypedVerdict | undefined {
   if (!typing || !('typed' in response)) return undefined;
   const [text = ''] = response.typed;
+  if (typing.hasArticles) return markTyped([text], typing.accepted);
   return markTyped(
     [text, withoutArticle(text, language), language === 'en' ? text.replace(/^\s*to /i, '') : text],
     typing.accepted,

@@ -15,11 +15,14 @@ import type { Question } from './question.js';
 import type { GameSettings } from './settings.js';
 import { countBy, findLanguage } from './setup/availability.js';
 import { addOptionArticles, addWholeWord } from './whole-words.js';
+import type { PoolWord } from './word.js';
 
 export interface BuildOptions {
   random?: Random;
   /** How few questions will do, where there are not enough for every round. */
   leastRounds?: number;
+  /** Which words may be asked, of those that the settings select. */
+  only?: (word: PoolWord) => boolean;
 }
 
 /** Builds fair questions from whatever the store holds at the moment. It keeps nothing about players. */
@@ -40,11 +43,14 @@ export class Quiz {
 
   async buildQuestions(settings: GameSettings, options: BuildOptions = {}): Promise<Question[]> {
     const { rounds, difficulty } = settings;
-    const { random = Math.random, leastRounds = rounds } = options;
+    const { random = Math.random, leastRounds = rounds, only } = options;
     const { pools } = this;
     const selection = toSelection(this.store, settings);
     const distractors = settings.distractors ?? defaultDistractors(difficulty);
-    const pool = await selectPool(pools, selection);
+    const selected = await selectPool(pools, selection);
+    const pool = only
+      ? { ...selected, pairs: selected.pairs.filter(({ answer }) => only(answer)) }
+      : selected;
     const isMixed = selection.kind === 'mixed';
     const words = isMixed ? wordsInMixed(rounds) : rounds;
     const dealt = this.store.snapshot(() =>

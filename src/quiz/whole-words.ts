@@ -11,10 +11,10 @@ export function addWholeWord<Dealt extends QuestionContent>(
   source: string,
 ): Dealt {
   const { word, concept, lesson } = question;
-  if (word === undefined || concept === undefined) return question;
+  if (word === undefined) return question;
   const learnt = { concept, word: word.text, source, target: word.language };
   const { picture, gloss, example } = readCourseTexts(store, learnt);
-  const plural = lesson.entry && describeNoun(store, lesson.entry, concept)?.plurals[0]?.withArticle;
+  const plural = describeNoun(store, lesson.entry, concept)?.plurals[0]?.withArticle;
   // A gap that another sentence made must not get this one's translation.
   const isOtherSentence =
     question.prompt.text.includes('____') && !question.prompt.text.endsWith(`_${example?.pieces.at(-1)}`);
@@ -47,7 +47,7 @@ export function addOptionArticles<Dealt extends QuestionContent>(question: Dealt
 }
 
 function addArticle(store: Store, lesson: Lesson, concept?: Key): Lesson {
-  const noun = lesson.entry === undefined ? null : describeNoun(store, lesson.entry, concept);
+  const noun = describeNoun(store, lesson.entry, concept);
   if (noun === null || noun.text !== lesson.word.text) return lesson;
   const [gender, other] = noun.hidesGender ? noun.genders : [];
   return { ...lesson, ...(noun.article && { article: noun.article }), ...(gender && !other && { gender }) };

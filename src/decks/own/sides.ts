@@ -1,4 +1,6 @@
+import type { Text } from '../../teaching/course/course-texts.js';
 import { type DeckLanguages, type OwnTerm, ownMeaningOf } from './term.js';
+import { languageOfText } from './wording.js';
 
 /** A term as one learner meets it: what is to be learnt, and what says in their own language what that means. */
 export interface Sides {
@@ -25,4 +27,16 @@ export function sidesOf(
   if (target !== deck.language) return translation ? { word: translation, meaning: word } : undefined;
   const meaning = source === deck.translationLanguage ? ownMeaningOf(term) : definition;
   return meaning ? { word, meaning } : undefined;
+}
+
+/** The maker's definition, in the language that it seems to be in. */
+export function ownDefinitionOf(
+  { language, translationLanguage }: DeckLanguages,
+  { definition }: OwnTerm,
+): Text | undefined {
+  if (definition === undefined) return undefined;
+  return {
+    text: definition,
+    language: languageOfText(definition, translationLanguage ?? language, language),
+  };
 }

@@ -1,26 +1,44 @@
 import { splitSynonyms } from '../../formats/word-list/cells.js';
-import { splitWords } from '../../languages/language-data.js';
+import { isWrittenIn, scriptOfText } from '../../formats/word-list/scripts.js';
+import { oncePerLanguage, splitWords } from '../../languages/language-data.js';
+import { profileOf } from '../../languages/language-profile.js';
 import { fold } from '../../rdf/folding.js';
 
-/** The articles with which lists write nouns, also in languages that have no lexicon here; model-labelled. */
+/**
+ * The articles with which lists write nouns, also in languages that have no lexicon here; model-labelled. Those
+ * between two commas go with the same nouns.
+ */
 const ARTICLES: Readonly<Record<string, string>> = {
-  ca: "el la els les l' un una",
-  da: 'en et',
-  de: 'der die das ein eine',
-  el: 'ο η το οι τα',
+  ca: "el un, la una, els, les, l' un una",
+  da: 'en, et',
+  de: 'der ein, die eine, das ein',
+  el: 'ο, η, το, οι, τα',
   en: 'the a an',
-  es: 'el la los las un una unos unas',
-  fr: "le la les l' un une des",
-  gl: 'o a os as un unha',
-  hu: 'a az',
-  it: "il lo la i gli le l' un uno una un'",
-  nb: 'en ei et',
-  nl: 'de het een',
-  no: 'en ei et',
-  pt: 'o a os as um uma',
-  ro: 'un o',
-  sv: 'en ett',
+  es: 'el un, la una, los unos, las unas',
+  fr: "le un, la une, les des, l' un une",
+  gl: 'o un, a unha, os, as',
+  hu: 'a, az',
+  it: "il un, lo uno, la una, i, gli, le, l' un un'",
+  nb: 'en ei, et',
+  nl: 'de een, het een',
+  no: 'en ei, et',
+  pt: 'o um, a uma, os, as',
+  ro: 'un, o',
+  sv: 'en, ett',
 };
+
+const articleGroups = oncePerLanguage((language) =>
+  (Object.hasOwn(ARTICLES, language) ? (ARTICLES[language] as string) : '')
+    .split(', ')
+    .map((group) => splitWords(group)),
+);
+
+/** The articles that a noun takes if it takes this one: "la" and "una". Empty for a word that is no article. */
+export function articlesLike(article: string, language: string): string[] {
+  return articleGroups(language)
+    .filter((group) => group.includes(article))
+    .flat();
+}
 
 const BEFORE_AN_INFINITIVE: Readonly<Record<string, string>> = {
   da: 'at',
@@ -49,7 +67,7 @@ export function splitParticle(text: string, language: string): Wording {
   const [start = '', first = ''] = FIRST_WORD.exec(text) ?? [];
   const particle = first.toLowerCase().replace('’', "'");
   const bare = text.slice(start.length);
-  if (splitWords(ARTICLES[language]).includes(particle)) return { particle, pos: 'noun', bare };
+  if (articlesLike(particle, language).length > 0) return { particle, pos: 'noun', bare };
   if (BEFORE_AN_INFINITIVE[language] === particle) return { particle, pos: 'verb', bare };
   return { particle: '', pos: undefined, bare: text };
 }
@@ -92,4 +110,15 @@ export function spellingsOf(text: string, language: string): string[] {
   const bare = readings.filter(Boolean).map((reading) => splitParticle(reading, language).bare);
   // The ending in "bello/a" is no word.
   return [...new Set(bare.filter((one) => one.length > 2 || !text.includes(`/${one}`)).map(plainSpelling))];
+}
+
+/** Which of a deck's two languages a definition is in, by its script and its small words. In doubt, the `usual` one. */
+export function languageOfText(text: string, usual: string, other: string): string {
+  const [script, words] = [scriptOfText(text), text.toLowerCase().split(/\P{L}+/u, 40)];
+  const signsOf = (language: string): number => {
+    const isSmall = (word: string): boolean =>
+      profileOf(language).functionWords.has(word) || articlesLike(word, language).length > 0;
+    return isWrittenIn(language, script) ? words.filter(isSmall).length : -1;
+  };
+  return signsOf(other) > signsOf(usual) ? other : usual;
 }

@@ -47,11 +47,10 @@ export async function findOwnCards(
           standsAlone: true,
         };
     // Within one language the definition is the card's back, which must be the maker's.
-    const definition =
-      key.source === key.target ? meaning : item?.definition === meaning ? undefined : item?.definition;
-    if (definition) {
-      notes.definition = { text: definition, language: key.source === key.target ? key.source : 'und' };
-      notes.simple = { ...notes.definition, lead: '' };
+    const definition = key.source === key.target ? { text: meaning, language: key.source } : item?.definition;
+    if (definition && (key.source === key.target || definition.text !== meaning)) {
+      notes.definition = definition;
+      notes.simple = { ...definition, lead: '' };
     }
     if (item?.example) notes.example = item.example;
     return { notes, meaning, linked };

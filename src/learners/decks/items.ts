@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import { sidesOf } from '../../decks/own/sides.js';
+import { ownDefinitionOf, sidesOf } from '../../decks/own/sides.js';
 import { type OwnTerm, ownMeaningOf } from '../../decks/own/term.js';
 import { termKey } from '../../decks/stored-decks.js';
 import type { Item, PlayedDeck } from '../../quiz/own-decks/item.js';
@@ -21,16 +21,14 @@ export function turnDeck(store: Store, deck: OwnDeck, pair: LanguagePair): Promi
   const played = mapInTurns([...deck.terms.entries()], ([index, term]): Item[] => {
     const sides = readSides(store, deck, term, pair);
     if (sides === undefined) return [];
-    const { concept, definition, example, reading } = term;
-    const isForward = pair.target === deck.language;
+    const { concept, example } = term;
     return [
       {
         ...sides,
         concept,
         key: termKey(ownDeckKey(deck.id), index + 1),
-        definition,
+        definition: ownDefinitionOf(deck, term),
         example: example ? { text: example, language: deck.language } : undefined,
-        reading: isForward ? reading : undefined,
       },
     ];
   }).then((items) => ({ ...pair, items: items.flat() }));

@@ -40,7 +40,6 @@ function cardFor(
   const { ownTerm } = question;
   if (ownTerm)
     return newCardRow(learner.id, ownCardKey(pair, ownTerm.word, ownTerm.meaning), ownTerm.meaning);
-  if (!question.concept || !question.lesson.entry) return undefined;
   const cardLookup = cardLookupOf(store);
   const synset = cardLookup.wordnet.synsetAt(question.concept);
   const word = cardLookup.wordnet.wordAt(question.lesson.entry)?.lemma;

@@ -10,8 +10,7 @@ export type LessonLink = '' | 'means' | 'has' | 'becomes' | 'goes' | Gender;
 /** One line that teaches: a word with its page, and what there is to say about it. */
 export interface Lesson {
   word: Text;
-  /** A term of an own deck may have none. */
-  entry?: Key | undefined;
+  entry: Key;
   /** The word's definite article, where it is not in `word` already. */
   article?: string;
   /** Where the article does not show it. */
@@ -30,6 +29,8 @@ export interface Typing {
   accepted: string[];
   /** The letters that a keyboard may lack. */
   keys: string;
+  /** Whether `accepted` has the words with their right articles too, so that any other article is wrong. */
+  hasArticles?: true;
 }
 
 /** The word that a question teaches, with all that is shown of it once the question is answered. */
@@ -60,8 +61,8 @@ export interface QuestionContent {
   options: Option[];
   /** The places of the right options: one, unless the kind picks several. */
   correct: number[];
-  /** The synset that is asked about. A term of an own deck may have none. */
-  concept?: Key | undefined;
+  /** The synset that is asked about. */
+  concept: Key;
   lesson: Lesson;
   word?: WholeWord;
   /** For a question that is answered by typing, which has no options. */

@@ -1,5 +1,5 @@
 import type { Side, SideSense, TermLexicon } from '../../decks/own/term-lexicon.js';
-import { spellingsOf } from '../../decks/own/wording.js';
+import { spellingsOf, splitParticle } from '../../decks/own/wording.js';
 import type { Key } from '../../rdf/keys.js';
 import { wn } from '../../rdf/vocabulary.js';
 import type { Item, PlayedDeck } from './item.js';
@@ -16,11 +16,9 @@ interface Meanings {
   ofMeaning: Set<Key>;
   /** Its concept, or else the likeliest of each side. */
   meant: Key[];
-  /** What those are a kind of, or similar to. */
+  /** What those are a kind of at any depth, or similar to. */
   broader: Key[];
 }
-
-const RELATIONS = ['hypernym', 'similar'].map(wn);
 
 const spellings = new WeakMap<Item, string[]>();
 
@@ -64,8 +62,10 @@ export class TermComparison {
     return sharesSense ? 'distant' : 'apart';
   }
 
-  /** Its part of speech, if a lexicon tells it. */
+  /** Its part of speech, if an article, a "to" or a lexicon tells it. */
   posOf(item: Item): string | undefined {
+    const told = this.#sidesOf(item).map(({ text, language }) => splitParticle(text, language).pos);
+    if (told.some(Boolean)) return told.find(Boolean);
     const senses = this.#sidesOf(item).flatMap((side) => this.lexicon.sensesOf(side));
     const names = new Set(
       senses.filter(({ concept }) => (item.concept ?? concept) === concept).map(({ pos }) => pos),
@@ -103,10 +103,11 @@ export class TermComparison {
         .filter(({ isCommonest, entry }, at) => isCommonest || senses[at - 1]?.entry !== entry)
         .map(({ concept }) => concept);
     const meant = item.concept ? [item.concept] : [...likeliest(ofWord), ...likeliest(ofMeaning)];
-    const broader = meant
-      .flatMap((concept) => [concept, ...store.subjects(wn('ili'), concept)])
-      .flatMap((synset) => RELATIONS.flatMap((relation) => store.objects(synset, relation)))
-      .map((synset) => store.object(synset, wn('ili')) ?? synset);
+    const synsets = meant.flatMap((concept) => [concept, ...store.subjects(wn('ili'), concept)]);
+    const above = new Set(synsets.flatMap((synset) => store.objects(synset, wn('hypernym'))));
+    for (const synset of above) for (const parent of store.objects(synset, wn('hypernym'))) above.add(parent);
+    const similar = synsets.flatMap((synset) => store.objects(synset, wn('similar')));
+    const broader = [...above, ...similar].map((synset) => store.object(synset, wn('ili')) ?? synset);
     const conceptsOf = (senses: readonly SideSense[]): Set<Key> =>
       new Set(senses.map(({ concept }) => concept));
     return { ofWord: conceptsOf(ofWord), ofMeaning: conceptsOf(ofMeaning), meant, broader };

@@ -9,29 +9,28 @@ export interface OptionStyle {
   language: string;
   /** Undefined for an item that cannot be an option beside this answer. */
   show(item: Item): string | undefined;
-  /** Whether the prompt has a word that agrees with the answer's article, as a sentence with a gap may. */
-  agrees?: boolean;
+  /** True for an item that the prompt may rule out, or be taken for. It is an option only for want of others. */
+  isDoubtful?(item: Item): boolean;
 }
 
 /** What a learner sees of a text without knowing it. */
 interface Looks {
   shape: string;
   particle: string;
-  pos: string | undefined;
 }
 
-export const WRONG_OPTIONS = 3;
+const WRONG_OPTIONS = 3;
 /** Of each of two sorts: those that look like the answer, and the rest. */
 const MOST_WEIGHED = 30;
 /** No option should be more than this many times as long as another. */
 const LENGTH_SPREAD = 2;
 /** Each fault outweighs all the lesser ones together. */
-const COSTS = { shape: 64, agreement: 32, pos: 16, repeat: 8, length: 4, particle: 1 };
+const COSTS = { shape: 64, doubt: 32, pos: 16, repeat: 8, length: 4, particle: 1 };
 
 function looksOf(text: string, language: string): Looks {
   const { particle, pos, bare } = splitParticle(text, language);
   const ending = /[?？]$/.test(text) ? '?' : /[.!。！]$/.test(text) ? '.' : '';
-  return { shape: [pos, isCapitalised(bare.replace(/^[¿¡]/, '')), ending].join(), particle, pos };
+  return { shape: [pos, isCapitalised(bare.replace(/^[¿¡]/, '')), ending].join(), particle };
 }
 
 /** Picks the wrong options of one game, and spreads them over the deck. */
@@ -72,7 +71,7 @@ export class DistractorPicker {
   }
 
   /** A sample of the candidates, with those first beside which the answer stands out least. */
-  #rank(answer: Item, candidates: readonly Item[], { show, language, agrees }: OptionStyle): Item[] {
+  #rank(answer: Item, candidates: readonly Item[], { show, language, isDoubtful }: OptionStyle): Item[] {
     const right = show(answer) as string;
     const looks = this.#looksOf(right, language);
     const [alike, unlike]: [Item[], Item[]] = [[], []];
@@ -83,9 +82,7 @@ export class DistractorPicker {
       if (sort.length < MOST_WEIGHED && !this.comparison.overlap(answer, item)) sort.push(item);
       if (alike.length === MOST_WEIGHED) break;
     }
-    const posOf = (item: Item): string | undefined =>
-      splitParticle(item.word, language).pos ?? this.comparison.posOf(item);
-    const pos = posOf(answer);
+    const pos = this.comparison.posOf(answer);
     // The answer lies anywhere in the range of lengths, or it would be the one in the middle.
     const shortest = right.length / LENGTH_SPREAD ** (Math.sin((this.random() * Math.PI) / 2) ** 2);
     const costOf = (item: Item): number => {
@@ -93,11 +90,10 @@ export class DistractorPicker {
       const { shape, particle } = this.#looksOf(text, language);
       const uses = this.#uses.get(item) ?? 0;
       const excess = Math.max(1, shortest / text.length, text.length / (LENGTH_SPREAD * shortest));
-      const articleOf = ({ word }: Item): string => splitParticle(word, language).particle;
       return (
         COSTS.shape * Number(shape !== looks.shape) +
-        COSTS.agreement * Number(agrees === true && articleOf(item) !== articleOf(answer)) +
-        COSTS.pos * Number(posOf(item) !== pos) +
+        COSTS.doubt * Number(isDoubtful?.(item) ?? false) +
+        COSTS.pos * Number(this.comparison.posOf(item) !== pos) +
         COSTS.repeat * Math.min(uses, 1) +
         COSTS.length * Math.min(1, 2 * Math.log2(excess)) +
         COSTS.particle * Number(particle !== looks.particle) +

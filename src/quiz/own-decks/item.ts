@@ -13,9 +13,8 @@ export interface Item {
   /** The term itself, which stands in for the concept where there is none. */
   key: Key;
   /** The maker's own. */
-  definition?: string | undefined;
+  definition?: Text | undefined;
   example?: Text | undefined;
-  reading?: string | undefined;
   isUnconfirmed?: boolean | undefined;
 }
 
@@ -25,6 +24,3 @@ export interface PlayedDeck {
   target: string;
   items: readonly Item[];
 }
-
-/** Which of an item's texts the options show. */
-export type Face = 'word' | 'meaning';

@@ -8,12 +8,14 @@ import { buildOwnQuestions } from './questions.js';
 
 type OwnSetup = Omit<Setup, 'category' | 'categories' | 'sources' | 'decks'>;
 
+const USUAL_ROUNDS = 20;
+
 /** By kind and number of rounds. A played deck is of one version and one revision of the store. */
 const counts = new WeakMap<PlayedDeck, Map<string, number>>();
 
 /** The kinds and lengths of game that an own deck allows. A deck that allows none still gets a plan, with no kinds. */
 export async function planOwnGame(quiz: Quiz, deck: PlayedDeck, wishes: Wishes): Promise<OwnSetup> {
-  const { source, target, items } = deck;
+  const { source, target } = deck;
   const known = counts.get(deck) ?? new Map<string, number>();
   counts.set(deck, known);
   const countRounds = async (kind: Kind, rounds: number): Promise<number> => {
@@ -27,8 +29,8 @@ export async function planOwnGame(quiz: Quiz, deck: PlayedDeck, wishes: Wishes):
   for (const kind of KIND_NAMES) if ((await countRounds(kind, 1)) > 0) kinds.set(kind, undefined);
   const usual = defaultKind(source, target);
   const kind = [wishes.kind as Kind, usual, ...kinds.keys()].find((name) => kinds.has(name)) ?? usual;
-  // A teacher's list is one lesson, so a game is all of it unless she says otherwise.
-  const wished = wishes.rounds ?? String(Math.min(kind === 'translation' ? items.length : 20, 20));
+  // A teacher's list is one lesson, so a game is all of a short one.
+  const wished = wishes.rounds ?? String(USUAL_ROUNDS);
   const most = Math.max(1, await countRounds(kind, MOST_ROUNDS));
   return {
     selection: { source, target, kind, pos: 'any', difficulty: 'any', deck: wishes.deck },

@@ -8,9 +8,12 @@ import { suitsDifficulty } from '../difficulty.js';
 import type { PoolCache } from '../pools/pool-cache.js';
 import { listLanguages } from '../setup/availability.js';
 import type { PoolWord } from '../word.js';
-import type { Item, PlayedDeck } from './item.js';
+import type { OptionStyle } from './distractors.js';
+import type { Item } from './item.js';
+import type { OwnMaterial } from './material.js';
 
-const MOST_SPARES = 60;
+const MOST_SPARES = 40;
+const MOST_TRIED = 600;
 
 /** The tag of the installed lexicons that a deck's language stands for, if there are any. */
 export function installedLanguage({ store }: PoolCache, language: string): string | undefined {
@@ -20,24 +23,27 @@ export function installedLanguage({ store }: PoolCache, language: string): strin
 
 /** Easy taught words, written as the answer is, for a deck that has too few distractors of its own. */
 export async function findSpares(
-  pools: PoolCache,
-  deck: PlayedDeck,
-  { answer, pos, random }: { answer: Item; pos: string | undefined; random: Random },
+  { pools, deck, comparison }: OwnMaterial,
+  answer: Item,
+  { show }: OptionStyle,
+  random: Random,
 ): Promise<Item[]> {
   const [source, target] = [deck.source, deck.target].map((tag) => installedLanguage(pools, tag));
   if (target === undefined) return [];
-  const told = splitParticle(answer.word, deck.target).pos ?? pos;
+  const told = comparison.posOf(answer);
   const wordClass = PARTS_OF_SPEECH.find((name) => name === told) ?? 'noun';
   const { known, learnt } = await pools.wordsOfPair(source ?? target, target, wordClass);
   const spares: Item[] = [];
+  let tried = 0;
   for (const word of inRandomOrder(learnt.words, random)) {
     if (word.isSecondChoice || word.needsGloss || !suitsDifficulty(word.level, 'easy')) continue;
+    if (++tried > MOST_TRIED) break;
     const translation = source && source !== target ? known.wordFor(word.concept) : undefined;
     const text = writeLike(pools, word, answer.word);
     if (text === undefined) continue;
     const meaning = translation && writeLike(pools, translation, answer.meaning ?? '');
     const spare = { word: text, meaning, isOwn: false, concept: word.concept, key: word.synset };
-    if (spares.push(spare) === MOST_SPARES) break;
+    if (show(spare) !== undefined && spares.push(spare) === MOST_SPARES) break;
   }
   return spares;
 }

@@ -48,10 +48,10 @@ export function toResult(
     correctText: round.typing && (verdict?.nearest ?? round.typing.accepted[0]),
     slip: verdict?.slip,
     score,
-    concept: round.concept === undefined ? null : toIri(round.concept, base),
+    concept: toIri(round.concept, base),
     lesson: {
       text: [word.text, GENDERS.includes(link) ? `is ${link}` : link, about?.text].filter(Boolean).join(' '),
-      iri: entry === undefined ? null : toIri(entry, base),
+      iri: toIri(entry, base),
     },
     word: wordToJson(round),
     confirmed: !round.isUnconfirmed,

@@ -59,12 +59,9 @@ export const resultSchema = z.object({
   score: z.int().describe('The running total'),
   concept: z
     .string()
-    .nullable()
-    .describe(
-      'The IRI of the synset that was asked about. Null for a term of an own deck that no lexicon has',
-    ),
+    .describe('The IRI of the synset that was asked about, or of an own deck’s term that no lexicon has'),
   lesson: z
-    .object({ text: z.string(), iri: z.string().nullable() })
+    .object({ text: z.string(), iri: z.string() })
     .describe('One line that teaches, such as what the chosen wrong word means, and the IRI of that word'),
   word: z
     .object({
