@@ -1,4 +1,5 @@
 // Opens a hyponym in place, with the list from its own page. Without this script its link leads there.
+import { t } from './messages/translate.js';
 
 function addButtons(list: Element): void {
   for (const item of list.querySelectorAll<HTMLElement>(':scope > [data-children]')) {
@@ -8,7 +9,10 @@ function addButtons(list: Element): void {
       type: 'button',
       className: 'twig',
       textContent: `+${item.dataset.children}`,
-      ariaLabel: `+${item.dataset.children} under ${link.textContent}`,
+      ariaLabel: t('script.hyponyms.open', {
+        count: item.dataset.children ?? '',
+        word: link.textContent ?? '',
+      }),
       ariaExpanded: 'false',
     });
     let branch: Promise<HTMLElement> | undefined;
@@ -38,5 +42,3 @@ async function fetchBranch(address: string): Promise<HTMLElement> {
 }
 
 document.querySelectorAll('[data-hyponyms]').forEach(addButtons);
-
-export {};

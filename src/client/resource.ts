@@ -8,11 +8,11 @@ if (button && iri) {
   button.addEventListener('click', async () => {
     try {
       await navigator.clipboard.writeText(iri.textContent ?? '');
-      button.textContent = 'Copied';
+      button.textContent = button.dataset.copied ?? label;
     } catch {
       // Browsers keep the clipboard from a page that is served without TLS.
       getSelection()?.selectAllChildren(iri);
-      button.textContent = 'Selected: now copy it';
+      button.textContent = button.dataset.selected ?? label;
     }
     setTimeout(() => {
       button.textContent = label;

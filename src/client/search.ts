@@ -1,4 +1,5 @@
 // Completion for each search box, as the combobox pattern of the WAI-ARIA Authoring Practices.
+import { t } from './messages/translate.js';
 
 interface Suggestion {
   lemma: string;
@@ -19,7 +20,12 @@ class Completion {
     private readonly input: HTMLInputElement,
     id: string,
   ) {
-    Object.assign(this.#list, { id, className: 'completions', role: 'listbox', ariaLabel: 'Completions' });
+    Object.assign(this.#list, {
+      id,
+      className: 'completions',
+      role: 'listbox',
+      ariaLabel: t('script.search.completions'),
+    });
     Object.assign(input, { role: 'combobox', ariaAutoComplete: 'list' });
     input.setAttribute('aria-controls', id);
     input.after(this.#list);
@@ -121,5 +127,3 @@ class Completion {
 for (const [index, input] of document.querySelectorAll<HTMLInputElement>('[data-suggest]').entries()) {
   new Completion(input, `completions-${index}`);
 }
-
-export {};

@@ -1,4 +1,5 @@
 // Puts YASGUI's editor in the place of the query form's text area. The form still sends the query.
+import { t } from './messages/translate.js';
 
 /** As much of YASGUI's editor, YASQE, as is used here. */
 interface Editor {
@@ -69,12 +70,10 @@ const editor = new Yasqe(holder, {
   // Tab moves on, so that the editor does not trap the keyboard.
   extraKeys: { 'Ctrl-Enter': run, 'Cmd-Enter': run, Tab: false, 'Shift-Tab': false },
 });
-editor.getInputField().setAttribute('aria-label', 'Query');
+editor.getInputField().setAttribute('aria-label', t('script.sparql.query'));
 editor.on('change', () => {
   textArea.value = editor.getValue();
 });
 declareUsedPrefixes(editor);
 Object.assign(textArea, { hidden: true, required: false });
 form.querySelector('.keys')?.removeAttribute('hidden');
-
-export {};

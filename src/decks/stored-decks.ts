@@ -1,4 +1,4 @@
-import { LemongroveError } from '../base/errors.js';
+import { refusal } from '../base/messages/english.js';
 import { isDeckKey } from '../rdf/iris.js';
 import { type Key, textOf } from '../rdf/keys.js';
 import { dct, lg, lime, rdf } from '../rdf/vocabulary.js';
@@ -78,7 +78,7 @@ export function readDeck(store: Store, key: Key): Deck {
 
 export function requireDeck(store: Store, id: string): Deck {
   const deck = listDecks(store).find((found) => found.id === id.normalize('NFC'));
-  if (deck === undefined) throw new LemongroveError('not-found', `There is no deck "${id}".`);
+  if (deck === undefined) throw refusal('not-found', 'error.noDeck', { id });
   return deck;
 }
 

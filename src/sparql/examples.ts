@@ -4,6 +4,8 @@ import { packagePath } from '../base/package.js';
 import { loadQuery } from './query-files.js';
 
 export interface Example {
+  /** Its file's name, without the number. */
+  id: string;
   title: string;
   query: string;
 }
@@ -12,6 +14,13 @@ export interface Example {
 export function listExamples(): Example[] {
   return readdirSync(packagePath('dist', 'sparql', 'examples'))
     .sort()
-    .map((file) => loadQuery(`sparql/examples/${basename(file, '.rq')}`))
-    .map((query) => ({ title: query.slice('# '.length, query.indexOf('\n')).trim(), query }));
+    .map((file) => {
+      const name = basename(file, '.rq');
+      const query = loadQuery(`sparql/examples/${name}`);
+      return {
+        id: name.replace(/^\d+-/, ''),
+        title: query.slice('# '.length, query.indexOf('\n')).trim(),
+        query,
+      };
+    });
 }

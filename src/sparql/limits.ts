@@ -1,4 +1,5 @@
-import { LemongroveError } from '../base/errors.js';
+import type { LemongroveError } from '../base/errors.js';
+import { refusal } from '../base/messages/english.js';
 
 /** Times are in seconds and sizes in bytes. */
 export interface QueryLimits {
@@ -10,53 +11,40 @@ export interface QueryLimits {
   sparqlMemory: number;
 }
 
-const count = (number: number): string => number.toLocaleString('en');
-
 export function readOnly(): LemongroveError {
-  return new LemongroveError('usage', 'SPARQL here is read-only: it answers queries, and takes no updates.');
+  return refusal('usage', 'sparql.error.readOnly');
 }
 
 export function tooLong({ sparqlMaxLength }: QueryLimits): LemongroveError {
-  return new LemongroveError(
-    'limit',
-    `The query is over the limit of ${count(sparqlMaxLength)} bytes (--sparql-max-length).`,
-  );
+  return refusal('limit', 'sparql.error.tooLong', { limit: sparqlMaxLength });
 }
 
 export function tooManyRows({ sparqlMaxRows }: QueryLimits): LemongroveError {
-  return new LemongroveError(
-    'limit',
-    `The result is over the limit of ${count(sparqlMaxRows)} rows (--sparql-max-rows). Narrow the query, or read it in parts with LIMIT and OFFSET.`,
-  );
+  return refusal('limit', 'sparql.error.tooManyRows', { limit: sparqlMaxRows });
 }
 
 export function tooMuchMemory({ sparqlMemory }: QueryLimits): LemongroveError {
-  const size = count(Math.round(sparqlMemory / 2 ** 20));
-  return new LemongroveError(
-    'limit',
-    `The query needs more than the limit of ${size} MiB of memory (--sparql-memory).`,
-  );
+  return refusal('limit', 'sparql.error.memory', { limit: Math.round(sparqlMemory / 2 ** 20) });
 }
 
 export function tooSlow({ sparqlTimeout }: QueryLimits): LemongroveError {
-  return new LemongroveError(
-    'unavailable',
-    `The query was stopped at the time limit of ${sparqlTimeout} s (--sparql-timeout).`,
-  );
+  return refusal('unavailable', 'sparql.error.tooSlow', { limit: sparqlTimeout });
 }
 
 export function queueIsFull({ sparqlQueue, sparqlTimeout }: QueryLimits): LemongroveError {
-  return new LemongroveError(
+  return refusal(
     'unavailable',
-    `The endpoint is busy, and its limit of ${sparqlQueue} waiting queries is reached (--sparql-queue). Try again shortly.`,
+    'sparql.error.queue',
+    { limit: sparqlQueue },
     { retryAfter: Math.ceil(sparqlTimeout) },
   );
 }
 
 export function waitedTooLong({ sparqlWorkers, sparqlTimeout }: QueryLimits): LemongroveError {
-  return new LemongroveError(
+  return refusal(
     'unavailable',
-    `The endpoint runs ${sparqlWorkers} queries at once (--sparql-workers), and stayed busy for too long. Try again shortly.`,
+    'sparql.error.busy',
+    { limit: sparqlWorkers },
     { retryAfter: Math.ceil(sparqlTimeout) },
   );
 }

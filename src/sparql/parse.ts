@@ -3,6 +3,7 @@ import { DataFactory } from 'n3';
 import { type Algebra, Factory, translate, Util } from 'sparqlalgebrajs';
 import { Parser, Wildcard } from 'sparqljs';
 import { errorMessage, LemongroveError } from '../base/errors.js';
+import { refusal } from '../base/messages/english.js';
 import { PREFIXES } from '../rdf/vocabulary.js';
 import { lacksItsLanguage } from './comunica/computed-terms.js';
 import { readOnly } from './limits.js';
@@ -34,7 +35,7 @@ export function parseQuery(text: string, baseIri: string): Query {
   try {
     const syntax = new Parser({ prefixes: PREFIXES, baseIRI: baseIri }).parse(text);
     if (syntax.type === 'update') throw readOnly();
-    if (syntax.type !== 'query') throw new LemongroveError('usage', 'The query is empty.');
+    if (syntax.type !== 'query') throw refusal('usage', 'sparql.error.empty');
     visit(syntax, prepareForTranslation);
     const query = separateForm(translate(syntax, { quads: false, blankToVariable: true }));
     // The translation sorts the variables of SELECT * by name, and readers expect them as they were written.
@@ -45,7 +46,7 @@ export function parseQuery(text: string, baseIri: string): Query {
     return { ...query, baseIri: syntax.base ?? baseIri };
   } catch (error) {
     if (error instanceof LemongroveError) throw error;
-    throw new LemongroveError('usage', `The query is not valid SPARQL: ${describeFault(error)}`);
+    throw refusal('usage', 'sparql.error.invalid', { fault: describeFault(error) });
   }
 }
 
@@ -86,7 +87,7 @@ const TRUE = DataFactory.literal('true', DataFactory.namedNode(`${PREFIXES.xsd}b
 /** Refuses SERVICE and a literal that is no RDF term, and rewrites three things that sparqlalgebrajs would translate wrongly. */
 function prepareForTranslation(part: Record<string, unknown>): void {
   if (part.type === 'service') {
-    throw new LemongroveError('usage', 'SERVICE is not allowed: this endpoint queries no other.');
+    throw refusal('usage', 'sparql.error.service');
   }
   if (Object.values(part).some((child) => child && lacksItsLanguage(child as RDF.Term)))
     throw new LemongroveError(

@@ -1,3 +1,4 @@
+import { type Message, message } from '../base/messages/phrase.js';
 import { type Key, languageOf, textOf } from '../rdf/keys.js';
 import { dct, lexinfo, lg, ontolex, rdfs } from '../rdf/vocabulary.js';
 import type { Store } from '../store/store.js';
@@ -16,7 +17,7 @@ export interface GrammarTable {
 
 export interface EntryAnnotations {
   /** `source` reads on from the level: "B1, estimated from word frequency". */
-  level: { level: string; source: string; isEstimate: boolean } | null;
+  level: { level: string; source: Message; isEstimate: boolean } | null;
   frequencyRank: number | null;
   gender: string | null;
   tables: GrammarTable[];
@@ -37,11 +38,11 @@ export function describeAnnotations(store: Store, entry: Key): EntryAnnotations 
   };
 }
 
-function describeSource(store: Store, source: Key): string {
-  if (source === lg('Estimate')) return 'estimated from word frequency';
-  if (source === lg('Starter')) return 'model-labelled in the starter lexicon';
+function describeSource(store: Store, source: Key): Message {
+  if (source === lg('Estimate')) return message('level.estimate');
+  if (source === lg('Starter')) return message('level.starter');
   const name = store.object(source, dct('title')) ?? store.object(source, rdfs('label'));
-  return `listed in ${name ? textOf(name) : source}`;
+  return message('level.listed', { list: name ? textOf(name) : source });
 }
 
 function readTables(store: Store, entry: Key): GrammarTable[] {

@@ -94,13 +94,14 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     keepAliveTimeout: 130_000,
     requestTimeout: 60_000,
   });
-  server.on('request', answerNotReady).on('clientError', refuseUnreadable);
+  const notReady = answerNotReady(new PageLanguages(options.catalogues));
+  server.on('request', notReady).on('clientError', refuseUnreadable);
   const address = await listen(server, options);
   try {
     await options.prepare?.();
     const stopping = new AbortController();
     const app = await openApp({ ...options, base: options.base ?? address, stopping: stopping.signal });
-    server.off('request', answerNotReady).on('request', app.routing);
+    server.off('request', notReady).on('request', app.routing);
     server.on('upgrade', (request, socket, head) => app.server.emit('upgrade', request, socket, head));
     app.log.info({ address }, 'ready');
     const close = async (): Promise<void> => {

@@ -35,7 +35,7 @@ test.each(['en', 'it', 'es', 'fr', 'de'] as const)('the starter has every diffic
 test('the starter gives its words their levels, and marks its senses in every language', () => {
   expect(describeAnnotations(store, entryKey('starter-it', 'cane')).level).toEqual({
     level: 'A1',
-    source: 'model-labelled in the starter lexicon',
+    source: { key: 'level.starter' },
     isEstimate: false,
   });
   const chosen = store.subjects(lg('chosenBy'), lg('Starter'));

@@ -25,7 +25,7 @@ test("a word list's Level column gives its words in every language their levels,
   const [italian, english] = ['it', 'en'].map((tag) => lexiconsIn(store, tag)[0]!.id) as [string, string];
   expect(about(store, italian, 'zibaldone').level).toMatchObject({
     level: 'A1',
-    source: expect.stringMatching(/^listed in unit/),
+    source: { key: 'level.listed', values: { list: expect.stringMatching(/^unit/) } },
   });
   expect([levelOf(store, italian, 'cane'), levelOf(store, english, 'dog')]).toEqual(['B2', 'B2']);
   expect(about(store, italian, 'gatto').level?.isEstimate).toBe(true);
@@ -38,7 +38,7 @@ describe('an estimate', () => {
     const store = await smallStore();
     expect(about(store, 'en', 'dog').level).toEqual({
       level: 'A1',
-      source: 'estimated from word frequency',
+      source: { key: 'level.estimate' },
       isEstimate: true,
     });
     expect([levelOf(store, 'en', 'see', 'v'), levelOf(store, 'it', 'essere', 'v')]).toEqual(['A1', 'A1']);
@@ -94,7 +94,7 @@ describe('level lists', () => {
     });
     expect(about(store, 'en', 'dog').level).toEqual({
       level: 'C1',
-      source: 'listed in first.csv',
+      source: { key: 'level.listed', values: { list: 'first.csv' } },
       isEstimate: false,
     });
     expect([levelOf(store, 'en', 'dog', 'v'), levelOf(store, 'en', 'goose')]).toEqual(['B1', 'A2']);

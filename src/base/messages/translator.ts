@@ -46,6 +46,8 @@ export class Translator {
     if (typeof phrase === 'number') return this.number(phrase);
     if ('key' in phrase) return this.message(phrase.key, phrase.values);
     if ('list' in phrase) return this.list(phrase.list, phrase.type);
+    if ('number' in phrase) return this.number(phrase.number, phrase.options);
+    if ('parts' in phrase) return phrase.parts.map((part) => this.phrase(part)).join(phrase.separator);
     return phrase.isLabel ? this.languageLabel(phrase.language) : this.language(phrase.language);
   }
 

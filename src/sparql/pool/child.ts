@@ -2,6 +2,7 @@
 
 import { Worker } from 'node:worker_threads';
 import { LemongroveError } from '../../base/errors.js';
+import { messageOf } from '../../base/messages/phrase.js';
 import { explainFailure } from '../../base/sqlite.js';
 import { Store } from '../../store/store.js';
 import { SparqlEngine } from '../engine.js';
@@ -39,7 +40,13 @@ async function answer(job: QueryJob): Promise<WrittenDocument | Preview> {
 function toRefusal(error: unknown): Reply {
   const known = explainFailure(explainExhaustion(error), storeFile);
   if (!(known instanceof LemongroveError)) throw known;
-  return { type: 'refusal', kind: known.kind, message: known.message, details: known.details };
+  return {
+    type: 'refusal',
+    kind: known.kind,
+    message: known.message,
+    details: known.details,
+    shown: messageOf(known),
+  };
 }
 
 function explainExhaustion(error: unknown): unknown {

@@ -1,4 +1,5 @@
 import type { ErrorKind } from '../../base/errors.js';
+import type { Message } from '../../base/messages/phrase.js';
 import type { QueryLimits } from '../limits.js';
 import type { Dataset } from '../parse.js';
 import type { Preview } from '../results/answer.js';
@@ -29,7 +30,13 @@ export interface WrittenDocument {
 export type Reply =
   | { type: 'ready' }
   | { type: 'result'; result: WrittenDocument | Preview }
-  | { type: 'refusal'; kind: ErrorKind; message: string; details: Record<string, unknown> };
+  | {
+      type: 'refusal';
+      kind: ErrorKind;
+      message: string;
+      details: Record<string, unknown>;
+      shown?: Message | undefined;
+    };
 
 /** In what V8 prints when the heap is full, and in what the watchdog does. */
 export const OUT_OF_MEMORY = 'out of memory';

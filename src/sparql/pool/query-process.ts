@@ -1,6 +1,7 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { constants, getPriority, setPriority } from 'node:os';
 import { LemongroveError } from '../../base/errors.js';
+import { withMessage } from '../../base/messages/phrase.js';
 import { packagePath } from '../../base/package.js';
 import { tooMuchMemory, tooSlow } from '../limits.js';
 import { OUT_OF_MEMORY, type ProcessOptions, type QueryJob, type Reply } from './messages.js';
@@ -72,7 +73,11 @@ export class QueryProcess {
     try {
       this.#child.send(job);
       const reply = await this.#nextReply();
-      if (reply.type === 'refusal') throw new LemongroveError(reply.kind, reply.message, reply.details);
+      if (reply.type === 'refusal') {
+        const { kind, message, details, shown } = reply;
+        const error = new LemongroveError(kind, message, details);
+        throw shown ? withMessage(error, shown.key, shown.values) : error;
+      }
       return (reply as { result: unknown }).result as Result;
     } finally {
       clearTimeout(deadline);

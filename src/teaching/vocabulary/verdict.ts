@@ -1,3 +1,6 @@
+import { english } from '../../base/messages/english.js';
+import { message } from '../../base/messages/phrase.js';
+import type { Translator } from '../../base/messages/translator.js';
 import { iliKey } from '../../rdf/iris.js';
 import type { Key } from '../../rdf/keys.js';
 import { booleanLiteral, numberOf, textOf } from '../../rdf/keys.js';
@@ -30,37 +33,44 @@ export function readVerdict(store: Store, sense: Sense, isCommonest: boolean): V
       isTaught: true,
       isConfirmed: store.object(carrier, lg('confirmed'), graph) === booleanLiteral(true),
       isBest: numberOf(store.object(carrier, lg('preference'), graph)) === 1,
-      evidence: (Object.keys(EVIDENCE) as Evidence[]).filter((name) => evidence.includes(lg(name))),
+      evidence: EVIDENCE.filter((name) => evidence.includes(lg(name))),
       lexicons: store.objects(carrier, lg('attestedIn'), graph),
     };
   }
   const stated =
     store.object(sense.key, lg('notTaughtBecause'), graph) ?? store.object(concept, lg('unsuitableBecause'));
-  const reason = (Object.keys(REASONS) as Reason[]).find((name) => lg(name) === stated);
+  const reason = REASONS.find((name) => lg(name) === stated);
   if (reason) return { isTaught: false, reason };
   const isWord = synset?.lexicalized && sense.lexicalized && wordClassOf(posKey(pos), sense.key);
   return { isTaught: false, reason: isWord ? unstatedReason(isCommonest) : 'NotAContentWord' };
 }
 
 /** A verdict as a heading and a sentence. */
-export function explainVerdict(store: Store, verdict: Verdict): { summary: string; explanation: string } {
-  if (!verdict.isTaught) return { summary: 'Not taught', explanation: toSentence([REASONS[verdict.reason]]) };
+export function explainVerdict(
+  store: Store,
+  verdict: Verdict,
+  t: Translator = english(),
+): { summary: string; explanation: string } {
+  const toSentence = (keys: readonly string[]): string => {
+    const text = t.list(keys.map((key) => message(key)));
+    return `${text.charAt(0).toUpperCase()}${text.slice(1)}.`;
+  };
+  if (!verdict.isTaught)
+    return {
+      summary: t.message('teaching.notTaught'),
+      explanation: toSentence([`teaching.reason.${verdict.reason}`]),
+    };
   const labels = listLexicons(store).flatMap(({ key, label }) =>
     verdict.lexicons.includes(key) ? label : [],
   );
   const sentences = [
-    toSentence(verdict.evidence.map((name) => EVIDENCE[name])),
-    !verdict.isConfirmed && 'It is taught only because the language has too few confirmed words.',
-    !verdict.isBest && 'Another word is preferred for this meaning.',
-    `Found in: ${labels.join('; ')}.`,
+    toSentence(verdict.evidence.map((name) => `teaching.evidence.${name}`)),
+    !verdict.isConfirmed && t.message('teaching.tooFew'),
+    !verdict.isBest && t.message('teaching.notBest'),
+    t.message('teaching.foundIn', { lexicons: labels.join('; ') }),
   ];
   return {
-    summary: verdict.isConfirmed ? 'Taught' : 'Taught, but unconfirmed',
+    summary: t.message(verdict.isConfirmed ? 'teaching.taught' : 'teaching.unconfirmed'),
     explanation: sentences.filter(Boolean).join(' '),
   };
-}
-
-function toSentence(clauses: readonly string[]): string {
-  const text = new Intl.ListFormat('en').format(clauses);
-  return `${text.charAt(0).toUpperCase()}${text.slice(1)}.`;
 }

@@ -1,5 +1,6 @@
+import { languageLabel, message, type Phrase } from '../../base/messages/phrase.js';
 import { termCredits } from '../../decks/credits.js';
-import { CATEGORIES, type Category } from '../../decks/deck.js';
+import { CATEGORIES } from '../../decks/deck.js';
 import { DECK_FORMATS } from '../../decks/export-formats.js';
 import type { Deck } from '../../decks/stored-decks.js';
 import { type TermDetails, targetLanguages } from '../../decks/term-details.js';
@@ -7,20 +8,15 @@ import { primaryLanguage } from '../../languages/language-data.js';
 import { encodeSegment } from '../../rdf/iris.js';
 import { toIri } from '../../rdf/keys.js';
 import type { Store } from '../../store/store.js';
+import { deckDescription, deckTitle, messageOr, posName } from '../languages/names.js';
 import type { Paging } from '../linked-data/paging.js';
 import { pathOf, withQuery, wordView } from '../pages/links.js';
 import type { PageView } from '../pages/pages.js';
 import { sourcesView } from '../pages/views/credits.js';
-import { formatNumber, nameLanguage, namePos } from '../pages/views/words.js';
 import { LARGEST_DOWNLOAD } from './api.js';
 
 type Page = PageView & { template: string };
 
-const HEADINGS: Record<Category, string> = {
-  everyday: 'Everyday words',
-  topics: 'Topics',
-  media: 'Media decks',
-};
 const TRANSLATIONS_SHOWN = 3;
 
 export function decksPage(decks: readonly Deck[], base: string): Page {
@@ -30,11 +26,12 @@ export function decksPage(decks: readonly Deck[], base: string): Page {
   );
   const groups = CATEGORIES.map((category) => ({
     category,
-    heading: HEADINGS[category],
+    heading: message(`deck.category.${category}`),
     decks: ordered
       .filter((deck) => deck.category === category)
       .map((deck) => ({
-        name: deck.title,
+        name: deckTitle(deck),
+        storedTitle: deck.title,
         iri: toIri(deck.key, base),
         path: pathOf(deck.key),
         size: sizeOf(deck),
@@ -43,7 +40,7 @@ export function decksPage(decks: readonly Deck[], base: string): Page {
   }));
   return {
     template: 'decks/decks',
-    title: 'Decks',
+    title: message('layout.section.decks'),
     section: 'decks',
     styles: ['decks'],
     groups: groups.filter((group) => group.decks.length > 0),
@@ -76,12 +73,14 @@ export function deckPage(
   const { page, pages } = paging;
   return {
     template: 'decks/deck',
-    title: deck.title,
+    title: deckTitle(deck),
+    storedTitle: deck.title,
     section: 'decks',
     styles: ['decks'],
-    summary: deck.description ?? `A deck of ${sizeOf(deck)}.`,
-    description: deck.description,
-    heading: HEADINGS[deck.category],
+    summary: deckDescription(deck) ?? message('deck.summary', { size: sizeOf(deck) }),
+    description: deckDescription(deck),
+    storedDescription: deck.description,
+    heading: message(`deck.category.${deck.category}`),
     size: sizeOf(deck),
     sourceLanguage: deck.sourceLanguage,
     isOrphaned: Object.keys(deck.coverage).length === 0,
@@ -99,7 +98,7 @@ export function deckPage(
       path: `${pagePath(page, language)}#terms`,
       isShown: language === shown,
     })),
-    translatedInto: shown && nameLanguage(shown),
+    translatedInto: shown && { language: shown },
     terms: terms.map((term) => termView(deck, term, shown, base)),
     // The chosen language stays while the reader turns the pages.
     pager: pages > 1 && {
@@ -119,20 +118,20 @@ function pairFor({ sourceLanguage }: Deck, picked: string | undefined): Record<s
 }
 
 /** Such as "12 Italian words". */
-export function sizeOf({ terms, sourceLanguage }: Pick<Deck, 'terms' | 'sourceLanguage'>): string {
-  return `${formatNumber(terms)} ${nameLanguage(sourceLanguage)} ${terms === 1 ? 'word' : 'words'}`;
+export function sizeOf({ terms, sourceLanguage }: Pick<Deck, 'terms' | 'sourceLanguage'>): Phrase {
+  return message('deck.size', { count: terms, language: { language: sourceLanguage } });
 }
 
 function coverageView({ coverage, terms }: Deck, language: string): object {
   const count = coverage[language] ?? 0;
   return {
     tag: language,
-    language: nameLanguage(language),
+    language: { language },
+    label: languageLabel(language),
     count,
     total: terms,
     isComplete: count === terms,
-    share: `${Math.max(1, Math.floor((100 * count) / terms))}%`,
-    amount: `${formatNumber(count)} of ${formatNumber(terms)}`,
+    share: { number: Math.max(1, Math.floor((100 * count) / terms)) / 100, options: { style: 'percent' } },
   };
 }
 
@@ -143,7 +142,7 @@ function termView(deck: Deck, term: TermDetails, language: string | undefined, b
     concept: toIri(term.concept, base),
     position: term.position,
     word: wordView(term.word, deck.sourceLanguage, term.synset ?? undefined),
-    pos: term.pos && namePos(term.pos),
+    pos: term.pos && posName(term.pos),
     level: term.level,
     definition: term.definition,
     translation: lemmas.length > 0 && {
@@ -155,7 +154,7 @@ function termView(deck: Deck, term: TermDetails, language: string | undefined, b
 
 function downloadLinks({ id }: Deck, lang: string | undefined): object[] {
   return Object.entries(DECK_FORMATS).map(([format, { label }]) => ({
-    label,
+    label: messageOr(`deck.format.${format}`, label),
     path: withQuery(`/api/v1/decks/${encodeSegment(id)}/export`, { format, lang }),
   }));
 }

@@ -1,8 +1,13 @@
 // Problems for the requests that never reach the application.
-import type { IncomingMessage, ServerResponse } from 'node:http';
+
+import type { RequestListener } from 'node:http';
+import { parse } from 'node:querystring';
 import type { Duplex } from 'node:stream';
 import { errorCode } from '../../base/errors.js';
-import { PROBLEM_TYPE, problem } from './problems.js';
+import { english } from '../../base/messages/english.js';
+import type { PageLanguages } from '../languages/page-languages.js';
+import { Template } from '../pages/template.js';
+import { PROBLEM_TYPE, problem, wantsPage } from './problems.js';
 
 const UNREADABLE: Record<string, [status: number, detail: string]> = {
   HPE_HEADER_OVERFLOW: [
@@ -12,9 +17,19 @@ const UNREADABLE: Record<string, [status: number, detail: string]> = {
   ERR_HTTP_REQUEST_TIMEOUT: [408, 'The request took too long to arrive.'],
 };
 
-export function answerNotReady(_request: IncomingMessage, response: ServerResponse): void {
-  response.writeHead(503, { 'content-type': PROBLEM_TYPE, 'retry-after': '5', refresh: '5' });
-  response.end(JSON.stringify(problem(503, 'Lemongrove is loading its data. Try again in a moment.')));
+/** Answers while the stores are not open yet. A browser's page loads itself again. */
+export function answerNotReady(languages: PageLanguages): RequestListener {
+  return (request, response) => {
+    const headers = { 'retry-after': '5', refresh: '5', 'cache-control': 'no-store' };
+    if (!wantsPage(request)) {
+      response.writeHead(503, { ...headers, 'content-type': PROBLEM_TYPE });
+      return response.end(JSON.stringify(problem(503, english().message('error.loading'))));
+    }
+    const query = parse(request.url?.split('?')[1] ?? '');
+    const t = languages.choose({ headers: request.headers, query });
+    response.writeHead(503, { ...headers, 'content-type': 'text/html; charset=utf-8' });
+    return response.end(new Template('loading', { locale: t.locale }, '', t).render({}));
+  };
 }
 
 /** For the server's `clientError`, at which there is a socket but no response. */

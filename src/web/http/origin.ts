@@ -1,4 +1,5 @@
 import type { FastifyRequest } from 'fastify';
+import { withMessage } from '../../base/messages/phrase.js';
 import type { App, WebContext } from '../context.js';
 import { tokenOf } from '../learners/identity.js';
 import type { AnyRequest } from './cookies.js';
@@ -19,9 +20,8 @@ function hasForeignOrigin({ headers: { origin, host } }: AnyRequest, base: strin
 export function addOriginCheck(app: App, { base }: WebContext): void {
   app.addHook('onRequest', (request, _reply, done) => {
     if (isOpenToAll(request) || !hasForeignOrigin(request, base)) return done();
-    done(
-      new HttpError(403, `A page of another site may not change anything here. Its Origin is not ${base}.`),
-    );
+    const detail = `A page of another site may not change anything here. Its Origin is not ${base}.`;
+    done(withMessage(new HttpError(403, detail), 'error.foreignOrigin'));
   });
 }
 

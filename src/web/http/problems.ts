@@ -4,10 +4,11 @@ import { hasZodFastifySchemaValidationErrors } from 'fastify-type-provider-zod';
 import Negotiator from 'negotiator';
 import { ZodError, z } from 'zod';
 import { type ErrorKind, isRefusal, isStoreFailure } from '../../base/errors.js';
-import { messageOf } from '../../base/messages/phrase.js';
 import { explainFailure } from '../../base/sqlite.js';
 import { isOutage } from '../../state/outage.js';
 import type { WebContext } from '../context.js';
+import type { AnyRequest } from './cookies.js';
+import { errorPage } from './error-page.js';
 import { describeRequest } from './logging.js';
 
 export const PROBLEM_TYPE = 'application/problem+json';
@@ -63,10 +64,13 @@ export function sendProblem(
   // Fastify would hang up on a body that is too large, and a client that is still sending would never read why.
   if (problem.status === 413) reply.removeHeader('connection');
   reply.header('cache-control', 'no-store').header('vary', 'Accept');
-  const type = new Negotiator(request).mediaType([PROBLEM_TYPE, 'application/json', 'text/html']);
-  if (type === 'text/html')
-    return pages.send(reply, 'error', { ...problem, detail: messageOf(error) ?? problem.detail });
+  if (wantsPage(request))
+    return pages.send(reply, 'error', errorPage(problem, error, pages.translator(request)));
   return reply.type(`${PROBLEM_TYPE}; charset=utf-8`).send(JSON.stringify(problem));
+}
+
+export function wantsPage(request: AnyRequest): boolean {
+  return new Negotiator(request).mediaType([PROBLEM_TYPE, 'application/json', 'text/html']) === 'text/html';
 }
 
 export function toProblem(error: unknown, bodyLimit: number): Problem {

@@ -43,6 +43,17 @@ export function deckDescription({ id, description, builtIn }: NamedDeck): Phrase
   return message('deck.starter.description', { levels: { list: levels, type: 'disjunction' } });
 }
 
+/** A term of grammar, by its name in LexInfo (`thirdPerson`) or in plain English (`third person`). */
+export function featureName(name: string): Phrase {
+  const id = name.replace(/ (.)/g, (_, letter: string) => letter.toUpperCase());
+  return messageOr(`feature.${id}`, spellOut(name));
+}
+
+/** Turns `confidenceScore` into `confidence score`. */
+export function spellOut(name: string): string {
+  return name.replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+}
+
 /** For a name that comes from the data, and that the catalogues may not know. */
 export function messageOr(key: string, otherwise: Phrase): Phrase {
   return english().has(key) ? message(key) : otherwise;

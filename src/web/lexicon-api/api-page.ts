@@ -1,3 +1,4 @@
+import { message } from '../../base/messages/phrase.js';
 import type { App, WebContext } from '../context.js';
 import { CONSOLE_PATH, OPENAPI_PATH } from './openapi.js';
 import type { OpenApi, Parameter } from './openapi-document.js';
@@ -6,9 +7,9 @@ import type { OpenApi, Parameter } from './openapi-document.js';
 export function addApiPage(app: App, { pages }: WebContext): void {
   app.get('/api', { schema: { hide: true } }, (_request, reply) =>
     pages.send(reply, 'api', {
-      title: 'API',
+      title: message('layout.section.api'),
       section: 'api',
-      summary: 'Look words up, translate and compare them, and play the game from your own programs.',
+      summary: message('api.summary'),
       styles: ['api'],
       consolePath: CONSOLE_PATH,
       documentPath: OPENAPI_PATH,

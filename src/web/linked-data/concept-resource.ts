@@ -1,4 +1,4 @@
-import { LemongroveError } from '../../base/errors.js';
+import { refusal } from '../../base/messages/english.js';
 import { iliKey, isIliId } from '../../rdf/iris.js';
 import { literal, type Triple, textOf, toIri } from '../../rdf/keys.js';
 import { rdf, rdfs, skos, wn } from '../../rdf/vocabulary.js';
@@ -14,10 +14,7 @@ export function conceptResource(site: Site, id: string): WebResource {
   const [key, ili] = [`/ili/${id}`, iliKey(id)];
   const synsets = isIliId(id) ? site.wordnet.synsets(undefined, { ili: id }) : [];
   if (synsets.length === 0 && !(isIliId(id) && repository.statements.countPages(ili) > 0)) {
-    throw new LemongroveError(
-      'not-found',
-      `No lexicon here has the concept "${id}". An ILI id looks like i46360.`,
-    );
+    throw refusal('not-found', 'error.noConcept', { id });
   }
   return {
     key,

@@ -1,7 +1,7 @@
+import { english } from '../../base/messages/english.js';
 import { type Key, literal, type Triple, textOf, toIri } from '../../rdf/keys.js';
 import { dct, rdf, rdfs, schema } from '../../rdf/vocabulary.js';
 import type { Credit } from '../../teaching/credits/credit.js';
-import { RIGHTS } from '../pages/views/credits.js';
 
 /** A licence is stated of each source and not of the whole, since no one licence need satisfy them all. */
 export function describeCredits(subject: Key, credits: readonly Credit[]): Triple[] {
@@ -11,7 +11,7 @@ export function describeCredits(subject: Key, credits: readonly Credit[]): Tripl
     ...credits.map(({ key }): Triple => [subject, dct('source'), key]),
     [subject, dct('rights'), rights],
     [rights, rdf('type'), dct('RightsStatement')],
-    [rights, rdfs('label'), literal(RIGHTS, 'en')],
+    [rights, rdfs('label'), literal(english().message('credits.rights'), 'en')],
   ];
   for (const { key, title, makers, license } of credits) {
     triples.push([key, dct('title'), literal(title)]);

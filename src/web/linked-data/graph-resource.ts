@@ -1,4 +1,4 @@
-import { LemongroveError } from '../../base/errors.js';
+import { refusal } from '../../base/messages/english.js';
 import { graphCredits } from '../../decks/credits.js';
 import { type Key, type Triple, toIri } from '../../rdf/keys.js';
 import { sliceGraph } from '../../wordnet/triples/graph-contents.js';
@@ -7,7 +7,7 @@ import { pathOf } from '../pages/links.js';
 import type { Site } from '../pages/site.js';
 import { sourcesView } from '../pages/views/credits.js';
 import { StatementViews } from '../pages/views/statements.js';
-import { formatNumber, nameGraph } from '../pages/views/words.js';
+import { nameGraph } from '../pages/views/words.js';
 import { creditsJson } from './credits.js';
 import { describeDataset } from './dataset.js';
 import { listDumps } from './dump-list.js';
@@ -21,7 +21,7 @@ const TRIPLES_ON_A_PAGE = 200;
 export function graphResource(site: Site, key: Key, query: unknown): WebResource {
   const { store, repository, base } = site;
   const graph = store.graphs().find((candidate) => candidate.key === key);
-  if (!graph) throw new LemongroveError('not-found', `There is no graph "${nameGraph(key)}".`);
+  if (!graph) throw refusal('not-found', 'error.noGraph', { id: nameGraph(key) });
   const paging = choosePage(query, graph.triples, TRIPLES_ON_A_PAGE);
   const contents = (): Triple[] => sliceGraph(store, key, paging.offset, paging.limit);
   const owner = graph.owner && repository.graphOf(graph.owner)?.lexicon;
@@ -46,7 +46,7 @@ export function graphResource(site: Site, key: Key, query: unknown): WebResource
         template: 'dictionary/graph',
         styles: ['dictionary', 'datasets'],
         title: nameGraph(key),
-        size: formatNumber(graph.triples),
+        size: graph.triples,
         owner: owner ? { label: owner.label, path: pathOf(owner.key) } : null,
         sources: sourcesView(graphCredits(store, key)),
         dumps: listDumps(site, key),

@@ -1,12 +1,13 @@
-import { LemongroveError } from '../../base/errors.js';
+import { refusal } from '../../base/messages/english.js';
 import { type Triple, toIri } from '../../rdf/keys.js';
 import { lime, skos } from '../../rdf/vocabulary.js';
 import { type InstalledLexicon, summarise } from '../../wordnet/lexicons/installed.js';
 import { describeResource } from '../../wordnet/triples/description.js';
 import { withLabels } from '../../wordnet/triples/labels.js';
+import { posName } from '../languages/names.js';
 import type { Site } from '../pages/site.js';
 import { lexiconOverview } from '../pages/views/lexicon.js';
-import { linkTo, linkToWord, namePos } from '../pages/views/words.js';
+import { linkTo, linkToWord } from '../pages/views/words.js';
 import { citationOf, describeDataset } from './dataset.js';
 import { listDumps } from './dump-list.js';
 import { choosePage } from './paging.js';
@@ -17,7 +18,7 @@ const ITEMS_ON_A_PAGE = 100;
 export function findLexicon({ repository }: Site, id: string): InstalledLexicon {
   const found = repository.graphs.find(({ lexicon }) => lexicon.id === id);
   if (found) return found.lexicon;
-  throw new LemongroveError('not-found', `There is no lexicon "${id}". /.well-known/void lists them.`);
+  throw refusal('not-found', 'error.noLexicon', { id });
 }
 
 /** A lexicon's description, with one page of its entries and one of its synsets. */
@@ -59,8 +60,8 @@ export function lexiconResource(site: Site, lexicon: InstalledLexicon, query: un
       scripts: ['search'],
       id: lexicon.id,
       overview: start === 0 && { ...lexiconOverview(site, lexicon), citation, dumps: listDumps(site, key) },
-      words: words.map((word) => ({ ...linkToWord(word), iri: word.iri, pos: namePos(word.pos) })),
-      synsets: synsets.map((synset) => ({ ...linkTo(synset), pos: namePos(synset.pos) })),
+      words: words.map((word) => ({ ...linkToWord(word), iri: word.iri, pos: posName(word.pos) })),
+      synsets: synsets.map((synset) => ({ ...linkTo(synset), pos: posName(synset.pos) })),
     }),
   };
 }

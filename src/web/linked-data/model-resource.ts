@@ -1,3 +1,4 @@
+import { message, type Phrase } from '../../base/messages/phrase.js';
 import { isBlank, isOwn, type Key, type Triple, toIri } from '../../rdf/keys.js';
 import { PREFIXES } from '../../rdf/vocabulary.js';
 import { ontologyTriples, shapeTriples } from '../../validation/model.js';
@@ -7,13 +8,13 @@ import type { WebResource } from './resource.js';
 
 const DOCUMENTS = {
   '/ontology': {
-    title: 'Ontology',
-    summary: `The lg: vocabulary, ${PREFIXES.lg}, holds only what Ontolex-lemon, the Global WordNet model and SKOS have no term for.`,
+    title: message('layout.ontology'),
+    summary: message('model.ontology', { namespace: PREFIXES.lg }),
     read: ontologyTriples,
   },
   '/shapes': {
-    title: 'Shapes',
-    summary: 'The SHACL shapes that every lexicon and deck must fit before it is stored.',
+    title: message('layout.shapes'),
+    summary: message('model.shapes'),
     read: shapeTriples,
   },
 };
@@ -44,7 +45,7 @@ function documentResource(
   base: string,
   key: Key,
   triples: readonly Triple[],
-  heading: { title: string; summary?: string },
+  heading: { title: Phrase; summary?: Phrase },
 ): WebResource {
   return {
     key,

@@ -1,4 +1,4 @@
-import { LemongroveError } from '../../base/errors.js';
+import { refusal } from '../../base/messages/english.js';
 import type { Triple } from '../../rdf/keys.js';
 import { withQuery } from '../pages/links.js';
 import { pageQuery, parseOptional } from './query.js';
@@ -25,7 +25,7 @@ const HYDRA = 'http://www.w3.org/ns/hydra/core#';
 export function choosePage(query: unknown, total: number, limit: number): Paging {
   const { page = 1 } = parseOptional(pageQuery, query);
   const pages = Math.max(1, Math.ceil(total / limit));
-  if (page > pages) throw new LemongroveError('not-found', `There is no page ${page}: the last is ${pages}.`);
+  if (page > pages) throw refusal('not-found', 'error.noPage', { page, pages });
   return { page, pages, offset: (page - 1) * limit, limit };
 }
 

@@ -1,4 +1,5 @@
-import { LemongroveError } from '../../base/errors.js';
+import { refusal } from '../../base/messages/english.js';
+import type { Translator } from '../../base/messages/translator.js';
 import { idOf } from '../../rdf/iris.js';
 import { isOwn, type Key, type Quad, toIri } from '../../rdf/keys.js';
 import { Sense } from '../../wordnet/model/sense.js';
@@ -28,7 +29,7 @@ export function storedResource(site: Site, key: Key, query: unknown, lexicon?: s
   const pages = repository.statements.countPages(key);
   const mentions = pages === 0 && !isOwn(key) ? repository.statements.mentions(key) : [];
   if (pages === 0 && mentions.length === 0) {
-    throw new LemongroveError('not-found', `No lexicon here describes ${toIri(key, base)}.`);
+    throw refusal('not-found', 'error.noResource', { iri: toIri(key, base) });
   }
   const paging = choosePage(query, pages * MOST_VALUES, MOST_VALUES);
   const statements = (): Quad[] => (pages === 0 ? mentions : describeResource(repository, key, paging));
@@ -49,11 +50,11 @@ export function storedResource(site: Site, key: Key, query: unknown, lexicon?: s
       const descriptions = toPlainDescriptions(withLabels(repository, statements()), base);
       return { id: idOf(key), iri: toIri(key, base), descriptions };
     },
-    page: (languages) => {
+    page: (languages, t) => {
       const found = find();
       const [first] = found;
       if (!first || found.length > 1) return statementsPage(site, key, statements(), found, languages);
-      const page = dictionaryPage(site, first, languages, paging.offset);
+      const page = dictionaryPage(site, first, languages, paging.offset, t);
       if (isOwn(key)) return page;
       // Another publisher's dialect may say things for which a dictionary page has no place.
       const groups = groupByLexicon(site, statements(), wordnet.at(key), languages);
@@ -67,8 +68,9 @@ function dictionaryPage(
   found: AnyResource,
   languages: readonly string[],
   offset: number,
+  t: Translator,
 ): ResourcePage {
-  if (found instanceof Word) return entryPage(site, found, languages, offset);
+  if (found instanceof Word) return entryPage(site, found, languages, offset, t);
   if (found instanceof Sense) return sensePage(site, found, languages, offset);
   return synsetPage(site, found, languages, offset);
 }

@@ -1,3 +1,4 @@
+import { languageLabel, message } from '../../base/messages/phrase.js';
 import { graphCredits } from '../../decks/credits.js';
 import { isDeckKey } from '../../rdf/iris.js';
 import { literal, type Triple, toIri } from '../../rdf/keys.js';
@@ -7,7 +8,7 @@ import { summarise } from '../../wordnet/lexicons/installed.js';
 import { pathOf } from '../pages/links.js';
 import type { Site } from '../pages/site.js';
 import { creditViews } from '../pages/views/credits.js';
-import { formatNumber, nameGraph, nameLanguage } from '../pages/views/words.js';
+import { nameGraph } from '../pages/views/words.js';
 import { creditsJson } from './credits.js';
 import { about, citationOf, describeDataset } from './dataset.js';
 import { listDumps } from './dump-list.js';
@@ -57,18 +58,19 @@ export function voidResource(site: Site): WebResource {
         iri,
         path: pathOf(key),
         name: lexicon?.label ?? id,
-        language: lexicon ? nameLanguage(lexicon.language) : null,
+        language: lexicon ? languageLabel(lexicon.language) : null,
         license: lexicon?.license ?? null,
         licenseAddress: webAddress(lexicon?.license),
         triples,
-        size: formatNumber(triples),
+        size: { number: triples },
         credits: creditViews(graphCredits(store, key)),
         dumps: listDumps(site, key),
       }));
       return {
         template: 'dictionary/datasets',
         styles: ['dictionary', 'datasets'],
-        title: TITLE,
+        title: message('layout.datasets'),
+        storedTitle: TITLE,
         lexicons: rows.filter(({ language }) => language),
         graphs: rows.filter(({ language }) => !language),
       };

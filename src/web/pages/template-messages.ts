@@ -5,7 +5,7 @@ import { type Token, toLookup } from './tokens.js';
 import type { ViewStack } from './view-stack.js';
 
 /** The tags that a message may use without the template's saying what they are. */
-const INLINE_TAGS = new Set(['b', 'code', 'em', 'i', 'kbd', 'strong']);
+const INLINE_TAGS = new Set(['b', 'bdi', 'code', 'em', 'i', 'kbd', 'strong']);
 
 /** Stands for the words inside a tag, in the markup that a template gives for it. */
 const CONTENT = '*';

@@ -3,6 +3,7 @@ import { dirname } from 'node:path';
 import fastifyStatic from '@fastify/static';
 import type { FastifyReply } from 'fastify';
 import { isRefusal } from '../../base/errors.js';
+import { message, messageOf } from '../../base/messages/phrase.js';
 import {
   datatypeOf,
   isBlank,
@@ -19,6 +20,7 @@ import type { QueryRequest } from '../../sparql/pool/messages.js';
 import type { Preview } from '../../sparql/results/answer.js';
 import type { Store } from '../../store/store.js';
 import type { App, WebContext } from '../context.js';
+import { messageOr } from '../languages/names.js';
 import { pathOf, withQuery } from '../pages/links.js';
 
 const ROWS_SHOWN = 500;
@@ -48,25 +50,25 @@ export async function sendEditor(
   } catch (error) {
     if (!isRefusal(error)) throw error;
     reply.code(error.kind === 'unavailable' ? 503 : 400);
-    outcome = { refusal: error.message };
+    outcome = { refusal: { text: messageOf(error) ?? error.message, isEnglish: !messageOf(error) } };
   }
   return pages.send(reply, 'sparql/editor', {
-    title: 'SPARQL',
-    summary: 'Query the lexicons with SPARQL 1.1.',
+    title: message('layout.section.sparql'),
+    summary: message('sparql.summary'),
     section: 'sparql',
     styles: ['sparql'],
     scripts: ['sparql'],
     query,
     graphs: datasetFields(request),
     examples: examples.map((it) => ({
-      name: it.title,
+      name: messageOr(`sparql.example.${it.id}`, it.title),
       path: withQuery('/sparql', { query: it.query }),
       current: it.query === query,
     })),
     prefixes: JSON.stringify(PREFIXES),
     terms: termsInUse(store).join(' '),
     seconds: settings.sparqlTimeout,
-    mostRows: settings.sparqlMaxRows.toLocaleString('en'),
+    mostRows: settings.sparqlMaxRows,
     ...outcome,
   });
 }
@@ -91,11 +93,11 @@ function termsInUse(store: Store): string[] {
 
 function resultView({ form, columns, rows, isCut }: Preview, request: QueryRequest): object {
   const isGraph = form === 'construct' || form === 'describe';
-  const count = `${rows.length} ${isGraph ? 'triple' : 'row'}${rows.length === 1 ? '' : 's'}`;
+  const size = message(isGraph ? 'count.triples' : 'count.rows', { count: rows.length });
   const parameters = new URLSearchParams({ query: request.query });
   for (const { name, value } of datasetFields(request)) parameters.append(name, value);
   return {
-    heading: form === 'ask' ? 'Answer' : isCut ? `The first ${count}, of more` : count,
+    heading: form === 'ask' ? message('sparql.answer') : isCut ? message('sparql.cut', { size }) : size,
     columns,
     rows: rows.map((row) => ({ cells: row.map(cellView) })),
     downloads: Object.entries(DOWNLOADS[isGraph ? 'graph' : 'table']).map(([format, name]) => ({

@@ -9,7 +9,6 @@ import { basePos } from '../../rdf/parts-of-speech.js';
 import { lg } from '../../rdf/vocabulary.js';
 import { lexiconsIn } from '../../teaching/languages/lexicons.js';
 import { isLevel, LEVELS } from '../../teaching/levels/cefr.js';
-import type { Evidence, Reason } from '../../teaching/vocabulary/evidence.js';
 import { EVIDENCE, REASONS } from '../../teaching/vocabulary/evidence.js';
 import { listTaughtSenses } from '../../teaching/vocabulary/taught-words.js';
 import { explainVerdict, readVerdict } from '../../teaching/vocabulary/verdict.js';
@@ -28,14 +27,11 @@ const wordSchema = z.object({
   pos: z.string().describe("Wn's letter"),
   level: z.enum(LEVELS).nullable(),
   confirmed: z.boolean(),
-  evidence: z.array(z.enum(Object.keys(EVIDENCE) as Evidence[])),
+  evidence: z.array(z.enum(EVIDENCE)),
   sources: z.array(z.string()).describe('The ids of the lexicons that have this pair'),
   taught: z.boolean().describe('False only among the senses of one word'),
   best: z.boolean().describe('Whether it is the best word for its concept'),
-  reason: z
-    .enum(Object.keys(REASONS) as Reason[])
-    .nullable()
-    .describe('Why it is not taught'),
+  reason: z.enum(REASONS).nullable().describe('Why it is not taught'),
   explanation: z.string(),
   sense: z.string().describe('The IRI of the sense'),
   synset: z.string().nullable(),

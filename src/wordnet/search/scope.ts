@@ -1,4 +1,4 @@
-import { LemongroveError } from '../../base/errors.js';
+import { refusal } from '../../base/messages/english.js';
 import { basePos, type Pos, parsePos } from '../../rdf/parts-of-speech.js';
 import { findForms, type IndexedForm } from '../indexes/search-index.js';
 import { isInLanguage } from '../lexicons/installed.js';
@@ -9,10 +9,7 @@ import type { LexiconGraph } from '../triples/lexicon-graph.js';
 export function requirePos(text: string): Pos {
   const pos = parsePos(text);
   if (pos !== undefined) return pos;
-  throw new LemongroveError(
-    'usage',
-    `"${text}" is not a part of speech. Use n, v, a, r, or noun, verb, adjective, adverb.`,
-  );
+  throw refusal('usage', 'error.notPos', { text });
 }
 
 /** The lexicons and part of speech that a search covers: those that pass all its filters. */

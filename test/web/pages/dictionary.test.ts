@@ -60,9 +60,9 @@ describe('a synset', () => {
   });
 
   test('every standard relation has a plain name and an explanation of its own', () => {
-    const fallback = nameRelation('constructor').explanation;
+    const fallback = nameRelation('constructor').explanation.key;
     const all = [...SYNSET_RELATIONS, ...SENSE_RELATIONS];
-    expect(all.filter((relation) => nameRelation(relation).explanation === fallback)).toEqual([]);
+    expect(all.filter((relation) => nameRelation(relation).explanation.key === fallback)).toEqual([]);
   });
 });
 

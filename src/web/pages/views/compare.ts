@@ -1,7 +1,10 @@
 import { z } from 'zod';
+import { message } from '../../../base/messages/phrase.js';
+import type { Translator } from '../../../base/messages/translator.js';
 import type { Synset } from '../../../wordnet/model/synset.js';
 import { ROOT } from '../../../wordnet/taxonomy/hypernyms.js';
-import { compare, MEASURES, type Measure } from '../../../wordnet/taxonomy/similarity.js';
+import { compare, MEASURES } from '../../../wordnet/taxonomy/similarity.js';
+import { posName } from '../../languages/names.js';
 import { optional } from '../../lexicon-api/parameters.js';
 import { wordField } from '../../linked-data/query.js';
 import { type WordView, withQuery } from '../links.js';
@@ -9,7 +12,7 @@ import type { ResourcePage } from '../pages.js';
 import type { Site } from '../site.js';
 import { CANVAS_WIDTH, CENTRE, CENTRES, type Drawing, drawLeaf, LEAF_HEIGHT } from './leaves.js';
 import { glossOf } from './texts.js';
-import { formatCount, linkTo, namePos } from './words.js';
+import { linkTo } from './words.js';
 
 const compareQuery = z.object({
   a: wordField,
@@ -18,16 +21,12 @@ const compareQuery = z.object({
   simulate_root: optional(z.stringbool()),
 });
 
-const MEASURE_NAMES: Record<Measure, [name: string, explanation: string]> = {
-  path: ['Path', 'From 0 to 1, by the number of steps.'],
-  wup: ['Wu-Palmer', 'From 0 to 1, by how deep the shared concept lies.'],
-  lch: ['Leacock-Chodorow', 'The steps, against the depth of the whole taxonomy.'],
-  res: ['Resnik', 'How rare the shared concept is in a corpus.'],
-  jcn: ['Jiang-Conrath', 'How little the two add to the shared concept.'],
-  lin: ['Lin', 'From 0 to 1, by how much of their information they share.'],
-};
-
-export function comparePage(site: Site, languages: readonly string[], query: unknown): ResourcePage {
+export function comparePage(
+  site: Site,
+  languages: readonly string[],
+  query: unknown,
+  t: Translator,
+): ResourcePage {
   const { lexicon, simulate_root: simulateRoot, ...typed } = compareQuery.parse(query);
   const pathWith = (changes: Record<string, string>): string =>
     withQuery('/compare', {
@@ -42,7 +41,7 @@ export function comparePage(site: Site, languages: readonly string[], query: unk
     return {
       name,
       synset,
-      label: name === 'a' ? 'From' : 'To',
+      label: message(name === 'a' ? 'compare.from' : 'compare.to'),
       typed: text,
       isUnknown: text !== '' && !synset,
       chosen: synset ? senseView(synset, languages) : null,
@@ -56,13 +55,16 @@ export function comparePage(site: Site, languages: readonly string[], query: unk
   return {
     template: 'dictionary/compare',
     styles: ['dictionary', 'search-box', 'finding', 'drawing'],
-    title: a && b ? `From ${linkTo(a).text} to ${linkTo(b).text}` : 'Compare two senses',
+    title:
+      a && b
+        ? message('compare.between', { a: linkTo(a).text, b: linkTo(b).text })
+        : message('compare.heading'),
     scripts: ['search'],
     ends,
     lexicon,
     simulateRoot,
     rootedPath: !simulateRoot && pathWith({ simulate_root: 'true' }),
-    comparison: a && b ? comparisonView(a, b, simulateRoot) : null,
+    comparison: a && b ? comparisonView(a, b, simulateRoot, t) : null,
   };
 }
 
@@ -74,35 +76,42 @@ function findCandidates(site: Site, text: string, lexicon: string | undefined): 
 }
 
 function senseView(synset: Synset, languages: readonly string[]): object {
-  return { word: linkTo(synset), pos: namePos(synset.pos), gloss: glossOf(synset, languages) };
+  return { word: linkTo(synset), pos: posName(synset.pos), gloss: glossOf(synset, languages) };
 }
 
-function comparisonView(a: Synset, b: Synset, simulateRoot: boolean | undefined): object {
+function comparisonView(a: Synset, b: Synset, simulateRoot: boolean | undefined, t: Translator): object {
   const { distance, path, lowestCommonHypernyms, similarity } = compare(a, b, { simulateRoot });
   return {
-    steps: distance !== null && formatCount(distance, 'step'),
-    shared: lowestCommonHypernyms.map(showStep),
-    drawing: path.length > 0 && drawPath(path),
+    steps: distance !== null && message('compare.distance', { count: distance }),
+    shared: lowestCommonHypernyms.map((synset) => showStep(synset, t)),
+    drawing: path.length > 0 && drawPath(path, t),
     measures: MEASURES.map((measure) => {
-      const [name, explanation] = MEASURE_NAMES[measure];
-      return { name, explanation, score: similarity[measure]?.toFixed(3) ?? null };
+      const score = similarity[measure];
+      return {
+        name: message(`measure.${measure}.name`),
+        explanation: message(`measure.${measure}.about`),
+        score:
+          score === null ? null : t.number(score, { minimumFractionDigits: 3, maximumFractionDigits: 3 }),
+      };
     }),
   };
 }
 
-function showStep(synset: Synset): WordView {
-  return synset.key === ROOT ? { text: 'a shared root', lang: 'en', href: null } : linkTo(synset);
+function showStep(synset: Synset, t: Translator): WordView {
+  return synset.key === ROOT
+    ? { text: t.message('compare.root'), lang: t.locale, href: null }
+    : linkTo(synset);
 }
 
 const [TOP, ROW] = [40, LEAF_HEIGHT + 18];
 
 /** The concept where the two meet is a lemon, from which a branch hangs down to each. */
-function drawPath(path: readonly Synset[]): Drawing {
+function drawPath(path: readonly Synset[], t: Translator): Drawing {
   const climbs = (from: Synset, to: Synset | undefined): boolean =>
     to !== undefined && (to.key === ROOT || from.hypernyms().some((above) => above.equals(to)));
   const peak = path.findIndex((synset, index) => !climbs(synset, path[index + 1]));
   const branches = { left: path.slice(0, peak).reverse(), right: path.slice(peak + 1) };
-  const leaves = [drawLeaf(showStep(path[peak] as Synset), 'lemon', TOP, 'lemon', '')];
+  const leaves = [drawLeaf(showStep(path[peak] as Synset, t), 'lemon', TOP, 'lemon', '')];
   const rowAt = (index: number): number => TOP + 20 + (index + 1) * ROW;
   let stems = '';
   for (const place of ['left', 'right'] as const) {
@@ -111,7 +120,7 @@ function drawPath(path: readonly Synset[]): Drawing {
       stems += `M${CENTRE} ${TOP}Q${x} ${TOP} ${x} ${rowAt(0)}V${rowAt(branch.length - 1)}`;
     for (const [index, synset] of branch.entries()) {
       const kind = index === branch.length - 1 ? 'broader' : 'narrower';
-      leaves.push(drawLeaf(showStep(synset), place, rowAt(index), kind, ''));
+      leaves.push(drawLeaf(showStep(synset, t), place, rowAt(index), kind, ''));
     }
   }
   const height = rowAt(Math.max(branches.left.length, branches.right.length) - 1) + LEAF_HEIGHT / 2 + 4;

@@ -1,12 +1,14 @@
 import { groupBy } from '../../../base/grouping.js';
+import { joined, languageLabel } from '../../../base/messages/phrase.js';
 import { iliKey } from '../../../rdf/iris.js';
 import { languageOf, textOf } from '../../../rdf/keys.js';
 import { lg, skos, wn } from '../../../rdf/vocabulary.js';
 import type { Synset } from '../../../wordnet/model/synset.js';
+import { topicName } from '../../languages/names.js';
 import type { ResourcePage } from '../pages.js';
 import type { Site } from '../site.js';
 import { listFacts } from './facts.js';
-import { chooseByLanguage, linkToWord, nameLanguage, pathTo, rankLanguage } from './words.js';
+import { chooseByLanguage, linkToWord, pathTo, rankLanguage } from './words.js';
 
 export function conceptPage(
   { store }: Site,
@@ -38,15 +40,15 @@ export function conceptPage(
     synsets: sorted.map((synset) => ({
       iri: synset.iri,
       path: pathTo(synset),
-      language: nameLanguage(synset.lang),
+      language: languageLabel(synset.lang),
       lexicon: synset.lexicon.label,
       words: synset.words().map(linkToWord),
       gloss: chooseByLanguage(synset.definitions(), languages)[0] ?? null,
     })),
     facts: listFacts([
-      ['Interlingual Index', ili],
-      ['Status', store.objects(ili, wn('status')).map(textOf).join(', ')],
-      ['Topics', store.objects(ili, lg('topic')).map(textOf).join(', ')],
+      ['fact.ili', ili],
+      ['fact.status', store.objects(ili, wn('status')).map(textOf).join(', ')],
+      ['fact.topics', joined(store.objects(ili, lg('topic')).map(textOf).map(topicName))],
     ]),
   };
 }

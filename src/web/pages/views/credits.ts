@@ -1,5 +1,6 @@
+import { message } from '../../../base/messages/phrase.js';
 import { isOwn, type Key } from '../../../rdf/keys.js';
-import { type Credit, licenseAddress } from '../../../teaching/credits/credit.js';
+import { type Credit, licenseAddress, packagedCredit } from '../../../teaching/credits/credit.js';
 import { entryCredits } from '../../../teaching/credits/entry-credits.js';
 import { grammarKey } from '../../../teaching/grammar/grammar.js';
 import { levelsKey } from '../../../teaching/levels/cefr.js';
@@ -8,16 +9,15 @@ import type { Word } from '../../../wordnet/model/word.js';
 import { pathOf } from '../links.js';
 import type { Site } from '../site.js';
 
-export const RIGHTS =
-  'Lemongrove derived this from its sources, and each keeps its licence. If you reuse it, credit them and keep to their terms, such as ShareAlike.';
+const BY_MODEL = 'model-labelled';
 
 /** What `partials/credits` lists. */
 export function creditViews(credits: readonly Credit[]): object[] {
   return credits.map((credit) => ({
-    name: credit.title,
+    name: credit.key === packagedCredit('lemongrove').key ? message('credits.own') : credit.title,
     path: credit.isInstalled && pathOf(credit.key),
     address: !isOwn(credit.key) && credit.key,
-    makers: credit.makers ?? false,
+    makers: credit.makers === BY_MODEL ? message('credits.byModel') : (credit.makers ?? false),
     license: credit.license?.name ?? false,
     licenseAddress: licenseAddress(credit) ?? false,
   }));
@@ -25,18 +25,20 @@ export function creditViews(credits: readonly Credit[]): object[] {
 
 /** What `partials/sources` shows. */
 export function sourcesView(credits: readonly Credit[]): object | false {
-  return credits.length > 0 && { rights: RIGHTS, credits: creditViews(credits) };
+  return credits.length > 0 && { credits: creditViews(credits) };
 }
 
 /** The sources of each kind of derived data on an entry's page. */
 export function entrySourcesView({ store }: Site, { key, lexicon }: Word): object {
   const { level, grammar } = entryCredits(store, lexicon, key);
   const group = (heading: string, graph: Key, credits: readonly Credit[]): object[] =>
-    credits.length > 0 ? [{ heading, graphPath: pathOf(graph), credits: creditViews(credits) }] : [];
+    credits.length > 0
+      ? [{ heading: message(heading), graphPath: pathOf(graph), credits: creditViews(credits) }]
+      : [];
   return {
     kinds: [
-      ...group('Level and frequency', levelsKey(lexicon.id), level),
-      ...group('Grammar', grammarKey(lexicon.id), grammar),
+      ...group('credits.levels', levelsKey(lexicon.id), level),
+      ...group('credits.grammar', grammarKey(lexicon.id), grammar),
     ],
     vocabularyPath:
       store.hasGraph(vocabularyKey(lexicon.language)) && pathOf(vocabularyKey(lexicon.language)),

@@ -1,3 +1,4 @@
+import { message, type Phrase } from '../../../base/messages/phrase.js';
 import { type Key, toIri } from '../../../rdf/keys.js';
 import { abbreviate, owl, skos, vartrans } from '../../../rdf/vocabulary.js';
 import { Word } from '../../../wordnet/model/word.js';
@@ -9,7 +10,7 @@ import { linkTo, linkToWord, nameGraph } from './words.js';
 
 /** What `partials/cross-link` shows. */
 export interface CrossLinkView {
-  name: string;
+  name: Phrase;
   word: WordView;
   gloss: TaggedText | null;
   /** The linkset or lexicon that states it. */
@@ -17,13 +18,13 @@ export interface CrossLinkView {
 }
 
 const NAMES = new Map<Key, [outgoing: string, incoming?: string]>([
-  [skos('exactMatch'), ['Same meaning']],
-  [skos('closeMatch'), ['Close meaning']],
-  [skos('broadMatch'), ['Broader meaning', 'Narrower meaning']],
-  [skos('narrowMatch'), ['Narrower meaning', 'Broader meaning']],
-  [skos('relatedMatch'), ['Related meaning']],
-  [owl('sameAs'), ['The same as']],
-  [vartrans('translatableAs'), ['Translates as']],
+  [skos('exactMatch'), ['link.exact']],
+  [skos('closeMatch'), ['link.close']],
+  [skos('broadMatch'), ['link.broader', 'link.narrower']],
+  [skos('narrowMatch'), ['link.narrower', 'link.broader']],
+  [skos('relatedMatch'), ['link.related']],
+  [owl('sameAs'), ['link.same']],
+  [vartrans('translatableAs'), ['link.translation']],
 ]);
 
 /** `translations` are on the page already, so the links that make them so are left out. */
@@ -33,14 +34,19 @@ export function crossLinkViews(site: Site, key: Key, translations: readonly Key[
       predicate !== skos('exactMatch') || !translations.includes(subject === key ? object : subject),
   );
   return links.map(([subject, predicate, object, graph]) => {
-    const property = abbreviate(predicate);
-    const [outgoing, incoming = outgoing] = NAMES.get(predicate) ?? [property, `is ${property} of`];
     return {
-      name: subject === key ? outgoing : incoming,
+      name: nameLink(predicate, subject === key),
       ...describeEnd(site, subject === key ? object : subject),
       graph: { name: nameGraph(graph), path: pathOf(graph) },
     };
   });
+}
+
+function nameLink(predicate: Key, isOutgoing: boolean): Phrase {
+  const [outgoing, incoming] = NAMES.get(predicate) ?? [];
+  if (outgoing) return message(isOutgoing ? outgoing : (incoming ?? outgoing));
+  const property = abbreviate(predicate);
+  return isOutgoing ? property : message('link.incoming', { property });
 }
 
 function describeEnd({ wordnet, base }: Site, key: Key): Pick<CrossLinkView, 'word' | 'gloss'> {

@@ -1,8 +1,11 @@
+import { joined, message, type Phrase } from '../../../base/messages/phrase.js';
+import type { Translator } from '../../../base/messages/translator.js';
 import { webAddress } from '../../../rdf/web-address.js';
-import { describeAnnotations } from '../../../teaching/entry-annotations.js';
+import { describeAnnotations, type GrammarTable } from '../../../teaching/entry-annotations.js';
 import type { Sense } from '../../../wordnet/model/sense.js';
 import type { Form, Pronunciation, Word } from '../../../wordnet/model/word.js';
 import { MOST_VALUES } from '../../../wordnet/triples/quad-reader.js';
+import { featureName, messageOr, posName } from '../../languages/names.js';
 import type { ResourcePage } from '../pages.js';
 import type { Site } from '../site.js';
 import { entrySourcesView } from './credits.js';
@@ -12,7 +15,7 @@ import { relationsOf, relationViews } from './relations.js';
 import { describeMeaning } from './sense.js';
 import { findCommonestSense, teachingView } from './teaching.js';
 import { glossOf, statedTexts, withoutRdfa } from './texts.js';
-import { formatNumber, linkToWord, nameLanguage, namePos, pathTo } from './words.js';
+import { linkToWord, pathTo } from './words.js';
 
 const TARGETS_FOR_A_RELATION = 8;
 
@@ -21,25 +24,27 @@ export function entryPage(
   word: Word,
   languages: readonly string[],
   offset: number,
+  t: Translator,
 ): ResourcePage {
   const { level, frequencyRank, gender, tables } = describeAnnotations(site.store, word.key);
   const [lemma] = [...statedTexts(word, 'lemma'), ...withoutRdfa([{ text: word.lemma, lang: word.lang }])];
   const [lemmaForm, ...forms] = word.formDetails();
   const senses = word.senses();
+  const language = { language: word.lang };
   const commonest = findCommonestSense(site, word);
   const firstSynset = (senses.find(({ key }) => key === commonest) ?? senses[0])?.synset();
   return {
     template: 'dictionary/entry',
     styles: ['dictionary', 'relations', 'search-box'],
-    title: `${word.lemma} (${nameLanguage(word.lang)} ${namePos(word.pos)})`,
+    title: message('entry.title', { word: word.lemma, language, pos: posName(word.pos) }),
     summary: firstSynset ? glossOf(firstSynset, languages)?.text : undefined,
     scripts: ['search'],
-    origin: originOf(word, 'Entry'),
+    origin: originOf(word, 'entry'),
     lemma,
-    pos: namePos(word.pos),
-    gender,
+    pos: posName(word.pos),
+    gender: gender && featureName(gender),
     level,
-    tables,
+    tables: tables.map(tableView),
     sources: entrySourcesView(site, word),
     pronunciations: word.pronunciations().map(pronunciationView),
     forms: forms.map(formView),
@@ -51,17 +56,17 @@ export function entryPage(
       number: offset + index + 1,
       // Where the first sense is the commonest, as in English, that goes without saying.
       isCommonest: sense.key === commonest && sense !== senses[0],
-      teaching: teachingView(site, sense, commonest),
+      teaching: teachingView(site, sense, commonest, t),
       isOnly: senses.length === 1,
     })),
     homographs: findHomographs(site, word),
     entryLinks: crossLinkViews(site, word.key),
     facts: [
       ...listFacts([
-        ['Level', level && `${level.level}, ${level.source}`],
-        ['Frequency', frequencyRank && `number ${formatNumber(frequencyRank)} in ${nameLanguage(word.lang)}`],
-        ['Form', lemmaForm ? formView(lemmaForm).notes : null],
-        ['Id', word.id],
+        ['fact.level', level && joined([level.level, level.source])],
+        ['fact.frequency', frequencyRank && message('entry.rank', { rank: frequencyRank, language })],
+        ['fact.form', lemmaForm ? formView(lemmaForm).notes : null],
+        ['fact.id', word.id],
       ]),
       ...metadataFacts(word),
     ],
@@ -72,12 +77,26 @@ function senseView(site: Site, sense: Sense, languages: readonly string[]): obje
   const synset = sense.synset();
   const all = [...relationsOf(synset), ...relationsOf(sense)];
   const relations = relationViews(all, { limit: TARGETS_FOR_A_RELATION });
+  const field = synset?.lexfile?.replace(/^\w+\./, '').replace(/^(all|Tops|pert|ppl)$/, '');
   return {
     ...describeMeaning(site, sense, languages),
     path: pathTo(sense),
     relations,
     relationCount: all.length,
-    field: synset?.lexfile?.replace(/^\w+\./, '').replace(/^(all|Tops|pert|ppl)$/, '') || null,
+    field: field ? messageOr(`field.${field}`, field) : null,
+  };
+}
+
+/** Headers in the word's own language stay in it. English ones are terms of grammar. */
+function tableView(table: GrammarTable): object {
+  const caption = featureName(table.caption);
+  if (table.headerLanguage !== 'en') return { ...table, caption };
+  return {
+    ...table,
+    caption,
+    headerLanguage: null,
+    columns: table.columns.map(featureName),
+    rows: table.rows.map((row) => ({ ...row, header: featureName(row.header) })),
   };
 }
 
@@ -97,19 +116,17 @@ function formView({
   tags,
   grammar,
   pronunciations,
-}: Form): Record<string, string> & { notes: string } {
+}: Form): Record<string, Phrase> & { notes: Phrase } {
   const notes = [
     script,
     // A maker's notation, such as 红色+的, is kept for exports.
     ...tags.filter(({ category }) => category !== 'notation').map(({ value }) => value),
-    ...Object.values(grammar).map((name) =>
-      name.replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`),
-    ),
+    ...Object.values(grammar).map(featureName),
   ];
   return {
     text,
     lang,
-    notes: notes.filter(Boolean).join(', '),
+    notes: joined(notes),
     said: pronunciations.flatMap((pronunciation) => pronunciation.text || []).join(', '),
   };
 }
@@ -122,6 +139,6 @@ function findHomographs({ wordnet }: Site, word: Word): object[] {
     .slice(0, 20)
     .map((other) => ({
       ...linkToWord(other),
-      note: [namePos(other.pos), ...(other.lexicon === word.lexicon ? [] : [other.lexicon.label])].join(', '),
+      note: joined([posName(other.pos), other.lexicon !== word.lexicon && other.lexicon.label]),
     }));
 }

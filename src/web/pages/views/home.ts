@@ -1,14 +1,15 @@
-import { message } from '../../../base/messages/phrase.js';
+import { languageLabel, message } from '../../../base/messages/phrase.js';
 import { iliIdOf } from '../../../rdf/iris.js';
 import { literal } from '../../../rdf/keys.js';
 import { lg } from '../../../rdf/vocabulary.js';
 import type { Synset } from '../../../wordnet/model/synset.js';
+import { posName } from '../../languages/names.js';
 import { pathOf } from '../links.js';
 import type { ResourcePage } from '../pages.js';
 import type { Site } from '../site.js';
 import { glossOf } from './texts.js';
 import { translationViews } from './translations.js';
-import { linkTo, namePos, rankLanguage } from './words.js';
+import { linkTo, rankLanguage } from './words.js';
 
 const DAY = 86_400_000;
 const TOPIC_OF_THE_DAY = literal('food');
@@ -26,7 +27,7 @@ export function homePage(site: Site, languages: readonly string[]): ResourcePage
     lexicons: lexicons.map(({ key, label, language, entries, synsets }) => ({
       label,
       path: pathOf(key),
-      language: { language, isLabel: true },
+      language: languageLabel(language),
       entries,
       synsets,
     })),
@@ -55,7 +56,7 @@ function featureConcept(
   if (!shown) return null;
   return {
     word: linkTo(shown),
-    pos: namePos(shown.pos),
+    pos: posName(shown.pos),
     gloss: glossOf(shown, languages),
     translations: translationViews(others, languages).slice(0, 6),
   };

@@ -1,3 +1,4 @@
+import type { Phrase } from '../../../base/messages/phrase.js';
 import type { WordView } from '../links.js';
 
 /** The width of a drawing, which is that of a small phone, so that its text never has to shrink much. */
@@ -13,7 +14,7 @@ interface Leaf extends WordView {
   /** As much of the text as fits, leaving room for an ellipsis if it `isCut`. */
   short: string;
   isCut: boolean;
-  caption: string;
+  caption: Phrase;
   /** Its class in the stylesheet. */
   kind: string;
   outline: string;
@@ -38,7 +39,7 @@ type Place = keyof typeof OUTLINES;
 
 export const CENTRES = { left: LEAF_WIDTH / 2 + 2, right: CANVAS_WIDTH - LEAF_WIDTH / 2 - 2, lemon: CENTRE };
 
-export function drawLeaf(word: WordView, place: Place, y: number, kind: string, caption: string): Leaf {
+export function drawLeaf(word: WordView, place: Place, y: number, kind: string, caption: Phrase): Leaf {
   const { text, lang, href } = word;
   const short = shorten(text);
   return {

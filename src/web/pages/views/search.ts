@@ -1,9 +1,11 @@
 import { z } from 'zod';
+import { languageLabel, message, type Phrase } from '../../../base/messages/phrase.js';
 import { parsePos } from '../../../rdf/parts-of-speech.js';
 import type { Sense } from '../../../wordnet/model/sense.js';
 import type { Word } from '../../../wordnet/model/word.js';
 import type { Filter } from '../../../wordnet/options.js';
-import type { Match, MatchKind } from '../../../wordnet/search/results.js';
+import type { Match } from '../../../wordnet/search/results.js';
+import { posName } from '../../languages/names.js';
 import { optional } from '../../lexicon-api/parameters.js';
 import { choosePage, itemsOnPage, pagerView } from '../../linked-data/paging.js';
 import { languageField, wordField } from '../../linked-data/query.js';
@@ -12,7 +14,7 @@ import type { ResourcePage } from '../pages.js';
 import type { Site } from '../site.js';
 import { glossOf } from './texts.js';
 import { labelInPlaceOfGloss } from './translations.js';
-import { formatCount, linkTo, linkToWord, nameLanguage, namePos, pathTo } from './words.js';
+import { linkTo, linkToWord, pathTo } from './words.js';
 
 const RESULTS_ON_A_PAGE = 30;
 const SENSES_IN_A_RESULT = 3;
@@ -23,13 +25,6 @@ const searchQuery = z.object({
   pos: optional(z.string()),
   lexicon: optional(z.string()),
 });
-
-const MATCHES: Record<MatchKind, string> = {
-  exact: 'exact match',
-  form: 'inflected or variant form',
-  normalized: 'ignoring case and accents',
-  lemmatized: 'base form',
-};
 
 export function searchPage(site: Site, languages: readonly string[], query: unknown): ResourcePage {
   const { wordnet } = site;
@@ -47,14 +42,14 @@ export function searchPage(site: Site, languages: readonly string[], query: unkn
   return {
     template: 'dictionary/search',
     styles: ['dictionary', 'search-box', 'finding'],
-    title: q ? `Search for “${q}”` : 'Search',
+    title: q ? message('search.titleFor', { q }) : message('search.title'),
     section: 'search',
     width: 'narrow',
     scripts: ['search'],
     q,
     filters: filterViews(site, filter),
     isFiltered,
-    found: matches.length > 0 && formatCount(matches.length, 'entry', 'entries'),
+    found: matches.length,
     results: itemsOnPage(matches, paging).map((match) => resultView(match, languages)),
     named: named ? { word: { ...linkTo(named), ...named.label() }, gloss: glossOf(named, languages) } : null,
     isFruitless,
@@ -80,11 +75,11 @@ function resultView({ word, match }: Match, languages: readonly string[]): objec
   };
   return {
     word: linkToWord(word),
-    pos: namePos(word.pos),
-    language: nameLanguage(word.lang),
+    pos: posName(word.pos),
+    language: languageLabel(word.lang),
     lexicon: word.lexicon.label,
     match,
-    howMatched: MATCHES[match],
+    howMatched: message(`search.match.${match}`),
     senses: senses.slice(0, SENSES_IN_A_RESULT).map(senseView),
     allSenses: senses.length > SENSES_IN_A_RESULT && senses.length,
   };
@@ -94,35 +89,35 @@ function filterViews({ wordnet }: Site, filter: Filter): object[] {
   const lexicons = wordnet.lexicons();
   const select = (
     name: string,
-    label: string,
+    labelKey: string,
     chosen: string | undefined,
-    choices: [string, string][],
+    choices: [string, Phrase][],
   ): object => {
     const names = new Map(choices);
     // An address may filter by more than the form offers, such as a glob of lexicons.
     if (chosen && !names.has(chosen)) names.set(chosen, chosen);
     return {
       name,
-      label,
+      label: message(labelKey),
       options: [...names].map(([value, text]) => ({ value, text, selected: value === chosen })),
     };
   };
   return [
     select(
       'lang',
-      'Language',
+      'fact.language',
       filter.lang,
-      lexicons.map(({ language }) => [language, nameLanguage(language)]),
+      lexicons.map(({ language }) => [language, languageLabel(language)]),
     ),
     select(
       'pos',
-      'Part of speech',
+      'fact.pos',
       filter.pos && parsePos(filter.pos),
-      (['n', 'v', 'a', 'r'] as const).map((pos) => [pos, namePos(pos)]),
+      (['n', 'v', 'a', 'r'] as const).map((pos) => [pos, posName(pos)]),
     ),
     select(
       'lexicon',
-      'Lexicon',
+      'fact.lexicon',
       filter.lexicon?.toString(),
       lexicons.map(({ id, label }) => [id, label]),
     ),

@@ -1,4 +1,6 @@
+import { message } from '../../../base/messages/phrase.js';
 import type { Sense } from '../../../wordnet/model/sense.js';
+import { messageOr, posName } from '../../languages/names.js';
 import type { WordView } from '../links.js';
 import type { ResourcePage } from '../pages.js';
 import type { Site } from '../site.js';
@@ -7,13 +9,7 @@ import { listFacts, metadataFacts, originOf } from './facts.js';
 import { relationsOf, relationViews } from './relations.js';
 import { chooseDefinitions, type Definitions, statedTexts, withoutRdfa } from './texts.js';
 import { translationViews } from './translations.js';
-import { linkTo, linkToWord, namePos, pathTo } from './words.js';
-
-const ADJECTIVE_POSITIONS: Record<string, string> = {
-  a: 'before a noun',
-  p: 'after a verb',
-  ip: 'straight after a noun',
-};
+import { linkTo, linkToWord, pathTo } from './words.js';
 
 interface Meaning extends Definitions {
   synonyms: WordView[];
@@ -39,7 +35,7 @@ export function describeMeaning(site: Site, sense: Sense, languages: readonly st
       languages,
     ),
     frames: sense.frames().map((text) => ({ text, lang: sense.lexicon.language })),
-    position: position && (ADJECTIVE_POSITIONS[position] ?? position),
+    position: position && messageOr(`sense.position.${position}`, position),
     concept: synset && { iri: synset.iri, path: pathTo(synset) },
     crossLinks: crossLinkViews(site, sense.key),
   };
@@ -60,12 +56,12 @@ export function sensePage(
     ...meaning,
     template: 'dictionary/sense',
     styles: ['dictionary', 'relations', 'search-box'],
-    title: number > 0 ? `${word.lemma}, sense ${number}` : word.lemma,
+    title: number > 0 ? message('sense.title', { word: word.lemma, number }) : word.lemma,
     summary: meaning.definitions[0]?.text,
     scripts: ['search'],
-    origin: originOf(sense, 'Sense'),
+    origin: originOf(sense, 'sense'),
     word: linkToWord(word),
-    pos: namePos(word.pos),
+    pos: posName(word.pos),
     place: number > 0 && {
       number,
       of: siblings.length,
@@ -76,11 +72,11 @@ export function sensePage(
     conceptRelations: relationViews(relationsOf(synset), { limit: 12 }),
     facts: [
       ...listFacts([
-        ['Entry', word.lemma, pathTo(word)],
-        ['Synset', synset && (synset.name ?? linkTo(synset).text), synset ? pathTo(synset) : undefined],
-        ['Id', sense.id],
-        ['Sense key', sense.senseKey],
-        ['Corpus count', sense.count],
+        ['fact.entry', word.lemma, pathTo(word)],
+        ['fact.synset', synset && (synset.name ?? linkTo(synset).text), synset ? pathTo(synset) : undefined],
+        ['fact.id', sense.id],
+        ['fact.senseKey', sense.senseKey],
+        ['fact.count', sense.count],
       ]),
       ...metadataFacts(sense).filter(({ value }) => value !== sense.senseKey),
     ],

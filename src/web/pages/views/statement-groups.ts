@@ -1,3 +1,4 @@
+import { message } from '../../../base/messages/phrase.js';
 import type { Key, Quad } from '../../../rdf/keys.js';
 import { Word } from '../../../wordnet/model/word.js';
 import type { TaggedText } from '../../../wordnet/results.js';
@@ -54,7 +55,10 @@ export function statementsPage(
     styles: ['dictionary', 'datasets'],
     title: label.text,
     label,
-    kind: found.length > 1 ? `Described by ${found.length} lexicons` : 'Resource',
+    kind:
+      found.length > 1
+        ? message('statements.describedBy', { count: found.length })
+        : message('statements.resource'),
     groups: groupByLexicon(site, statements, found, languages),
   };
 }

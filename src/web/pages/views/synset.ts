@@ -2,6 +2,7 @@ import { iliKey } from '../../../rdf/iris.js';
 import { countHyponyms } from '../../../wordnet/model/borrowing.js';
 import { HYPONYMS } from '../../../wordnet/model/relation-groups.js';
 import type { Synset } from '../../../wordnet/model/synset.js';
+import { posName } from '../../languages/names.js';
 import { pathOf, withQuery } from '../links.js';
 import type { ResourcePage } from '../pages.js';
 import type { Site } from '../site.js';
@@ -12,7 +13,7 @@ import { type RelationView, relationsOf, relationViews } from './relations.js';
 import { chooseDefinitions, statedTexts } from './texts.js';
 import { trailsOf } from './trails.js';
 import { translationViews } from './translations.js';
-import { linkTo, namePos, pathTo } from './words.js';
+import { linkTo, pathTo } from './words.js';
 
 /** A longer list of hyponyms starts folded. */
 const LONGEST_OPEN_LIST = 24;
@@ -39,7 +40,7 @@ export function synsetPage(
     title: label.text,
     summary: definitions[0]?.text,
     scripts: ['search', 'hyponyms'],
-    origin: originOf(synset, 'Synset'),
+    origin: originOf(synset, 'synset'),
     label,
     self,
     members: synset.members.map(({ sense, text, lang }) => ({
@@ -48,7 +49,7 @@ export function synsetPage(
       path: pathTo(sense),
       iri: sense.iri,
     })),
-    pos: namePos(synset.pos),
+    pos: posName(synset.pos),
     ili,
     definitions,
     otherDefinitions,
@@ -66,9 +67,9 @@ export function synsetPage(
     comparePath: withQuery('/compare', { a: synset.id }),
     facts: [
       ...listFacts([
-        ['Id', synset.id],
-        ['ILI concept', synset.ili, ili ? pathOf(ili) : undefined],
-        ['Lexfile', synset.lexfile],
+        ['fact.id', synset.id],
+        ['fact.iliConcept', synset.ili, ili ? pathOf(ili) : undefined],
+        ['fact.lexfile', synset.lexfile],
       ]),
       ...metadataFacts(synset),
     ],

@@ -1,3 +1,4 @@
+import type { Translator } from '../../../base/messages/translator.js';
 import { listDecks } from '../../../decks/stored-decks.js';
 import { primaryLanguage } from '../../../languages/language-data.js';
 import type { Key } from '../../../rdf/keys.js';
@@ -7,6 +8,7 @@ import { explainVerdict, readVerdict } from '../../../teaching/vocabulary/verdic
 import { Vocabulary } from '../../../teaching/vocabulary/vocabulary.js';
 import type { Sense } from '../../../wordnet/model/sense.js';
 import type { Word } from '../../../wordnet/model/word.js';
+import { deckTitle } from '../../languages/names.js';
 import { pathOf } from '../links.js';
 import type { Site } from '../site.js';
 
@@ -33,13 +35,18 @@ export function findCommonestSense(site: Site, word: Word): Key | undefined {
 }
 
 /** What `partials/teaching` shows: whether a sense is taught, and why. */
-export function teachingView({ store }: Site, sense: Sense, commonest: Key | undefined): object {
+export function teachingView(
+  { store }: Site,
+  sense: Sense,
+  commonest: Key | undefined,
+  t: Translator,
+): object {
   const verdict = readVerdict(store, sense, sense.key === commonest);
   const choosers = store.objects(sense.key, lg('chosenBy'));
   const decks = choosers.length > 0 ? listDecks(store).filter(({ key }) => choosers.includes(key)) : [];
   return {
-    ...explainVerdict(store, verdict),
+    ...explainVerdict(store, verdict, t),
     isTaught: verdict.isTaught,
-    decks: decks.map(({ key, title }) => ({ title, path: pathOf(key) })),
+    decks: decks.map((deck) => ({ title: deckTitle(deck), path: pathOf(deck.key) })),
   };
 }

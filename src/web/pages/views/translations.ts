@@ -1,11 +1,12 @@
+import { languageLabel, type Phrase } from '../../../base/messages/phrase.js';
 import type { Synset } from '../../../wordnet/model/synset.js';
 import type { TaggedText } from '../../../wordnet/results.js';
 import type { WordView } from '../links.js';
-import { nameLanguage, pathTo, rankLanguage } from './words.js';
+import { pathTo, rankLanguage } from './words.js';
 
 /** What `partials/translations` shows. */
 export interface TranslationView {
-  language: string;
+  language: Phrase;
   words: WordView[];
 }
 
@@ -24,7 +25,7 @@ export function translationViews(
   }
   return [...byLanguage]
     .sort(([a], [b]) => rankLanguage(a, languages) - rankLanguage(b, languages))
-    .map(([lang, words]) => ({ language: nameLanguage(lang), words: [...words.values()] }));
+    .map(([lang, words]) => ({ language: languageLabel(lang), words: [...words.values()] }));
 }
 
 /** What says most of a synset that has no definition. In a word list that is its translation. */

@@ -1,7 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { isOwn, type Key } from '../../../rdf/keys.js';
-import { canonicalLanguage, languageName, matchesLanguage } from '../../../rdf/languages.js';
-import { POS_NAMES, type Pos } from '../../../rdf/parts-of-speech.js';
+import { canonicalLanguage, matchesLanguage } from '../../../rdf/languages.js';
 import type { Resource } from '../../../wordnet/model/resource.js';
 import type { Sense } from '../../../wordnet/model/sense.js';
 import { Synset } from '../../../wordnet/model/synset.js';
@@ -27,27 +26,19 @@ export function linkTo(target: Sense | Synset): WordView {
   return { text, lang, href: pathTo(target) };
 }
 
-export function namePos(pos: Pos): string {
-  return POS_NAMES[pos].replace('_pos', ' part of speech').replace('_', ' ');
-}
-
 /** Remembered, because `Intl` takes longer over a tag than the store does over a synset. */
-const LANGUAGES = new LRUCache<string, { name: string; browserTag: string }>({
+const BROWSER_TAGS = new LRUCache<string, string>({
   max: 1000,
   memoMethod: (tag) => {
     const canonical = canonicalLanguage(tag);
     // Browsers ask for the macrolanguages ar and zh, where wordnets say arb and cmn.
-    return { name: languageName(tag), browserTag: canonical ? new Intl.Locale(canonical).toString() : tag };
+    return canonical ? new Intl.Locale(canonical).toString() : tag;
   },
 });
 
-export function nameLanguage(tag: string): string {
-  return LANGUAGES.memo(tag).name;
-}
-
 /** The place of a tag among the reader's languages; after them all if it is none of them. */
 export function rankLanguage(tag: string, languages: readonly string[]): number {
-  const { browserTag } = LANGUAGES.memo(tag);
+  const browserTag = BROWSER_TAGS.memo(tag);
   const rank = languages.findIndex(
     (range) => matchesLanguage(tag, range) || matchesLanguage(browserTag, range),
   );
@@ -62,17 +53,6 @@ export function chooseByLanguage<Item extends Pick<TaggedText, 'lang'>>(
   if (texts.length < 2) return [...texts];
   const [best] = texts.toSorted((a, b) => rankLanguage(a.lang, languages) - rankLanguage(b.lang, languages));
   return texts.filter(({ lang }) => lang === best?.lang);
-}
-
-const NUMBERS = new Intl.NumberFormat('en');
-
-export function formatNumber(value: number): string {
-  return NUMBERS.format(value);
-}
-
-/** A number with its noun: "1 entry", "2 entries". */
-export function formatCount(count: number, one: string, many = `${one}s`): string {
-  return `${formatNumber(count)} ${count === 1 ? one : many}`;
 }
 
 /** The id of a lexicon, linkset or deck. */
