@@ -9,7 +9,7 @@ import { scratchFolder } from '../support/files.js';
 import { entry, lexicon, lmfFile, sense, synset } from '../support/lmf-text.js';
 import { BASE, openStore } from '../support/stores.js';
 
-const FOLDERS = ['assets', 'data', 'dist', 'ontology', 'shapes', 'templates'];
+const FOLDERS = ['assets', 'data', 'dist', 'locales', 'ontology', 'shapes', 'templates'];
 const PAGES = ['/', '/sparql', '/ontology', '/shapes'];
 
 const topicRoots = [...new Set(readFileSync(packagePath('data', 'topics.tsv'), 'utf8').match(/\bi\d+\b/g))];

@@ -13,7 +13,9 @@ const [LITERAL, NUMBER, PLURAL, POUND] = [0, 2, 6, 7];
 
 export const locale: string = document.documentElement.lang;
 
-const messages: Record<string, Part[]> = JSON.parse(document.getElementById('messages')?.textContent ?? '{}');
+const messages: Record<string, Part[]> = JSON.parse(
+  document.querySelector<HTMLMetaElement>('meta[name=messages]')?.content ?? '{}',
+);
 
 /** A message as plain text. It may have arguments, `number`, `plural` and `select`. */
 export function t(key: string, values: Values = {}): string {

@@ -119,10 +119,10 @@ function navigationFor(t: Translator, current: PageView['section']): object[] {
   ];
 }
 
-/** What `src/client/messages/translate.ts` reads. No `<` is left that could end its element. */
+/** What `src/client/messages/translate.ts` reads. */
 function writeMessages(t: Translator, prefixes: string[]): string {
   const keys = t.keys().filter((key) => prefixes.some((prefix) => key.startsWith(prefix)));
   if (keys.length === 0) return '';
   const messages = Object.fromEntries(keys.map((key) => [key, t.compile(key).getAst()]));
-  return JSON.stringify(messages).replaceAll('<', '\\u003c');
+  return JSON.stringify(messages);
 }

@@ -19,7 +19,9 @@ const RELATIONS = `hypernym instance_hypernym hyponym instance_hyponym mero_part
   restricts restricted_by role involved co_role by_means_of undergoer material event
   property state uses destination body_part vehicle other`.split(/\s+/);
 
-const ROLES = 'agent patient instrument result location direction source_direction target_direction'.split(' ');
+const ROLES = 'agent patient instrument result location direction source_direction target_direction'.split(
+  ' ',
+);
 
 const NAMES = new Map<string, RelationName>(
   RELATIONS.map((relation) => [
@@ -47,7 +49,9 @@ for (const role of ROLES) {
 const POSITIONS = new Map([...NAMES.keys()].map((relation, position) => [relation, position]));
 
 export function nameRelation(relation: string): RelationName {
-  return NAMES.get(relation) ?? { name: relation.replaceAll('_', ' '), explanation: message('relations.own') };
+  return (
+    NAMES.get(relation) ?? { name: relation.replaceAll('_', ' '), explanation: message('relations.own') }
+  );
 }
 
 export function compareRelations(one: string, other: string): number {
