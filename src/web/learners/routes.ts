@@ -2,14 +2,14 @@ import { listProviders } from '../../learners/account/sign-in/providers.js';
 import type { App, Routes } from '../context.js';
 import { addAccountPages } from './account-pages.js';
 import { addCardApi } from './card-api.js';
-import { addOwnDeckApi } from './deck-api.js';
-import { addOwnDeckPages } from './deck-pages.js';
+import { addOwnDeckApi } from './decks/api.js';
+import { addOwnDeckPages } from './decks/pages.js';
+import { addTermPages } from './decks/term-pages.js';
+import { addMultipartParser } from './decks/uploads.js';
 import { offlineRoutes } from './offline.js';
 import { addReviewApi } from './review-api.js';
 import { addSignIn } from './sign-in.js';
 import { addStudyPages } from './study-pages.js';
-import { addTermPages } from './term-pages.js';
-import { addMultipartParser } from './uploads.js';
 import { addUserApi } from './user-api.js';
 
 const personalRoutes: Routes = async (app, web) => {

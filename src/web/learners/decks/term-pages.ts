@@ -1,16 +1,16 @@
 import { z } from 'zod';
-import { LemongroveError } from '../../base/errors.js';
-import type { OwnTerm } from '../../decks/own/term.js';
-import type { OwnDeck } from '../../learners/decks/own-decks.js';
-import { listSenses } from '../../learners/decks/senses.js';
-import { ownDeckKey } from '../../rdf/iris.js';
-import type { App } from '../context.js';
-import { withQuery } from '../pages/links.js';
-import type { LearnerContext } from './context.js';
-import { deckParams, openDeck } from './deck-api.js';
-import { readerLanguage } from './languages.js';
-import { senseValue, TERMS_A_PAGE, termPage } from './views/decks.js';
-import { frame } from './views/frame.js';
+import { LemongroveError } from '../../../base/errors.js';
+import type { OwnTerm } from '../../../decks/own/term.js';
+import type { OwnDeck } from '../../../learners/decks/own-decks.js';
+import { listSenses } from '../../../learners/decks/senses.js';
+import { ownDeckKey } from '../../../rdf/iris.js';
+import type { App } from '../../context.js';
+import { withQuery } from '../../pages/links.js';
+import type { LearnerContext } from '../context.js';
+import { readerLanguage } from '../languages.js';
+import { frame } from '../views/frame.js';
+import { deckParams, openDeck } from './api.js';
+import { senseValue, TERMS_A_PAGE, termPage } from './views.js';
 
 const TERM = '/my/decks/:id/terms/:position';
 
@@ -40,7 +40,7 @@ export function addTermPages(app: App, context: LearnerContext): void {
       { ...termAt(deck, position), position },
       await readerLanguage(context, request),
     );
-    return pages.send(reply, 'learners/term', frame('decks', view));
+    return pages.send(reply, 'learners/decks/term', frame('decks', view));
   });
 
   app.post(TERM, { schema: { hide: true, params, body } }, async (request, reply) => {

@@ -1,22 +1,22 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { isRefusal } from '../../base/errors.js';
-import { describeOwnDeck } from '../../learners/decks/document.js';
-import { listOwnDecks } from '../../learners/decks/own-decks.js';
-import { exportDeckSheet } from '../../learners/decks/senses.js';
-import { ownDeckKey } from '../../rdf/iris.js';
-import type { App } from '../context.js';
-import { choosePage } from '../linked-data/paging.js';
-import { sendResource } from '../linked-data/resource.js';
-import { withQuery } from '../pages/links.js';
-import { type LearnerContext, listStudyLanguages } from './context.js';
-import { openDeck, ownDeckJson } from './deck-api.js';
-import { findLearner, requireLearner } from './identity.js';
-import { choosePair, readerLanguage } from './languages.js';
-import { keepNotices, takeNotices } from './upload-notices.js';
+import { isRefusal } from '../../../base/errors.js';
+import { describeOwnDeck } from '../../../learners/decks/document.js';
+import { listOwnDecks } from '../../../learners/decks/own-decks.js';
+import { exportDeckSheet } from '../../../learners/decks/senses.js';
+import { ownDeckKey } from '../../../rdf/iris.js';
+import type { App } from '../../context.js';
+import { choosePage } from '../../linked-data/paging.js';
+import { sendResource } from '../../linked-data/resource.js';
+import { withQuery } from '../../pages/links.js';
+import { type LearnerContext, listStudyLanguages } from '../context.js';
+import { findLearner, requireLearner } from '../identity.js';
+import { choosePair, readerLanguage } from '../languages.js';
+import { frame } from '../views/frame.js';
+import { openDeck, ownDeckJson } from './api.js';
+import { keepNotices, takeNotices } from './notices.js';
 import { newDeckSchema, titleSchema, toUpload, uploadLimits, wordsSchema } from './uploads.js';
-import { ownDeckPage, ownDecksPage, TERMS_A_PAGE } from './views/decks.js';
-import { frame } from './views/frame.js';
+import { ownDeckPage, ownDecksPage, TERMS_A_PAGE } from './views.js';
 
 const linkSchema = z.object({ key: z.string().optional() });
 const settingsSchema = z.object({ title: titleSchema.optional(), shared: z.stringbool().optional() });
@@ -36,7 +36,7 @@ export function addOwnDeckPages(app: App, context: LearnerContext): void {
     const decks = learner ? await listOwnDecks(database, learner.id) : [];
     const language = decks[0]?.language ?? (await choosePair(context, request))?.target;
     const view = ownDecksPage(decks, listStudyLanguages(context), context.settings, { language, ...form });
-    return pages.send(reply, 'learners/decks', frame('decks', view));
+    return pages.send(reply, 'learners/decks/list', frame('decks', view));
   }
 
   app.get('/my/decks', { schema: { hide: true } }, (request, reply) => showDecks(request, reply));
@@ -82,7 +82,7 @@ export function addOwnDeckPages(app: App, context: LearnerContext): void {
         return {
           ...frame('decks', ownDeckPage(context, deck, { path, key, paging, reader })),
           notices: takeNotices(context, request, reply, deck.id),
-          template: 'learners/deck',
+          template: 'learners/decks/deck',
         };
       },
     });

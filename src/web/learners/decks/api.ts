@@ -1,21 +1,21 @@
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { TERM_FIELDS } from '../../decks/own/term.js';
-import { conceptOfTerm } from '../../learners/decks/document.js';
+import { TERM_FIELDS } from '../../../decks/own/term.js';
+import { conceptOfTerm } from '../../../learners/decks/document.js';
 import {
   listOwnDecks,
   type OwnDeck,
   type OwnDeckSummary,
   readOwnDeck,
-} from '../../learners/decks/own-decks.js';
-import { tooManyTerms } from '../../learners/decks/upload.js';
-import { isAbsoluteIri, isOwnDeckKey, ownDeckKey } from '../../rdf/iris.js';
-import { fromIri, toIri } from '../../rdf/keys.js';
-import type { App } from '../context.js';
-import { problemSchema } from '../http/problems.js';
-import { withQuery } from '../pages/links.js';
-import type { LearnerContext } from './context.js';
-import { findLearner, requireLearner } from './identity.js';
+} from '../../../learners/decks/own-decks.js';
+import { tooManyTerms } from '../../../learners/decks/upload.js';
+import { isAbsoluteIri, isOwnDeckKey, ownDeckKey } from '../../../rdf/iris.js';
+import { fromIri, toIri } from '../../../rdf/keys.js';
+import type { App } from '../../context.js';
+import { problemSchema } from '../../http/problems.js';
+import { withQuery } from '../../pages/links.js';
+import type { LearnerContext } from '../context.js';
+import { findLearner, requireLearner } from '../identity.js';
 import { newDeckSchema, titleSchema, toUpload, uploadLimits } from './uploads.js';
 
 const DECKS = '/api/v1/users/me/decks';

@@ -1,11 +1,11 @@
 import type { FastifyRequest, RouteShorthandOptions } from 'fastify';
 import { z } from 'zod';
-import { errorCode, LemongroveError } from '../../base/errors.js';
-import { lineSchema } from '../../learners/account/learner.js';
-import { type Upload, uploadTooLarge } from '../../learners/decks/upload.js';
-import { gameSettingsSchema } from '../../quiz/settings.js';
-import type { App, WebContext } from '../context.js';
-import { optional } from '../lexicon-api/parameters.js';
+import { errorCode, LemongroveError } from '../../../base/errors.js';
+import { lineSchema } from '../../../learners/account/learner.js';
+import { type Upload, uploadTooLarge } from '../../../learners/decks/upload.js';
+import { gameSettingsSchema } from '../../../quiz/settings.js';
+import type { App, WebContext } from '../../context.js';
+import { optional } from '../../lexicon-api/parameters.js';
 
 /** Room for the title and the envelope around the words. */
 const ENVELOPE = 64 * 1024;

@@ -11,7 +11,7 @@ import { sizeOf } from '../../decks/views.js';
 import { itemsOnPage, type Paging, pagerView } from '../../linked-data/paging.js';
 import { withQuery } from '../../pages/links.js';
 import type { PageView } from '../../pages/pages.js';
-import { languageOptions } from './study.js';
+import { languageOptions } from '../views/study.js';
 
 export const TERMS_A_PAGE = 50;
 

@@ -1,6 +1,6 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import type { WebContext } from '../context.js';
-import { readCookie, setCookie } from '../http/cookies.js';
+import type { WebContext } from '../../context.js';
+import { readCookie, setCookie } from '../../http/cookies.js';
 
 // A form's answer is a redirect, perhaps to another node, so a cookie takes the reader's guesses to the deck's page.
 
