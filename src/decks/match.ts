@@ -1,4 +1,5 @@
 import { LemongroveError } from '../base/errors.js';
+import { withMessage } from '../base/messages/phrase.js';
 import { primaryLanguage } from '../languages/language-data.js';
 import { type LanguageProfile, profileOf } from '../languages/language-profile.js';
 import { iliKey } from '../rdf/iris.js';
@@ -23,6 +24,8 @@ export interface Matches {
   missing: string[];
   /** Names the words that were not found in the meaning that the list gives them. */
   warnings: string[];
+  /** Those words, each with its translation. */
+  untranslated: string[];
 }
 
 const MOST_NAMED = 10;
@@ -49,7 +52,12 @@ export function matchWords(
     else missing.add(word.typed ?? word.text);
     if (lacksTranslation) untranslated.push(`${word.text} (${word.translations?.[0]?.slice(0, 40)})`);
   }
-  return { terms: [...terms.values()], missing: [...missing], warnings: describeUntranslated(untranslated) };
+  return {
+    terms: [...terms.values()],
+    missing: [...missing],
+    warnings: describeUntranslated(untranslated),
+    untranslated,
+  };
 }
 
 /** Finds the words of a list one at a time. */
@@ -99,10 +107,10 @@ class Matcher {
     if (lexiconsIn(store, lang).length === 0) {
       const installed =
         [...new Set(listLexicons(store).map((lexicon) => lexicon.language))].join(', ') || 'none';
-      throw new LemongroveError(
-        'data',
-        `No ${languageName(language)} lexicon is installed. Languages: ${installed}.`,
-      );
+      const problem = `No ${languageName(language)} lexicon is installed. Languages: ${installed}.`;
+      throw withMessage(new LemongroveError('data', problem), 'myDecks.error.noLexicon', {
+        language: { language },
+      });
     }
     this.#wordnet = new Wordnet(store, { lang, lemmatizer: lang === 'en' ? undefined : lemmatize });
     this.#profile = profileOf(lang);

@@ -1,5 +1,6 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { errorMessage } from '../base/errors.js';
+import { withMessage } from '../base/messages/phrase.js';
 import { type SourceFile, syntaxError } from './reader.js';
 
 export interface Row {
@@ -50,7 +51,7 @@ export function parseTable(file: SourceFile, text: string, options: TableOptions
     if (error.code !== 'CSV_QUOTE_NOT_CLOSED')
       throw syntaxError(file, Number(error.lines), errorMessage(error));
     const last = parseRows(body, delimiter, { skip_records_with_error: true }).at(-1)?.line ?? 0;
-    throw syntaxError(file, last + 1, UNCLOSED);
+    throw withMessage(syntaxError(file, last + 1, UNCLOSED), 'myDecks.error.openQuote', { line: last + 1 });
   }
 }
 

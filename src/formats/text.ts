@@ -2,6 +2,7 @@ import { createReadStream } from 'node:fs';
 import { open, stat } from 'node:fs/promises';
 import chardet from 'chardet';
 import iconv from 'iconv-lite';
+import { withMessage } from '../base/messages/phrase.js';
 import { declaredEncoding, EncodingEvidence, markedEncoding } from './encoding.js';
 import { checkFitsInMemory, LONGEST_RUN, tooLong } from './limits.js';
 import { faultAt, type Sink, type SourceFile, syntaxError } from './reader.js';
@@ -46,7 +47,8 @@ export async function* readChunks(
   const encoding = await chooseEncoding(file, options, listener);
   if (!iconv.encodingExists(encoding)) {
     const examples = 'Examples: utf-8, windows-1252, shift_jis.';
-    throw syntaxError(file, undefined, `"${encoding}" is not a known encoding. ${examples}`);
+    const error = syntaxError(file, undefined, `"${encoding}" is not a known encoding. ${examples}`);
+    throw withMessage(error, 'myDecks.error.unknownEncoding', { encoding });
   }
   const decoder = iconv.getDecoder(encoding);
   const { size } = await stat(file.path);
@@ -132,16 +134,20 @@ async function chooseEncoding(
   const declared = marked ?? declaredEncoding(head);
   if (declared !== undefined && declared !== 'utf-8') return declared;
   if (marked === 'utf-8' || (hasUtf8 && (looksWestern || invalidLines === 1))) {
-    throw syntaxError(
-      file,
-      invalid.line,
-      'this line is not UTF-8, although the rest is. The file is cut short or mixes encodings.',
-    );
+    const problem = 'this line is not UTF-8, although the rest is. The file is cut short or mixes encodings.';
+    throw withMessage(syntaxError(file, invalid.line, problem), 'myDecks.error.damagedLine', {
+      line: invalid.line,
+    });
   }
   if (!looksWestern) {
     const guess = chardet.detect(head) ?? 'windows-1250';
     const advice = `Save it as UTF-8, or name its encoding, such as --encoding ${guess.toLowerCase()}.`;
-    throw syntaxError(file, invalid.line, `the text is not UTF-8, and its encoding is not marked. ${advice}`);
+    const error = syntaxError(
+      file,
+      invalid.line,
+      `the text is not UTF-8, and its encoding is not marked. ${advice}`,
+    );
+    throw withMessage(error, 'myDecks.error.encoding', { encoding: guess.toLowerCase() });
   }
   const sample = /\S{0,20}[^ -~\s]\S{0,20}/.exec(iconv.decode(invalid.bytes, 'windows-1252'))?.[0] ?? '';
   listener.report({

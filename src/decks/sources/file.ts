@@ -1,15 +1,19 @@
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { errorCode, errorMessage, LemongroveError } from '../../base/errors.js';
+import { type Message, message, withMessage } from '../../base/messages/phrase.js';
 import { type SourceFile, syntaxError } from '../../formats/reader.js';
 import { normaliseText } from '../../formats/table.js';
 import { readHeadBytes, readText, type TextOptions } from '../../formats/text.js';
 import { isWorkbook } from '../../formats/zip.js';
 
+/** `shown` is the same for a page. */
+type Warn = (warning: string, shown?: Message) => void;
+
 export interface FileOptions extends TextOptions {
   /** What each column of a list holds. */
   columns?: string | undefined;
-  onWarning?: ((message: string) => void) | undefined;
+  onWarning?: Warn | undefined;
 }
 
 const LARGEST_FILE_MIB = 50;
@@ -28,10 +32,12 @@ export async function readUserFile(
     if (!stats.isFile()) throw syntaxError(file, undefined, 'it is not a file.');
     if (stats.size > LARGEST_FILE_MIB * 2 ** 20) throw tooLarge(file);
     const isBinary = BINARY_START.test((await readHeadBytes(path, 4)).toString('hex'));
-    const warn = (message: string): void => options.onWarning?.(message);
+    const warn: Warn = (warning, shown) => options.onWarning?.(warning, shown);
     const text = isBinary
       ? await readWorkbook(file, warn)
-      : await readText(file, options, { report: ({ message }) => warn(message) });
+      : await readText(file, options, {
+          report: (finding) => warn(finding.message, message('myDecks.notice.encoding')),
+        });
     if (text.includes('\0')) throw notText(file);
     return { file, text: normaliseText(text) };
   } catch (error) {
@@ -42,7 +48,7 @@ export async function readUserFile(
   }
 }
 
-async function readWorkbook(file: SourceFile, warn: (message: string) => void): Promise<string> {
+async function readWorkbook(file: SourceFile, warn: Warn): Promise<string> {
   if (!(await isWorkbook(file))) throw notText(file);
   let left = LARGEST_FILE_MIB * 2 ** 20;
   const spend = (bytes: number): void => {
@@ -50,7 +56,10 @@ async function readWorkbook(file: SourceFile, warn: (message: string) => void): 
     if (left < 0) throw tooLarge(file);
   };
   const { readWorkbookText } = await import('../../formats/workbook/text.js');
-  return readWorkbookText(file, { spend, warn });
+  return readWorkbookText(file, {
+    spend,
+    warn: (warning) => warn(warning, message('myDecks.notice.sheets')),
+  });
 }
 
 function tooLarge({ name }: SourceFile): LemongroveError {
@@ -58,9 +67,6 @@ function tooLarge({ name }: SourceFile): LemongroveError {
 }
 
 function notText(file: SourceFile): LemongroveError {
-  return syntaxError(
-    file,
-    undefined,
-    'it is not plain text or an Excel workbook. Save it as .xlsx, CSV or text.',
-  );
+  const problem = 'it is not plain text or an Excel workbook. Save it as .xlsx, CSV or text.';
+  return withMessage(syntaxError(file, undefined, problem), 'myDecks.error.notText', { name: file.name });
 }

@@ -71,6 +71,7 @@ function takeWords(
   return {
     kind: hasCounts ? 'frequency' : 'list',
     words,
+    list,
     warnings: listWarnings(file, list),
     ...(list.columns.some(({ role }) => role === 'level') && { hasLevels: true }),
   };

@@ -1,3 +1,4 @@
+import type { WordList } from '../../formats/word-list/word-list.js';
 import type { Pos } from '../../rdf/parts-of-speech.js';
 
 /**
@@ -26,6 +27,8 @@ export interface WordSource {
   words: ListedWord[];
   /** What the reader of a list guessed or left out. */
   warnings?: string[];
+  /** The table that the words were taken from. */
+  list?: WordList;
   /** Whether a column holds CEFR levels. */
   hasLevels?: true;
 }

@@ -1,4 +1,5 @@
 import { LemongroveError } from '../../base/errors.js';
+import { withMessage } from '../../base/messages/phrase.js';
 import { canonicalLanguage, languageName } from '../../rdf/languages.js';
 import { type Heading, readHeading } from './headings.js';
 
@@ -49,10 +50,11 @@ export function parseColumnNames(text: string): ColumnName[] {
     const name: Heading = known.kind === 'unknown' && language ? { kind, language, title: given } : known;
     if (name.kind === 'unknown') {
       const roles = Object.keys(ROLES).join(', ');
-      throw new LemongroveError(
-        'usage',
-        `"${given}" is no name for a column. Use a language, or one of: ${roles}.`,
-      );
+      const problem = `"${given}" is no name for a column. Use a language, or one of: ${roles}.`;
+      throw withMessage(new LemongroveError('usage', problem), 'myDecks.error.columnName', {
+        name: given,
+        roles,
+      });
     }
     return { heading: cut === -1 ? undefined : part.slice(0, cut).trim().normalize('NFC'), name };
   });

@@ -46,7 +46,9 @@ export function splitRows(file: SourceFile, text: string, options: LayoutOptions
     const isWhole = inColumns > 0 && !text.includes('\t') && !hasHeader() && isTyped(sample, 0);
     return splitTyped(isWhole ? lines : rows);
   }
-  if (!/[\t"]/.test(text) && !hasHeader()) {
+  // Quotation marks in a typed list are part of its text.
+  const isRagged = inColumns < sample.length && shareOf(sample, TYPED_SEPARATOR) > 0.9;
+  if (!(isRagged ? /\t/ : /[\t"]/).test(text) && !hasHeader()) {
     if (isTyped(sample, inColumns)) return splitTyped(lines);
     // Quizlet quotes nothing: in "sedia,chair, seat" only the comma without a space parts the cells.
     if (

@@ -1,4 +1,5 @@
 import { LemongroveError } from '../../base/errors.js';
+import { withMessage } from '../../base/messages/phrase.js';
 import { languageName } from '../../rdf/languages.js';
 import { type SourceFile, syntaxError } from '../reader.js';
 import { normaliseText, type Row } from '../table.js';
@@ -16,6 +17,8 @@ import { assignRoles } from './roles.js';
 export interface ListOptions extends Languages {
   /** `--columns`: what each column holds, whatever its heading and its cells say. */
   columns?: string | undefined;
+  /** Whether "la palabra, word" in lower case is a row of the list, and not a guess at its header. */
+  keepsWords?: boolean;
 }
 
 /** A list as a table that a person could check: every cell as it was written, under what its column holds. */
@@ -45,7 +48,9 @@ export function parseWordList(file: SourceFile, text: string, options: ListOptio
     ? undefined
     : (findNamedHeader(file, table, names) ?? findHeader(table, options.language));
   // Anki knows no header row, so only one beyond doubt is left out.
-  const header = anki && found?.isGuessed ? undefined : found;
+  const mayBeWords =
+    options.keepsWords && table[found?.index ?? 0]?.cells.every((cell) => /^\p{Ll}/u.test(cell));
+  const header = (anki || mayBeWords) && found?.isGuessed ? undefined : found;
   const headerRow = header && table[header.index];
   const headings = anki?.titles ?? headerRow?.cells;
   const start = header ? header.index + 1 : anki ? 0 : countTitles(table);
@@ -86,11 +91,11 @@ export function findWordColumn(file: SourceFile, { columns }: WordList, language
   if (column) return columns.indexOf(column);
   const titles = columns.map(({ title, role }) => title || role).join(', ');
   const advice = 'Name the columns in order, such as --columns word,translation.';
-  throw syntaxError(
-    file,
-    undefined,
-    `no column holds ${languageName(language)} words. It has: ${titles}. ${advice}`,
-  );
+  const problem = `no column holds ${languageName(language)} words. It has: ${titles}. ${advice}`;
+  throw withMessage(syntaxError(file, undefined, problem), 'myDecks.error.noColumn', {
+    language: { language },
+    titles,
+  });
 }
 
 /** All that was guessed or left out, for a command that has no findings. */

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { errorCode, LemongroveError } from '../../base/errors.js';
+import { refusal } from '../../base/messages/english.js';
 import { packagePath } from '../../base/package.js';
 import type { Jobs } from './jobs.js';
 import type { JobReply } from './thread.js';
@@ -14,7 +15,7 @@ const IDLE_SECONDS = 60;
 const MOST_WAITING = 40;
 
 function shuttingDown(): LemongroveError {
-  return new LemongroveError('unavailable', 'The server is shutting down. Try again in a moment.');
+  return refusal('unavailable', 'myDecks.error.shuttingDown');
 }
 
 /** Matches and checks learners' decks one at a time on a thread of its own, so that no upload stalls the server. */
@@ -32,15 +33,15 @@ export class DeckWorker {
     name: Name,
     request: Parameters<Jobs[Name]>[1],
   ): Promise<Awaited<ReturnType<Jobs[Name]>>> {
-    if (this.#waiting >= MOST_WAITING)
-      throw new LemongroveError('unavailable', 'Many decks are being made right now. Try again in a minute.');
+    if (this.#waiting >= MOST_WAITING) throw refusal('unavailable', 'myDecks.error.busy');
     this.#waiting++;
     clearTimeout(this.#idle);
     const turn = this.#last.then(() => this.#ask({ name, request }));
     this.#last = turn.catch(() => {});
     try {
       const reply = await turn;
-      if ('kind' in reply) throw new LemongroveError(reply.kind, reply.message);
+      if ('kind' in reply)
+        throw Object.assign(new LemongroveError(reply.kind, reply.message), { shown: reply.shown });
       return reply.result as Awaited<ReturnType<Jobs[Name]>>;
     } finally {
       if (--this.#waiting === 0) this.#idle = setTimeout(() => this.#stop(), IDLE_SECONDS * 1000).unref();
@@ -69,10 +70,7 @@ export class DeckWorker {
       await this.#stop();
       if (this.#isClosed) throw shuttingDown();
       if (!job.signal.aborted && errorCode(error) !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
-      throw new LemongroveError(
-        'limit',
-        'Reading these words took too much time or memory. Split them in parts.',
-      );
+      throw refusal('limit', 'myDecks.error.tooSlow');
     } finally {
       clearTimeout(deadline);
     }

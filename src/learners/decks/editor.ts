@@ -1,12 +1,15 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { LemongroveError } from '../../base/errors.js';
+import { refusal } from '../../base/messages/english.js';
+import { withMessage } from '../../base/messages/phrase.js';
 import { type DeckLanguages, nameOfTerm, type OwnTerm, ownMeaningOf } from '../../decks/own/term.js';
 import type { Queries, State } from '../../state/state.js';
 import { lockLearner } from '../account/learner.js';
 import type { DeckLimits } from '../settings.js';
-import { checkTerms, noneFound, readLanguages } from './checks.js';
+import { checkTerms, hasOwnTexts, noneFound, readLanguages } from './checks.js';
 import type { DeckWorker } from './deck-worker.js';
 import type { OwnDeckContent } from './document.js';
+import { moveCorrectedCards } from './moved-cards.js';
 import { listOwnDecks, type OwnDeck, rememberTerms } from './own-decks.js';
 import type { Reading } from './reading.js';
 import { type ListedTerm, termsOfTable } from './table.js';
@@ -16,6 +19,10 @@ interface DeckChanges {
   title?: string | undefined;
   /** Those that are new or changed are looked up again. */
   terms?: readonly ListedTerm[] | undefined;
+  /** For its end. */
+  added?: readonly ListedTerm[] | undefined;
+  /** Whether a concept that a word does not have is refused, and not replaced by one that it has. */
+  checksConcepts?: boolean;
   /** For a deck that gets its first translations. */
   translationLanguage?: string | null | undefined;
   shared?: boolean | undefined;
@@ -49,7 +56,7 @@ export class DeckEditor {
     const missing = reading.missing
       .slice(0, MOST_MISSING.words)
       .map((word) => word.slice(0, MOST_MISSING.length));
-    if (reading.terms.length === 0) throw noneFound(languages.language, missing, reading.warnings);
+    if (reading.terms.length === 0) throw noneFound(languages.language, missing, reading.notices);
     return { ...reading, missing };
   }
 
@@ -66,29 +73,29 @@ export class DeckEditor {
     const languages = readLanguages(deck);
     const listed = checkTerms(deck.terms, languages, this.limits);
     const terms = await this.worker.run('link', { ...languages, terms: listed });
-    return this.#insert(learnerId, { title: deck.title, ...languages, terms }, []);
+    const translationLanguage = terms.some(hasOwnTexts) ? languages.translationLanguage : null;
+    return this.#insert(
+      learnerId,
+      { title: deck.title, language: languages.language, translationLanguage, terms },
+      [],
+    );
   }
 
   copy(learnerId: string, { title, language, translationLanguage, terms }: OwnDeck): Promise<string> {
     return this.#insert(learnerId, { title, language, translationLanguage, terms }, []);
   }
 
-  extend(deck: OwnDeck, reading: Reading): Promise<void> {
-    if ('table' in reading)
-      return this.change(deck, { terms: [...deck.terms, ...termsOfTable(reading.table)] });
-    return this.change({ ...deck, missing: reading.missing }, { terms: [...deck.terms, ...reading.terms] });
-  }
-
   /** Of two changes to one version the first stands, and the second is told so. */
   async change(deck: OwnDeck, changes: DeckChanges): Promise<void> {
     const { title = deck.title, shared, version = deck.version } = changes;
     const { id, language } = deck;
-    const translationLanguage =
-      deck.translationLanguage ?? readLanguages({ language, ...changes }).translationLanguage;
+    const given = deck.translationLanguage ?? readLanguages({ language, ...changes }).translationLanguage;
+    const { terms, unchecked } = await this.#revise(deck.terms, changes, {
+      language,
+      translationLanguage: given,
+    });
+    const translationLanguage = deck.translationLanguage ?? (terms.some(hasOwnTexts) ? given : null);
     const languages = { language, translationLanguage };
-    const { terms, unchecked } = changes.terms
-      ? await this.#revise(deck.terms, changes.terms, languages)
-      : { terms: deck.terms, unchecked: [] };
     const isShared = shared ?? deck.shareKey !== null;
     const columns = {
       title,
@@ -99,18 +106,19 @@ export class DeckEditor {
       share_token: isShared ? (deck.shareKey ?? randomBytes(18).toString('base64url')) : null,
       version: version + 1,
     };
-    const changed = await this.state.transactDurably((transaction) =>
-      transaction
+    await this.state.transactDurably(async (transaction) => {
+      await lockLearner(transaction, deck.ownerId, this.now());
+      const changed = await transaction
         .updateTable('learner_decks')
         .set(columns)
         .where('id', '=', id)
         .where('version', '=', version)
         .where('version', '=', deck.version)
         .returning('id')
-        .executeTakeFirst(),
-    );
-    if (!changed)
-      throw new LemongroveError('conflict', 'This deck was changed meanwhile. Reload it and try again.');
+        .executeTakeFirst();
+      if (!changed) throw refusal('conflict', 'myDecks.error.changed');
+      await moveCorrectedCards(transaction, deck.ownerId, languages, { before: deck.terms, after: terms });
+    });
     rememberTerms(id, version + 1, terms);
   }
 
@@ -126,13 +134,21 @@ export class DeckEditor {
   /** A term that the deck has already stays as it is, even if its lexicon is gone. */
   async #revise(
     before: readonly OwnTerm[],
-    after: readonly ListedTerm[],
+    { terms: after = before, added = [], checksConcepts }: DeckChanges,
     languages: DeckLanguages,
   ): Promise<{ terms: OwnTerm[]; unchecked: OwnTerm[] }> {
     const known = new Map(before.map((term) => [nameOfTerm(term), term]));
-    const listed = checkTerms(after, languages, this.limits, known);
+    const listed = checkTerms(
+      [...after, ...added],
+      languages,
+      this.limits,
+      known,
+      added.length > 0 ? after.length : 0,
+    );
     const fresh = listed.filter((term) => !known.has(nameOfTerm(term)));
-    const unchecked = new Set(fresh.filter((term) => term.concept && ownMeaningOf(term) === undefined));
+    const unchecked = new Set(
+      fresh.filter((term) => checksConcepts && term.concept && ownMeaningOf(term) === undefined),
+    );
     const unlinked = fresh.filter((term) => !unchecked.has(term));
     const linked =
       unlinked.length > 0 ? await this.worker.run('link', { ...languages, terms: unlinked }) : [];
@@ -173,9 +189,7 @@ export class DeckEditor {
   async checkRoom(learnerId: string, database: Queries = this.state.database): Promise<void> {
     const most = this.limits.decksPerLearner;
     if ((await listOwnDecks(database, learnerId)).length < most) return;
-    throw new LemongroveError(
-      'limit',
-      `A learner keeps at most ${most} decks (--decks-per-learner). Delete one first.`,
-    );
+    const problem = `A learner keeps at most ${most} decks (--decks-per-learner). Delete one first.`;
+    throw withMessage(new LemongroveError('limit', problem), 'myDecks.error.tooManyDecks', { limit: most });
   }
 }

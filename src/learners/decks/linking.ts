@@ -4,7 +4,7 @@ import { termLexiconOf } from '../../decks/own/term-lexicon.js';
 import { iliIdOf } from '../../rdf/iris.js';
 import type { Store } from '../../store/store.js';
 import { lexiconsIn } from '../../teaching/languages/lexicons.js';
-import { cardLookupOf, conceptOf } from '../reviews/card-lookup.js';
+import { conceptOfSynset } from '../../teaching/vocabulary/concepts.js';
 import { type ListedTerm, termsOfTable, type WordTable } from './table.js';
 
 const ROWS_SAMPLED = 60;
@@ -18,12 +18,12 @@ export function linkTerms(store: Store, languages: DeckLanguages, terms: readonl
   const lexicon = termLexiconOf(store);
   const match = lexiconsIn(store, language).length > 0 ? matchEach(store, language) : undefined;
   return terms.map(({ concept: given, pos, ...term }) => {
-    const synset = given === undefined ? undefined : cardLookupOf(store).wordnet.synsetAt(given);
-    const preferred = synset ? conceptOf(synset) : given;
+    const preferred = given && conceptOfSynset(store, given);
     const word = { text: term.word, language };
     if (ownMeaningOf(term) === undefined) {
       if (preferred && lexicon.wordOf(word, preferred)) return { ...term, concept: preferred };
-      const found = match?.({ text: term.word, pos, ili: preferred && iliIdOf(preferred) });
+      const ili = preferred && iliIdOf(preferred);
+      const found = (ili && match?.({ text: term.word, pos, ili })) || match?.({ text: term.word, pos });
       // "la mesa" is kept, but "cavalli" would be taught as the word for "horse".
       return found && lexicon.wordOf(word, found.concept) ? { ...found, ...term } : { ...term, ...found };
     }

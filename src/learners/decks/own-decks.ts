@@ -1,6 +1,6 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
-import { LemongroveError } from '../../base/errors.js';
+import { refusal } from '../../base/messages/english.js';
 import type { DeckLanguages, OwnTerm } from '../../decks/own/term.js';
 import type { Queries } from '../../state/state.js';
 import { OWN_CONCEPT } from '../reviews/card-id.js';
@@ -18,6 +18,7 @@ export interface OwnDeckSummary extends DeckLanguages {
 }
 
 export interface OwnDeck extends OwnDeckSummary, OwnDeckContent {
+  ownerId: string;
   isMine: boolean;
   /** Words of the last upload that no lexicon had. */
   missing: string[];
@@ -88,16 +89,30 @@ export async function readOwnDeck(
   id: string,
   { learnerId, key }: DeckVisitor,
 ): Promise<OwnDeck> {
-  const query = database.selectFrom('learner_decks').select([...SUMMARY, 'learner_id', 'missing', 'turtle']);
+  const query = database.selectFrom('learner_decks').select([...SUMMARY, 'learner_id', 'missing']);
   const row = isOwnDeckId(id) ? await query.where('id', '=', id).executeTakeFirst() : undefined;
   const isMine = row?.learner_id === learnerId;
-  if (!row || !(isMine || isSameKey(row.shareKey, key)))
-    throw new LemongroveError('not-found', 'There is no such deck, or it is not shared with you.');
+  if (!row || !(isMine || isSameKey(row.shareKey, key))) throw refusal('not-found', 'myDecks.error.noDeck');
 
-  const { learner_id, missing, turtle, ...summary } = row;
-  const terms = parsed.get(`${id} ${row.version}`) ?? readDocument(turtle);
-  rememberTerms(id, row.version, terms);
-  return { ...summary, terms, isMine, missing: isMine ? (JSON.parse(missing) as string[]) : [] };
+  const { learner_id, missing, ...summary } = row;
+  const terms = parsed.get(`${id} ${row.version}`) ?? (await readTerms(database, id, row.version));
+  if (terms === undefined) return readOwnDeck(database, id, { learnerId, key });
+  return {
+    ...summary,
+    terms,
+    ownerId: learner_id,
+    isMine,
+    missing: isMine ? (JSON.parse(missing) as string[]) : [],
+  };
+}
+
+/** Undefined if the deck has just been changed or deleted. */
+async function readTerms(database: Queries, id: string, version: number): Promise<OwnTerm[] | undefined> {
+  const query = database.selectFrom('learner_decks').select('turtle').where('id', '=', id);
+  const row = await query.where('version', '=', version).executeTakeFirst();
+  const terms = row && readDocument(row.turtle);
+  if (terms) rememberTerms(id, version, terms);
+  return terms;
 }
 
 function isSameKey(stored: string | null, given: string | undefined): boolean {

@@ -1,4 +1,5 @@
-import { type OwnTerm, TERM_FIELD_NAMES, type TermField } from '../../decks/own/term.js';
+import { type OwnTerm, TERM_FIELD_NAMES } from '../../decks/own/term.js';
+import { splitParticle } from '../../decks/own/wording.js';
 import type { SourceFile } from '../../formats/reader.js';
 import { cleanCell, type Row } from '../../formats/table.js';
 import { parsePosCell } from '../../formats/word-list/cells.js';
@@ -6,7 +7,9 @@ import type { Column } from '../../formats/word-list/columns.js';
 import { readCells } from '../../formats/word-list/items.js';
 import { isSameLanguage } from '../../formats/word-list/language-names.js';
 import { findWordColumn, type WordList } from '../../formats/word-list/word-list.js';
+import { fold } from '../../rdf/folding.js';
 import { iliKey, isIliId } from '../../rdf/iris.js';
+import type { Key } from '../../rdf/keys.js';
 
 /** What a column of the preview can hold. A part of speech or an ILI id helps to find a word that has no translation. */
 export const COLUMN_ROLES = [...TERM_FIELD_NAMES, 'pos', 'ili', 'skip'] as const;
@@ -16,7 +19,7 @@ export type ColumnRole = (typeof COLUMN_ROLES)[number];
 /** A list as its maker can check and correct it. */
 export interface WordTable {
   roles: ColumnRole[];
-  rows: { cells: string[]; isLeftOut?: boolean | undefined }[];
+  rows: { cells: string[]; isLeftOut?: boolean | undefined; concept?: Key | undefined }[];
 }
 
 /** A term that has yet to be looked up. */
@@ -26,6 +29,7 @@ export interface ListedTerm extends OwnTerm {
 
 /** Columns further to the right are of no use to a deck, and would not fit the preview. */
 export const MOST_TABLE_COLUMNS = 12;
+const ROWS_SAMPLED = 100;
 
 /** Without the characters that no page can show or send back. Lines become one. */
 export function cleanText(text: string, field: ColumnRole): string {
@@ -67,7 +71,23 @@ export function toTable(
     return cells;
   };
   roles.push('reading', 'note');
-  const rows = list.rows.map(readRow);
+  const rows = [...new Map(list.rows.map((row) => [row.cells.join('\t'), row])).values()].map(readRow);
+  // The reader looks for "el gato" in "Mi gato duerme".
+  const usesWords = (index: number): boolean => {
+    const filled = rows.slice(0, ROWS_SAMPLED).filter((cells) => cells[index]);
+    const bareOf = (cells: string[]): string => fold(splitParticle(cells[wordAt] ?? '', language).bare);
+    return (
+      2 * filled.filter((cells) => fold(cells[index] ?? '').includes(bareOf(cells))).length > filled.length
+    );
+  };
+  for (const [index, { role, title }] of columns.entries())
+    if (
+      ['definition', 'note'].includes(role) &&
+      title === '' &&
+      columns[index]?.isGuessed &&
+      usesWords(index)
+    )
+      roles[index] = 'example';
   const isUsed = (index: number): boolean => index === wordAt || rows.some((cells) => cells[index]);
   const used = [...roles.keys()].filter(isUsed);
   const byWorth = used.toSorted((one, other) => worthOf(roles[other]) - worthOf(roles[one]));
@@ -89,6 +109,17 @@ function worthOf(role: ColumnRole | undefined): number {
   return role === 'skip' ? 0 : role === 'note' ? 1 : 2;
 }
 
+/** A deck's words for editing. A row keeps its concept, which chooses among those that its words have. */
+export function tableOfTerms(terms: readonly OwnTerm[]): WordTable {
+  const roles = TERM_FIELD_NAMES.filter(
+    (field) => field === 'translation' || terms.some((term) => term[field]),
+  );
+  return {
+    roles,
+    rows: terms.map((term) => ({ cells: roles.map((field) => term[field] ?? ''), concept: term.concept })),
+  };
+}
+
 export function swapSides({ roles, rows }: WordTable): WordTable {
   const swap = (role: ColumnRole): ColumnRole =>
     role === 'word' ? 'translation' : role === 'translation' ? 'word' : role;
@@ -97,12 +128,12 @@ export function swapSides({ roles, rows }: WordTable): WordTable {
 
 /** One for each row, with an empty word where it has none. Columns with one role are joined. */
 export function termsOfTable({ roles, rows }: WordTable): ListedTerm[] {
-  return rows.map(({ cells, isLeftOut }) => {
+  return rows.map(({ cells, isLeftOut, concept }) => {
     const textOf = (role: ColumnRole): string =>
       cells.filter((cell, index) => cell && roles[index] === role).join('; ');
-    const term: ListedTerm = { word: '' };
-    if (isLeftOut) return term;
-    for (const field of TERM_FIELD_NAMES) if (textOf(field)) term[field as TermField] = textOf(field);
+    if (isLeftOut) return { word: '' };
+    const term: ListedTerm = { word: '', ...(concept && { concept }) };
+    for (const field of TERM_FIELD_NAMES) if (textOf(field)) term[field] = textOf(field);
     if (isIliId(textOf('ili'))) term.concept = iliKey(textOf('ili'));
     if (textOf('pos')) term.pos = parsePosCell(textOf('pos'));
     return term;

@@ -1,4 +1,5 @@
 import { LemongroveError } from '../../base/errors.js';
+import { withMessage } from '../../base/messages/phrase.js';
 
 /** A word list, a spreadsheet or workbook, a text or subtitles, as the learner's device saved it. */
 export interface Upload {
@@ -14,15 +15,13 @@ export interface Upload {
 }
 
 export function tooManyTerms(limit: number): LemongroveError {
-  return new LemongroveError(
-    'limit',
-    `A deck holds at most ${limit} terms (--deck-max-terms). Split these words in parts.`,
-  );
+  const problem = `A deck holds at most ${limit} terms (--deck-max-terms). Split these words in parts.`;
+  return withMessage(new LemongroveError('limit', problem), 'myDecks.error.tooManyTerms', { limit });
 }
 
 export function uploadTooLarge(limit: number): LemongroveError {
-  return new LemongroveError(
-    'limit',
-    `The upload is over the limit of ${limit} bytes (--deck-upload-limit).`,
-  );
+  const problem = `The upload is over the limit of ${limit} bytes (--deck-upload-limit).`;
+  return withMessage(new LemongroveError('limit', problem), 'myDecks.error.tooLarge', {
+    limit: limit / 2 ** 20,
+  });
 }

@@ -4,6 +4,7 @@ import { addAccountPages } from './account-pages.js';
 import { addCardApi } from './card-api.js';
 import { addOwnDeckApi } from './decks/api.js';
 import { addOwnDeckPages } from './decks/pages.js';
+import { addTablePages } from './decks/table-pages.js';
 import { addTermPages } from './decks/term-pages.js';
 import { addMultipartParser } from './decks/uploads.js';
 import { offlineRoutes } from './offline.js';
@@ -33,6 +34,7 @@ const personalRoutes: Routes = async (app, web) => {
   addStudyPages(app, context);
   addOwnDeckPages(app, context);
   addTermPages(app, context);
+  addTablePages(app, context);
   addAccountPages(app, context);
   await addSignIn(app, context);
 };

@@ -1,6 +1,5 @@
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { TERM_FIELDS } from '../../../decks/own/term.js';
 import { conceptOfTerm } from '../../../learners/decks/document.js';
 import {
   listOwnDecks,
@@ -16,22 +15,20 @@ import { problemSchema } from '../../http/problems.js';
 import { withQuery } from '../../pages/links.js';
 import type { LearnerContext } from '../context.js';
 import { findLearner, requireLearner } from '../identity.js';
-import { newDeckSchema, titleSchema, toUpload, uploadLimits } from './uploads.js';
+import {
+  languageSchema,
+  newDeckSchema,
+  ownTextFields,
+  titleSchema,
+  toUpload,
+  uploadLimits,
+} from './uploads.js';
 
 const DECKS = '/api/v1/users/me/decks';
 const tags = ['own decks'];
 
 export const deckParams = z.object({ id: z.string() });
 
-const ownTexts = z
-  .object({
-    translation: z.string().max(TERM_FIELDS.translation),
-    definition: z.string().max(TERM_FIELDS.definition),
-    example: z.string().max(TERM_FIELDS.example),
-    reading: z.string().max(TERM_FIELDS.reading),
-    note: z.string().max(TERM_FIELDS.note),
-  })
-  .partial().shape;
 const termSchema = z.object({
   word: z.string().min(1).max(500),
   concept: z
@@ -42,7 +39,7 @@ const termSchema = z.object({
     .describe(
       'The IRI of an ILI, or else of a synset. Beside a translation it counts only if both sides have it',
     ),
-  ...ownTexts,
+  ...ownTextFields,
 });
 const summarySchema = z.object({
   id: z.string().describe('Also the `deck` of a queue, and of its owner’s games, rooms and assignments'),
@@ -60,7 +57,7 @@ const deckSchema = summarySchema.extend({
       word: z.string(),
       concept: z.string().describe('The IRI of an ILI or a synset, or of the term itself if it stands alone'),
       standsAlone: z.boolean().optional().describe('True for a term that is linked to no lexicon'),
-      ...ownTexts,
+      ...ownTextFields,
     }),
   ),
   missing: z.array(z.string()).describe('The first 200 words of the last upload that no lexicon has'),
@@ -97,7 +94,7 @@ const change = {
     .object({
       title: titleSchema,
       terms: z.array(termSchema),
-      translation_language: newDeckSchema.shape.language.describe('For a deck that has none yet'),
+      translation_language: languageSchema.describe('For a deck that has none yet'),
       shared: z.boolean().describe('False ends the link for good'),
       version: z
         .int()
@@ -129,7 +126,7 @@ export function addOwnDeckApi(app: App, context: LearnerContext): void {
     await editor.checkRoom(learnerId);
     const reading = await editor.read({ ...(await toUpload(request.body)), language, translationLanguage });
     const id = await editor.create(learnerId, { title, language, translationLanguage }, reading);
-    const { warnings } = reading;
+    const warnings = reading.notices.map(({ warning }) => warning);
     reply.code(201).header('location', toIri(ownDeckKey(id), base));
     return { ...ownDeckJson(await readOwnDeck(database, id, { learnerId }), base), warnings };
   });
@@ -150,7 +147,12 @@ export function addOwnDeckApi(app: App, context: LearnerContext): void {
       return concept && !isOwnDeckKey(concept) ? { ...term, concept } : term;
     });
     const { translation_language: translationLanguage, ...changes } = request.body;
-    await editor.change(await openDeck(context, request), { ...changes, translationLanguage, terms });
+    await editor.change(await openDeck(context, request), {
+      ...changes,
+      translationLanguage,
+      terms,
+      checksConcepts: true,
+    });
     return ownDeckJson(await openDeck(context, request), base);
   });
 

@@ -1,4 +1,5 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { Notice } from '../../../learners/decks/notices.js';
 import type { WebContext } from '../../context.js';
 import { readCookie, setCookie } from '../../http/cookies.js';
 
@@ -15,10 +16,12 @@ export function keepNotices(
   context: WebContext,
   reply: FastifyReply,
   deckId: string,
-  notices: readonly string[],
+  notices: readonly Notice[],
 ): void {
   if (notices.length === 0) return;
-  const lines = notices.map((notice) => shorten(notice.replaceAll('\n', ' '), LONGEST_NOTICE));
+  const t = context.pages.translator(reply.request);
+  const texts = notices.flatMap(({ shown }) => (shown ? t.phrase(shown) : []));
+  const lines = texts.map((text) => shorten(text.replaceAll('\n', ' '), LONGEST_NOTICE));
   const value = Buffer.from(shorten([deckId, ...lines].join('\n'), MOST_BYTES)).toString('base64url');
   setCookie(context, reply, { name: NAME, value, lifeMs: LIFE_MS });
 }

@@ -3,18 +3,19 @@ import { z } from 'zod';
 import { isRefusal } from '../../../base/errors.js';
 import { describeOwnDeck } from '../../../learners/decks/document.js';
 import { listOwnDecks } from '../../../learners/decks/own-decks.js';
+import type { TableReading } from '../../../learners/decks/reading.js';
 import { exportDeckSheet } from '../../../learners/decks/senses.js';
 import { ownDeckKey } from '../../../rdf/iris.js';
 import type { App } from '../../context.js';
 import { choosePage } from '../../linked-data/paging.js';
 import { sendResource } from '../../linked-data/resource.js';
 import { withQuery } from '../../pages/links.js';
-import { type LearnerContext, listStudyLanguages } from '../context.js';
+import type { LearnerContext } from '../context.js';
 import { findLearner, requireLearner } from '../identity.js';
-import { choosePair, readerLanguage } from '../languages.js';
-import { frame } from '../views/frame.js';
 import { openDeck, ownDeckJson } from './api.js';
 import { keepNotices, takeNotices } from './notices.js';
+import { likelyPair, readerLanguage } from './reader.js';
+import { type Purpose, sendTable } from './table-view.js';
 import { newDeckSchema, titleSchema, toUpload, uploadLimits, wordsSchema } from './uploads.js';
 import { ownDeckPage, ownDecksPage, TERMS_A_PAGE } from './views.js';
 
@@ -27,6 +28,19 @@ export function addOwnDeckPages(app: App, context: LearnerContext): void {
   const goTo = (reply: FastifyReply, id: string): FastifyReply =>
     reply.redirect(pages.root + ownDeckKey(id), 303);
 
+  const preview = (
+    reply: FastifyReply,
+    { table, notices, translationLanguage }: TableReading,
+    purpose: Purpose,
+  ): FastifyReply =>
+    sendTable(context, reply, {
+      table,
+      page: 1,
+      purpose,
+      translationLanguage,
+      notices: notices.flatMap(({ shown }) => shown ?? []),
+    });
+
   async function showDecks(
     request: FastifyRequest,
     reply: FastifyReply,
@@ -34,9 +48,13 @@ export function addOwnDeckPages(app: App, context: LearnerContext): void {
   ): Promise<FastifyReply> {
     const learner = await findLearner(context, request);
     const decks = learner ? await listOwnDecks(database, learner.id) : [];
-    const language = decks[0]?.language ?? (await choosePair(context, request))?.target;
-    const view = ownDecksPage(decks, listStudyLanguages(context), context.settings, { language, ...form });
-    return pages.send(reply, 'learners/decks/list', frame('decks', view));
+    const [[last], { source, target }] = [decks, likelyPair(context, request)];
+    const usual = {
+      language: last?.language ?? target,
+      translation_language: last?.translationLanguage ?? source,
+    };
+    const view = ownDecksPage(context, pages.translator(request), decks, { ...usual, ...form });
+    return pages.send(reply, 'learners/decks/list', view);
   }
 
   app.get('/my/decks', { schema: { hide: true } }, (request, reply) => showDecks(request, reply));
@@ -45,23 +63,22 @@ export function addOwnDeckPages(app: App, context: LearnerContext): void {
     '/my/decks',
     { schema: { hide: true, body: newDeckSchema }, ...uploadLimits(context) },
     async (request, reply) => {
-      const { title, language, text, columns } = request.body;
+      const { file: _, ...form } = request.body;
+      const { title, language, translation_language: translationLanguage = null } = form;
       const learner = await requireLearner(context, request, reply);
       try {
         await editor.checkRoom(learner.id);
-        const reading = await editor.read({ ...(await toUpload(request.body)), language });
-        const id = await editor.create(learner.id, { title, language, translationLanguage: null }, reading);
-        keepNotices(context, reply, id, reading.warnings);
+        const read = await editor.read({ ...(await toUpload(request.body)), language, translationLanguage });
+        if ('table' in read) return preview(reply, read, { mode: 'new', title, language });
+        const id = await editor.create(learner.id, { title, language, translationLanguage }, read);
+        keepNotices(context, reply, id, read.notices);
         return goTo(reply, id);
       } catch (error) {
         if (!isRefusal(error)) throw error;
         // The form comes back as it was filled in, so that nothing typed is lost.
         return showDecks(request, reply.code(422), {
-          title,
-          language,
-          text,
-          columns,
-          problem: error.message,
+          ...form,
+          problem: pages.translator(request).error(error),
         });
       }
     },
@@ -71,16 +88,15 @@ export function addOwnDeckPages(app: App, context: LearnerContext): void {
     const deck = await openDeck(context, request, request.query.key);
     const key = deck.isMine ? undefined : request.query.key;
     const path = withQuery(ownDeckKey(deck.id), { key });
-    const reader = await readerLanguage(context, request);
     return sendResource(context, request, reply, {
       key: ownDeckKey(deck.id),
       path,
       triples: () => describeOwnDeck(deck),
       json: () => ownDeckJson(deck, base),
-      page: () => {
+      page: (_languages, t) => {
         const paging = choosePage(request.query, deck.termCount, TERMS_A_PAGE);
         return {
-          ...frame('decks', ownDeckPage(context, deck, { path, key, paging, reader })),
+          ...ownDeckPage(context, t, deck, { path, key, paging, reader: readerLanguage(context, request) }),
           notices: takeNotices(context, request, reply, deck.id),
           template: 'learners/decks/deck',
         };
@@ -90,7 +106,7 @@ export function addOwnDeckPages(app: App, context: LearnerContext): void {
 
   app.get('/my/decks/:id/words.csv', reading, async (request, reply) => {
     const deck = await openDeck(context, request, request.query.key);
-    const sheet = await exportDeckSheet(store, deck, await readerLanguage(context, request));
+    const sheet = await exportDeckSheet(store, deck, readerLanguage(context, request));
     return reply.type('text/csv; charset=utf-8').header('content-disposition', 'attachment').send(sheet);
   });
 
@@ -105,10 +121,12 @@ export function addOwnDeckPages(app: App, context: LearnerContext): void {
     { schema: { hide: true, body: wordsSchema }, ...uploadLimits(context) },
     async (request, reply) => {
       const deck = await openDeck(context, request);
-      const { language, translationLanguage } = deck;
-      const reading = await editor.read({ ...(await toUpload(request.body)), language, translationLanguage });
-      await editor.extend(deck, reading);
-      keepNotices(context, reply, deck.id, reading.warnings);
+      const { language, version } = deck;
+      const translationLanguage = deck.translationLanguage ?? request.body.translation_language ?? null;
+      const read = await editor.read({ ...(await toUpload(request.body)), language, translationLanguage });
+      if ('table' in read) return preview(reply, read, { mode: 'add', deck, version });
+      await editor.change({ ...deck, missing: read.missing }, { added: read.terms });
+      keepNotices(context, reply, deck.id, read.notices);
       return goTo(reply, deck.id);
     },
   );

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { LemongroveError } from '../../../base/errors.js';
+import { refusal } from '../../../base/messages/english.js';
 import type { OwnTerm } from '../../../decks/own/term.js';
 import type { OwnDeck } from '../../../learners/decks/own-decks.js';
 import { listSenses } from '../../../learners/decks/senses.js';
@@ -7,24 +7,21 @@ import { ownDeckKey } from '../../../rdf/iris.js';
 import type { App } from '../../context.js';
 import { withQuery } from '../../pages/links.js';
 import type { LearnerContext } from '../context.js';
-import { readerLanguage } from '../languages.js';
-import { frame } from '../views/frame.js';
 import { deckParams, openDeck } from './api.js';
+import { readerLanguage } from './reader.js';
+import { countSchema, ownTextFields } from './uploads.js';
 import { senseValue, TERMS_A_PAGE, termPage } from './views.js';
 
 const TERM = '/my/decks/:id/terms/:position';
 
-const number = z.coerce
-  .number()
-  .int()
-  .min(1)
-  .max(2 ** 30);
-const params = deckParams.extend({ position: number });
+const params = deckParams.extend({ position: countSchema });
 const body = z.object({
-  version: number,
+  version: countSchema,
   sense: z.string().optional(),
-  moveTo: number.optional(),
+  moveTo: countSchema.optional(),
   remove: z.string().optional(),
+  word: z.string().optional(),
+  ...ownTextFields,
 });
 
 /** Correcting, moving and removing one word. Each form names the deck's version, since positions shift. */
@@ -34,22 +31,19 @@ export function addTermPages(app: App, context: LearnerContext): void {
   app.get(TERM, { schema: { hide: true, params } }, async (request, reply) => {
     const deck = await openDeck(context, request);
     const { position } = request.params;
-    const view = termPage(
-      store,
-      deck,
-      { ...termAt(deck, position), position },
-      await readerLanguage(context, request),
-    );
-    return pages.send(reply, 'learners/decks/term', frame('decks', view));
+    const view = termPage(store, deck, termAt(deck, position), position, readerLanguage(context, request));
+    return pages.send(reply, 'learners/decks/term', view);
   });
 
   app.post(TERM, { schema: { hide: true, params, body } }, async (request, reply) => {
     const deck = await openDeck(context, request);
     const { position } = request.params;
-    const { version, sense, moveTo = position, remove } = request.body;
+    const { version, sense, moveTo = position, remove, word, ...texts } = request.body;
     const term = termAt(deck, position);
-    const corrected =
+    const chosen =
       listSenses(store, term, deck.language).find((other) => senseValue(other) === sense) ?? term;
+    // The form sends the word back also when a sense of another spelling was chosen.
+    const corrected = { ...chosen, ...texts, word: word && word !== term.word ? word : chosen.word };
     const others = deck.terms.toSpliced(position - 1, 1);
     const terms = remove === undefined ? others.toSpliced(moveTo - 1, 0, corrected) : others;
     await editor.change(deck, { terms, version });
@@ -63,5 +57,5 @@ export function addTermPages(app: App, context: LearnerContext): void {
 function termAt({ terms }: OwnDeck, position: number): OwnTerm {
   const term = terms[position - 1];
   if (term) return term;
-  throw new LemongroveError('not-found', `This deck has words 1 to ${terms.length}.`);
+  throw refusal('not-found', 'myDecks.error.noTerm', { count: terms.length });
 }

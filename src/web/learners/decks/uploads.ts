@@ -1,6 +1,8 @@
 import type { FastifyRequest, RouteShorthandOptions } from 'fastify';
 import { z } from 'zod';
 import { errorCode, LemongroveError } from '../../../base/errors.js';
+import { refusal } from '../../../base/messages/english.js';
+import { TERM_FIELDS } from '../../../decks/own/term.js';
 import { lineSchema } from '../../../learners/account/learner.js';
 import { type Upload, uploadTooLarge } from '../../../learners/decks/upload.js';
 import { gameSettingsSchema } from '../../../quiz/settings.js';
@@ -12,6 +14,26 @@ const ENVELOPE = 64 * 1024;
 const MOST_PARTS = 10;
 
 export const titleSchema = lineSchema(200);
+
+export const languageSchema = gameSettingsSchema.shape.target_language;
+
+/** A version or a position, as a form sends it. */
+export const countSchema = z.coerce
+  .number()
+  .int()
+  .min(1)
+  .max(2 ** 30);
+
+/** What a term can have beside its word. */
+export const ownTextFields = z
+  .object({
+    translation: z.string().max(TERM_FIELDS.translation),
+    definition: z.string().max(TERM_FIELDS.definition),
+    example: z.string().max(TERM_FIELDS.example),
+    reading: z.string().max(TERM_FIELDS.reading),
+    note: z.string().max(TERM_FIELDS.note),
+  })
+  .partial().shape;
 
 export const wordsSchema = z.object({
   text: z.string().optional().describe('Words one to a line, CSV, running text, or SRT or WebVTT subtitles'),
@@ -25,16 +47,16 @@ export const wordsSchema = z.object({
   columns: optional(
     z.string().trim().max(500).describe('What the columns of a list hold, such as translation,word'),
   ),
+  translation_language: optional(
+    languageSchema.describe(
+      'The language of a list’s translations. With it, each line’s own words are kept, and neither language needs a lexicon',
+    ),
+  ),
 });
 
 export const newDeckSchema = wordsSchema.extend({
   title: titleSchema,
-  language: gameSettingsSchema.shape.target_language.describe('The language of the words'),
-  translation_language: optional(
-    gameSettingsSchema.shape.source_language.describe(
-      'The language of a list’s translations. With it, each line’s own words are kept, and neither language needs a lexicon',
-    ),
-  ),
+  language: languageSchema.describe('The language of the words'),
 });
 
 /** Reads forms with files, by the parser that comes with `fetch`. */
@@ -61,11 +83,12 @@ export function addMultipartParser(app: App): void {
 }
 
 /** For a route whose body may be larger than others, and whose refusal must name its own limit. */
-export function uploadLimits({
-  settings,
-}: WebContext): Pick<RouteShorthandOptions, 'bodyLimit'> & { errorHandler(error: unknown): never } {
+export function uploadLimits(
+  { settings }: WebContext,
+  growth = 1,
+): Pick<RouteShorthandOptions, 'bodyLimit'> & { errorHandler(error: unknown): never } {
   return {
-    bodyLimit: settings.deckUploadLimit + ENVELOPE,
+    bodyLimit: growth * settings.deckUploadLimit + ENVELOPE,
     errorHandler(error): never {
       throw errorCode(error) === 'FST_ERR_CTP_BODY_TOO_LARGE'
         ? uploadTooLarge(settings.deckUploadLimit)
@@ -80,8 +103,7 @@ export async function toUpload({
   encoding,
   columns,
 }: z.infer<typeof wordsSchema>): Promise<Omit<Upload, 'language' | 'translationLanguage'>> {
-  if (file && text?.trim())
-    throw new LemongroveError('usage', 'Give either pasted words or a file, and add the other afterwards.');
+  if (file && text?.trim()) throw refusal('usage', 'myDecks.error.textAndFile');
   if (file)
     return {
       bytes: new Uint8Array(await (file as File).arrayBuffer()),
@@ -90,5 +112,5 @@ export async function toUpload({
       columns,
     };
   if (text?.trim()) return { bytes: new TextEncoder().encode(text), fileName: 'Your text', columns };
-  throw new LemongroveError('usage', 'Paste some words, or choose a file.');
+  throw refusal('usage', 'myDecks.error.nothingGiven');
 }

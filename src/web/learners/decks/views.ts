@@ -1,61 +1,91 @@
-import type { OwnTerm } from '../../../decks/own/term.js';
+import { type Message, message } from '../../../base/messages/phrase.js';
+import type { Translator } from '../../../base/messages/translator.js';
+import {
+  type DeckLanguages,
+  type OwnTerm,
+  ownMeaningOf,
+  TERM_FIELD_NAMES,
+  TERM_FIELDS,
+} from '../../../decks/own/term.js';
 import type { OwnDeck, OwnDeckSummary } from '../../../learners/decks/own-decks.js';
 import { explainTerm, listSenses } from '../../../learners/decks/senses.js';
-import type { DeckLimits } from '../../../learners/settings.js';
 import { ownDeckKey } from '../../../rdf/iris.js';
 import { toIri } from '../../../rdf/keys.js';
-import { languageName } from '../../../rdf/languages.js';
 import type { Store } from '../../../store/store.js';
-import type { WebContext } from '../../context.js';
-import { sizeOf } from '../../decks/views.js';
+import { messageOr } from '../../languages/names.js';
 import { itemsOnPage, type Paging, pagerView } from '../../linked-data/paging.js';
 import { withQuery } from '../../pages/links.js';
 import type { PageView } from '../../pages/pages.js';
-import { languageOptions } from '../views/study.js';
+import { type LearnerContext, listStudyLanguages } from '../context.js';
+import { frame } from '../views/frame.js';
+import { languageFields } from './language-options.js';
 
 export const TERMS_A_PAGE = 50;
 
+export interface NewDeckForm {
+  language: string;
+  translation_language: string;
+}
+
+export function deckFrame(view: PageView): PageView {
+  return frame('decks', { styles: ['study', 'own-decks'], ...view });
+}
+
+function sizeOf({ termCount: count, language, translationLanguage }: OwnDeckSummary): Message {
+  const values = { count, language: { language, isLabel: true } };
+  return translationLanguage && translationLanguage !== language
+    ? message('myDecks.size.pair', { ...values, other: { language: translationLanguage, isLabel: true } })
+    : message('myDecks.size', values);
+}
+
 export function ownDecksPage(
+  context: LearnerContext,
+  t: Translator,
   decks: readonly OwnDeckSummary[],
-  languages: readonly string[],
-  { deckUploadLimit, deckMaxTerms }: DeckLimits,
-  form: { language: string | undefined },
+  form: NewDeckForm,
 ): PageView {
-  return {
-    title: 'My decks',
+  const { language, translation_language } = form;
+  return deckFrame({
+    title: message('deck.category.own'),
     decks: decks.map((deck) => ({
       name: deck.title,
       path: ownDeckKey(deck.id),
-      size: sizeOf({ terms: deck.termCount, sourceLanguage: deck.language }),
+      size: sizeOf(deck),
       isShared: deck.shareKey !== null,
     })),
     form: { title: '', ...form },
-    language: {
-      name: 'language',
-      legend: 'Language of the words',
-      offers: languageOptions(languages, form.language),
-    },
-    limits: `${deckMaxTerms.toLocaleString('en')} words and ${Number((deckUploadLimit / 2 ** 20).toFixed(2))} MiB`,
+    languages: languageFields(t, listStudyLanguages(context), { language, translation_language }),
+    mostTerms: context.settings.deckMaxTerms,
+    mostMebibytes: Number((context.settings.deckUploadLimit / 2 ** 20).toFixed(2)),
+  });
+}
+
+function termView(store: Store, term: OwnTerm, deck: DeckLanguages, reader: string): object {
+  const { pos, translations, ...explained } = explainTerm(store, term, deck, reader);
+  return {
+    ...explained,
+    pos: pos && messageOr(`pos.${pos}`, pos),
+    translations: translations.join(', '),
+    reading: term.reading ?? false,
+    note: term.note ?? false,
+    lacksMeaning: term.concept === undefined && ownMeaningOf(term) === undefined,
+    language: deck.language,
+    reader: deck.translationLanguage ?? reader,
   };
 }
 
-function termView(store: Store, term: OwnTerm, deck: OwnDeck, reader: string): object {
-  const { language } = deck;
-  const explained = explainTerm(store, term, language, reader);
-  return { ...explained, translations: explained.translations.join(', '), language, reader };
-}
-
 export function ownDeckPage(
-  { store, base }: WebContext,
+  context: LearnerContext,
+  t: Translator,
   deck: OwnDeck,
   { path, key, paging, reader }: { path: string; key: string | undefined; paging: Paging; reader: string },
 ): PageView {
-  const { id, title, isMine, version, shareKey, missing, termCount } = deck;
+  const { id, title, isMine, version, shareKey, missing, termCount, language, translationLanguage } = deck;
   const deckPath = ownDeckKey(id);
   const terms = itemsOnPage(deck.terms, paging).map((term, index) => {
     const position = paging.offset + index + 1;
     return {
-      ...termView(store, term, deck, reader),
+      ...termView(context.store, term, deck, reader),
       position,
       up: Math.max(1, position - 1),
       down: position + 1,
@@ -63,25 +93,34 @@ export function ownDeckPage(
       isLast: position === termCount,
     };
   });
-  return {
+  // Whoever made a plain list in her own language has yet to say what her pupils speak.
+  const source = translationLanguage ?? (reader === language ? undefined : reader);
+  const game = { deck: id, source_language: source, target_language: language };
+  return deckFrame({
     title,
-    size: sizeOf({ terms: deck.termCount, sourceLanguage: deck.language }),
+    size: sizeOf(deck),
     isMine,
     version,
     key,
     deckPath,
-    studyPath: withQuery('/study', { deck: id }),
+    playPath: withQuery('/play', game),
+    roomPath: withQuery('/rooms/new', game),
+    assignmentPath: withQuery('/assignments/new', game),
+    studyPath: withQuery('/study', translationLanguage ? game : { deck: id }),
     sheetPath: withQuery(`${deckPath}/words.csv`, { key }),
-    shareUrl: shareKey && withQuery(toIri(deckPath, base), { key: shareKey }),
+    shareUrl: shareKey && withQuery(toIri(deckPath, context.base), { key: shareKey }),
     missing: missing.length > 0 && {
       words: missing.join(', '),
-      language: deck.language,
-      name: languageName(deck.language),
+      language,
+      name: { language },
       isMost: missing.length >= termCount,
     },
+    languages: translationLanguage
+      ? []
+      : languageFields(t, listStudyLanguages(context), { translation_language: reader }),
     terms,
     pager: pagerView(path, paging),
-  };
+  });
 }
 
 /** How a form names one of a word's senses. */
@@ -92,23 +131,41 @@ export function senseValue({ concept, word }: OwnTerm): string {
 export function termPage(
   store: Store,
   deck: OwnDeck,
-  term: OwnTerm & { position: number },
+  term: OwnTerm,
+  position: number,
   reader: string,
 ): PageView {
-  const { word, position } = term;
-  return {
-    title: word,
+  const { language, translationLanguage } = deck;
+  const languages: Record<string, string | null> = {
+    word: language,
+    example: language,
+    translation: translationLanguage,
+  };
+  const shown = TERM_FIELD_NAMES.filter((name) => term[name] || (name !== 'reading' && name !== 'note'));
+  return deckFrame({
+    title: term.word,
     deckTitle: deck.title,
     deckPath: ownDeckKey(deck.id),
-    language: deck.language,
+    language,
     version: deck.version,
     termCount: deck.termCount,
     canRemove: deck.termCount > 1,
     position,
-    senses: listSenses(store, term, deck.language).map((sense) => ({
+    fields: (translationLanguage ? shown : []).map((name) => ({
+      name,
+      label: message(`myDecks.role.${name}`),
+      text: term[name] ?? '',
+      lang: languages[name] ?? false,
+      longest: TERM_FIELDS[name],
+      isRequired: name === 'word',
+    })),
+    link:
+      ownMeaningOf(term) !== undefined &&
+      message(term.concept ? 'myDecks.term.linked' : 'myDecks.term.alone'),
+    senses: listSenses(store, term, language).map((sense) => ({
       ...termView(store, sense, deck, reader),
       value: senseValue(sense),
       isChosen: senseValue(sense) === senseValue(term),
     })),
-  };
+  });
 }

@@ -128,3 +128,42 @@ test('a list without translations is played through its concepts', async () => {
   const { questions } = await start(ann, id);
   expect(questions.map(({ prompt }) => prompt).sort()).toEqual(['be', 'dog', 'goose', 'see']);
 });
+
+test('lists are kept as people write them', async () => {
+  const { ann } = await smallSite({ settings: { decksPerLearner: 20 } });
+  const read = async (text: string, language = 'es') =>
+    pairs(await pastePairs(ann, text, language)).join('|');
+  expect(await read('el banco - bench')).toBe('el banco,bench');
+  expect(await read('la palabra\tword\nla frase\tsentence')).toBe('la palabra,word|la frase,sentence');
+  expect(await read('English;Spanish\nbench;el banco')).toBe('el banco,bench');
+  expect(await read('Me llamo Ana. - I am Ana.\nTengo frío. - I am cold.')).toBe(
+    'Me llamo Ana.,I am Ana.|Tengo frío.,I am cold.',
+  );
+  expect(
+    await read('el banco - bench, seat\nla mesa - table\ndi "sí" - say "yes"\nbueno, buena - good'),
+  ).toBe('el banco,bench, seat|la mesa,table|di "sí",say "yes"|bueno, buena,good');
+  expect(await read('dog,cane\ngoose,oca\nbook,libro', 'it')).toBe('cane,dog|oca,goose|libro,book');
+  const { terms } = await pastePairs(
+    ann,
+    'el gato\tcat\tMi gato duerme.\nla vaca\tcow\tEsa vaca come.',
+    'es',
+  );
+  expect(terms[0].example).toBe('Mi gato duerme.');
+  expect((await pastePairs(ann, '猫 (māo)\tcat\n狗 (gǒu)\tdog', 'zh')).terms[0]).toMatchObject({
+    word: '猫',
+    reading: 'māo',
+  });
+  expect(await pastePairs(ann, 'uno\tone\n\ttwo\ntres\tthree', 'es')).toMatchObject({ status: 422, row: 2 });
+});
+
+test('the limits on terms and on size hold for a list with translations', async () => {
+  const { ann } = await smallSite({ settings: { deckMaxTerms: 3, deckUploadLimit: 2000 } });
+  const refusal = (flag: string) => ({ status: 413, detail: expect.stringContaining(flag) });
+  expect(await pastePairs(ann, SWAHILI, 'sw')).toMatchObject(refusal('--deck-max-terms'));
+  expect(await pastePairs(ann, 'a\tb\n'.repeat(501), 'sw')).toMatchObject(refusal('--deck-upload-limit'));
+  const { id } = await pastePairs(ann, SWAHILI.slice(1), 'sw');
+  const terms = ['a', 'b'].map((word) => ({ word, translation: 'x'.repeat(1500) }));
+  expect((await ann.send('PATCH', `${DECKS}/${id}`, { terms })).json()).toMatchObject(
+    refusal('--deck-upload-limit'),
+  );
+});
