@@ -1,6 +1,7 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { LemongroveError } from '../../base/errors.js';
+import { refusal } from '../../base/messages/english.js';
 import { serialise } from '../../rdf/serialisers/serialise.js';
 import { QueryPool } from '../../sparql/pool/pool.js';
 import { type Format, GRAPH_FORMATS, isGraphFormat } from '../../sparql/results/formats.js';
@@ -65,7 +66,7 @@ async function answer(
   reply: FastifyReply,
 ): Promise<FastifyReply> {
   const query = readQueryRequest(request);
-  if (!query && request.method === 'POST') throw new HttpError(400, 'The request has no query.');
+  if (!query && request.method === 'POST') throw refusal('usage', 'sparql.error.noQuery');
   const accepted = acceptedFormats(request);
   const formats = accepted.filter((format) => format !== 'html');
   reply.header('vary', 'Accept');
