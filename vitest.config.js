@@ -24,7 +24,7 @@ const NEED_POSTGRES = [testsIn('postgres'), 'test/**/*.postgres.test.ts'];
 /** What needs more than a clone: a browser, the corpus, the npm registry or PostgreSQL. */
 const NEED_MORE = [testsIn('{browser,corpus,install}'), ...NEED_POSTGRES];
 /** The tests of sessions, learners and rooms run on SQLite, and again in the `postgres` project. */
-const STATEFUL = [testsIn('{state,learners,classes}'), testsIn('web/{game,learners,rooms}')];
+const STATEFUL = [testsIn('{state,learners,classes}'), testsIn('web/{classes,game,learners,rooms}')];
 
 export default defineConfig({
   test: {

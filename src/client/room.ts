@@ -1,8 +1,11 @@
 // A room works as plain forms on a page that reloads itself. This makes it live, over a WebSocket.
-import { enhanceAnswer, pressKey } from './game/answer.js';
+import { enhanceSharing } from './classes/share.js';
+import { pressKey } from './game/answer.js';
+import { locale, t } from './messages/translate.js';
 import { Line, type Message } from './rooms/line.js';
 import {
   drawTimer,
+  enhanceStage,
   notify,
   PARTS,
   type Parts,
@@ -10,26 +13,26 @@ import {
   shownQuestion,
   showParts,
 } from './rooms/screen.js';
-import { shareLink } from './rooms/share.js';
 
 const room = document.getElementById('room') as HTMLElement;
 const { code, page, socket } = room.dataset as Record<'code' | 'page' | 'socket', string>;
-const RECONNECTING = 'Reconnecting… Your seat is kept.';
+const RECONNECTING = t('script.room.reconnecting');
 /** The last answer. It is sent again after each interruption, which is harmless. */
-let pending: { questionId: string | undefined; answerIds: number[] } | undefined;
+let pending: { questionId: string | undefined; answerIds?: number[]; text?: string } | undefined;
 /** Counts what has been shown, so that a slow page never replaces something newer. */
 let updates = 0;
 
-const line = new Line(new URL(socket, location.href).href.replace(/^http/, 'ws'), {
+const line = new Line(new URL(`${socket}?ui=${locale}`, location.href).href.replace(/^http/, 'ws'), {
   onOpen() {
-    line.send({ type: 'room:join', payload: { code, html: true } });
+    line.send({ type: 'room:join', payload: { code, html: true, events: false } });
     if (pending && pending.questionId === shownQuestion())
       line.send({ type: 'game:answer', payload: pending });
   },
   onMessage({ type, payload = {} }: Message) {
-    if (type === 'room:html') show(payload as Parts);
-    else if (type === 'room:state') setTimeLeft(Number(payload.timeLeft));
-    else if (type === 'room:left') location.assign(page);
+    if (type === 'room:html') {
+      show(payload as Parts);
+      setTimeLeft(Number(payload.timeLeft), payload.isPaused === true);
+    } else if (type === 'room:left') location.assign(page);
     else if (type === 'error') void load(page).then(() => notify(String(payload.message)));
   },
   onDown(failures) {
@@ -48,7 +51,7 @@ async function load(address: string, body?: URLSearchParams): Promise<void> {
   const before = updates;
   try {
     const response = await fetch(address, {
-      headers: { accept: 'text/html' },
+      headers: { accept: 'text/html', 'accept-language': locale },
       ...(body && { method: 'POST', body }),
     });
     if (response.status >= 429) throw new Error(`The server answered ${response.status}.`);
@@ -57,7 +60,7 @@ async function load(address: string, body?: URLSearchParams): Promise<void> {
     if (!current) return location.assign(page);
     if (updates !== before) return;
     show(Object.fromEntries(PARTS.map((part) => [part, loaded.getElementById(part)?.innerHTML])) as Parts);
-    setTimeLeft(Number(current.dataset.timeLeft));
+    setTimeLeft(Number(current.dataset.timeLeft), 'paused' in current.dataset);
     notify(loaded.getElementById('notice')?.textContent ?? '');
   } catch {
     notify(RECONNECTING);
@@ -66,18 +69,25 @@ async function load(address: string, body?: URLSearchParams): Promise<void> {
 
 function submit(form: HTMLFormElement, submitter: HTMLElement | null): void {
   if (!form.matches('.answer')) {
-    if (!line.send({ type: 'room:start' })) void load(form.action, new URLSearchParams());
-    return;
+    if (form.id === 'start' && line.send({ type: 'room:start' })) return;
+    const fields = new URLSearchParams([...new FormData(form)] as [string, string][]);
+    if (submitter instanceof HTMLButtonElement && submitter.name) fields.set(submitter.name, submitter.value);
+    return void load(form.action, fields);
   }
   const questionId = shownQuestion();
   // A second tap may be all that gets through, and must then say what the first did.
   if (!pending || pending.questionId !== questionId) {
     const picked = submitter?.matches('.tile') ? [submitter] : [...form.querySelectorAll(':checked')];
-    pending = { questionId, answerIds: picked.map((option) => Number(option.getAttribute('value'))) };
+    const text = form.querySelector<HTMLInputElement>('.typed-word')?.value.trim();
+    // Enter in an empty field is a slip, and must not use the answer up.
+    if (text === '') return;
+    const answerIds = picked.map((option) => Number(option.getAttribute('value')));
+    pending = text === undefined ? { questionId, answerIds } : { questionId, text };
     submitter?.classList.add('picked');
   }
   if (line.send({ type: 'game:answer', payload: pending })) return;
-  void load(form.action, new URLSearchParams(pending.answerIds.map((place) => ['option', String(place)])));
+  const options = pending.answerIds?.map((place) => ['option', String(place)]);
+  void load(form.action, new URLSearchParams(options ?? { form: pending.text ?? '' }));
 }
 
 room.addEventListener('submit', (event) => {
@@ -87,15 +97,13 @@ room.addEventListener('submit', (event) => {
   submit(form, event.submitter);
 });
 
-room.addEventListener('click', ({ target }) => {
-  const url = (target as HTMLElement).dataset.share;
-  if (url) void shareLink(url);
-});
-
 document.addEventListener('keydown', (event) => {
   if (event.ctrlKey || event.metaKey || event.altKey || event.repeat) return;
-  if (room.querySelector('.option')) pressKey(event);
-  else room.querySelector<HTMLElement>(`[aria-keyshortcuts="${CSS.escape(event.key)}"]`)?.click();
+  if (room.querySelector('.option')) return pressKey(event);
+  if ((event.target as Element).matches('input')) return;
+  const button = room.querySelector<HTMLElement>(`[aria-keyshortcuts~="${CSS.escape(event.key)}"]`);
+  if (button) event.preventDefault();
+  button?.click();
 });
 
 window.addEventListener('online', () => line.open());
@@ -107,7 +115,8 @@ document.addEventListener('visibilitychange', () => {
 
 document.documentElement.classList.add('scripted');
 notify(document.getElementById('notice')?.textContent ?? '');
-setTimeLeft(Number(room.dataset.timeLeft));
+setTimeLeft(Number(room.dataset.timeLeft), 'paused' in room.dataset);
 setInterval(drawTimer, 100);
-enhanceAnswer();
+enhanceStage();
+enhanceSharing(notify);
 line.open();

@@ -15,7 +15,15 @@ export interface Game {
   /** Whether conjugations are typed into a table instead of chosen. */
   isTyped: boolean;
   rounds: Round[];
+  /** For a game that is a pupil's go at an assignment. */
+  assignmentId?: string | undefined;
 }
+
+/** Stands around the storing of an answer, which it may refuse. `record` gives all of the game's answers. */
+export type Supervisor = (
+  game: Game,
+  record: () => Promise<Map<string, Answer>>,
+) => Promise<Map<string, Answer>>;
 
 /** Games that one person plays at their own pace. Knowing a game's id is all that it takes to play it. */
 export class SoloGames {
@@ -25,13 +33,19 @@ export class SoloGames {
     state: State,
     now: () => number,
     private readonly lifeInSeconds: number,
+    private readonly supervise: Supervisor = (_game, record) => record(),
   ) {
     this.#sessions = new Sessions(state, now);
   }
 
-  async start(settings: GameSettings, questions: readonly Question[], isTyped = false): Promise<Game> {
+  async start(
+    settings: GameSettings,
+    questions: readonly Question[],
+    isTyped = false,
+    assignmentId?: string,
+  ): Promise<Game> {
     const rounds = questions.map((question) => ({ id: randomUUID(), ...question }));
-    const game = { id: randomUUID(), settings, isTyped, rounds };
+    const game = { id: randomUUID(), settings, isTyped, rounds, assignmentId };
     await this.#sessions.create(game.id, game, this.lifeInSeconds);
     return game;
   }
@@ -56,8 +70,11 @@ export class SoloGames {
       );
     }
     const points = round.isSecondTry ? 0 : pointsFor(round, response);
-    await this.#sessions.recordFirst(game.id, round.id, response, points);
-    return (await this.answers(game)).get(round.id) as Answer;
+    const answers = await this.supervise(game, async () => {
+      await this.#sessions.recordFirst(game.id, round.id, response, points);
+      return this.answers(game);
+    });
+    return answers.get(round.id) as Answer;
   }
 }
 

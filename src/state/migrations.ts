@@ -2,6 +2,7 @@ import type { Kysely, Transaction } from 'kysely';
 import { LemongroveError } from '../base/errors.js';
 import { addGameSessions } from './areas/games.js';
 import { addDeckTranslations, addLearners } from './areas/learners.js';
+import { addReports } from './areas/reports.js';
 import { addRooms } from './areas/rooms.js';
 import { addSchedulers } from './areas/scheduling.js';
 import type { Tables } from './tables.js';
@@ -21,6 +22,7 @@ const MIGRATIONS: readonly ((transaction: Transaction<Tables>) => Promise<void>)
   async (transaction) => {
     await addSchedulers(transaction);
     await addDeckTranslations(transaction.schema);
+    await addReports(transaction.schema);
   },
 ];
 

@@ -2,6 +2,7 @@ import formBody from '@fastify/formbody';
 import Fastify from 'fastify';
 import { serializerCompiler, validatorCompiler, type ZodTypeProvider } from 'fastify-type-provider-zod';
 import { z } from 'zod';
+import { classRoutes } from './classes/routes.js';
 import type { App, Routes, WebContext } from './context.js';
 import { deckRoutes } from './decks/routes.js';
 import { gameRoutes } from './game/routes.js';
@@ -31,6 +32,7 @@ const ROUTES: Routes[] = [
   vocabularyRoutes,
   learnerRoutes,
   roomRoutes,
+  classRoutes,
 ];
 
 /** Builds the application apart from any listener, so that tests can `inject` into it. */

@@ -120,6 +120,23 @@ export async function gather(addresses: string[], changes = {}) {
   return { code, players: players as [TestPlayer, TestPlayer, TestPlayer, TestPlayer] };
 }
 
+/** A presenter and her pupils, all connected. The pupils take turns at the addresses. */
+export async function gatherClass(
+  addresses: string[],
+  size: number,
+  changes = {},
+  teacher = new TestPlayer(addresses[0]!, 'Teacher'),
+) {
+  const code = await teacher.create({ presenter: true, max_players: 100, ...changes });
+  await teacher.enter(code);
+  const pupils = Array.from(
+    { length: size },
+    (_, place) => new TestPlayer(addresses[(place + 1) % addresses.length]!, `Pupil ${place + 1}`),
+  );
+  await Promise.all(pupils.map((pupil) => pupil.join(code).then(() => pupil.enter(code))));
+  return { code, teacher, pupils: pupils as [TestPlayer, TestPlayer, TestPlayer, ...TestPlayer[]] };
+}
+
 export async function storedRoom(state: State, code: string): Promise<Room> {
   const row = await state.database
     .selectFrom('rooms')

@@ -1,9 +1,12 @@
 import type { Queries } from '../../state/state.js';
-import type { Room } from './rules/room.js';
+import { isPresenter, type Room } from './rules/room.js';
 import { forget, handOver } from './rules/seating.js';
 
+/** A presenter's room goes with her, since nobody else can run it. */
 export function forgetInRooms(transaction: Queries, learnerId: string): Promise<void> {
-  return changeRoomsOf(transaction, learnerId, (room) => forget(room, learnerId));
+  return changeRoomsOf(transaction, learnerId, (room) =>
+    isPresenter(room, learnerId) ? undefined : forget(room, learnerId),
+  );
 }
 
 export function handOverRooms(transaction: Queries, fromId: string, intoId: string): Promise<void> {
@@ -17,7 +20,7 @@ export function handOverRooms(transaction: Queries, fromId: string, intoId: stri
 async function changeRoomsOf(
   transaction: Queries,
   learnerId: string,
-  change: (room: Room) => Room,
+  change: (room: Room) => Room | undefined,
 ): Promise<void> {
   // The write locks each room, and its new version makes any change that is under way start again.
   const rows = await transaction
@@ -27,7 +30,13 @@ async function changeRoomsOf(
     .returning(['code', 'room'])
     .execute();
   for (const { code, room } of rows) {
-    const changed = JSON.stringify(change(JSON.parse(room) as Room));
-    await transaction.updateTable('rooms').set({ room: changed }).where('code', '=', code).execute();
+    const changed = change(JSON.parse(room) as Room);
+    if (changed)
+      await transaction
+        .updateTable('rooms')
+        .set({ room: JSON.stringify(changed) })
+        .where('code', '=', code)
+        .execute();
+    else await transaction.deleteFrom('rooms').where('code', '=', code).execute();
   }
 }

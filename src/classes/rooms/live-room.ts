@@ -1,12 +1,13 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import { isRefusal, LemongroveError } from '../../base/errors.js';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import { isRefusal, type LemongroveError } from '../../base/errors.js';
+import { refusal } from '../../base/messages/english.js';
 import { isOutage } from '../../state/outage.js';
-import type { Queries } from '../../state/state.js';
 import type { Heartbeat } from './heartbeat.js';
+import type { Outcome } from './results.js';
 import type { RoomStore, StoredRoom } from './room-store.js';
 import { advance, nextChangeAt } from './rules/play.js';
 import { observe } from './rules/presence.js';
-import { isDecided, type Room } from './rules/room.js';
+import { isLarge, type Room } from './rules/room.js';
 
 export type RoomChange = (room: Room, now: number) => Room;
 
@@ -21,7 +22,7 @@ export interface NodeServices {
   store: RoomStore;
   heartbeat: Heartbeat;
   now: () => number;
-  record(transaction: Queries, room: Room): Promise<void>;
+  settle(before: Room, room: Room): Outcome;
   /** For failures that no caller is waiting to hear of. */
   report(error: unknown): void;
 }
@@ -88,6 +89,8 @@ export class LiveRoom {
 
   async #work(): Promise<void> {
     while (this.#jobs.length > 0) {
+      // A large room is dear to write, so the answers that have already reached the process go in together.
+      if (this.#latest && isLarge(this.#latest.room)) await nextTurn();
       try {
         await this.#attempt();
       } catch (error) {
@@ -104,9 +107,9 @@ export class LiveRoom {
 
   /** Leaves the jobs waiting when another node wrote first. */
   async #attempt(): Promise<void> {
-    const { store, heartbeat, record } = this.services;
+    const { store, heartbeat, settle } = this.services;
     const earlier = this.#jobs.length;
-    const stored = await store.find(this.code);
+    const stored = await store.find(this.code, this.#latest);
     if (!stored) {
       this.#publish(undefined);
       for (const job of this.#jobs.splice(0, earlier)) job.reject(missingRoom());
@@ -123,18 +126,19 @@ export class LiveRoom {
         refusals.set(job, error);
       }
     }
-    if (heartbeat.isSettled) room = advance(room, now);
+    if (heartbeat.isSettled && !room.match?.uncredited) room = advance(room, now);
 
+    const outcome = settle(stored.room, room);
+    room = outcome.room;
     const next = room === stored.room ? stored : { room, version: stored.version + 1 };
-    const hasEnded = isDecided(room.match) && !isDecided(stored.room.match);
-    const alongside = hasEnded ? (transaction: Queries) => record(transaction, next.room) : undefined;
-    if (next !== stored && !(await store.replace(next, alongside))) return;
+    if (next !== stored && !(await store.replace(next, outcome.alongside))) return;
     this.#publish(next);
     // Without a write, nothing proves the room current for the jobs that came while it was being read.
     for (const job of this.#jobs.splice(0, next === stored ? earlier : applied)) {
       if (refusals.has(job)) job.reject(refusals.get(job));
       else job.resolve(room);
     }
+    if (room.match?.uncredited) this.refresh();
   }
 
   #observe(room: Room, now: number): Room {
@@ -158,5 +162,5 @@ export class LiveRoom {
 }
 
 export function missingRoom(): LemongroveError {
-  return new LemongroveError('not-found', 'There is no room with that code. It may have expired.');
+  return refusal('not-found', 'room.error.missing');
 }

@@ -1,4 +1,4 @@
-import type { SelectQueryBuilder } from 'kysely';
+import { type SelectQueryBuilder, sql } from 'kysely';
 import type { Queries, State } from '../../state/state.js';
 import type { Tables } from '../../state/tables.js';
 import type { Room } from './rules/room.js';
@@ -11,6 +11,12 @@ export interface StoredRoom {
 
 const CHANNEL = 'lemongrove_rooms';
 
+/** Says whether there were any. */
+export async function eraseExpiredRooms(database: Queries, now: number): Promise<boolean> {
+  const expired = database.deleteFrom('rooms').where('expires_at', '<=', now);
+  return (await expired.executeTakeFirstOrThrow()).numDeletedRows > 0n;
+}
+
 /** Rooms as documents that change only by compare-and-set. A room expires when nothing writes to it. */
 export class RoomStore {
   constructor(
@@ -22,7 +28,7 @@ export class RoomStore {
   /** False when the code is taken. */
   async create(room: Room): Promise<boolean> {
     const { database } = this.state;
-    await database.deleteFrom('rooms').where('expires_at', '<=', this.now()).execute();
+    await eraseExpiredRooms(database, this.now());
     const { numInsertedOrUpdatedRows } = await database
       .insertInto('rooms')
       .values(this.#toRow({ room, version: 1 }))
@@ -31,9 +37,12 @@ export class RoomStore {
     return numInsertedOrUpdatedRows === 1n;
   }
 
-  async find(code: string): Promise<StoredRoom | undefined> {
-    const row = await this.#live().select(['room', 'version']).where('code', '=', code).executeTakeFirst();
-    return row && { room: JSON.parse(row.room) as Room, version: row.version };
+  /** Gives `known` back while that is the current version, and then reads no document. */
+  async find(code: string, known?: StoredRoom): Promise<StoredRoom | undefined> {
+    const changed = sql<string | null>`CASE WHEN version <> ${known?.version ?? 0} THEN room END`.as('room');
+    const row = await this.#live().select([changed, 'version']).where('code', '=', code).executeTakeFirst();
+    if (!row) return undefined;
+    return row.room === null ? known : { room: JSON.parse(row.room) as Room, version: row.version };
   }
 
   /** By code, for those that have not expired. */

@@ -11,6 +11,8 @@ export interface RoomSettings {
   roomGuessLimit: number;
   maxSockets: number;
   socketHeartbeat: number;
+  /** Days for which a report is kept, from its game or its due date. */
+  reportDays: number;
 }
 
 export const DEFAULT_ROOM_SETTINGS: RoomSettings = {
@@ -21,4 +23,5 @@ export const DEFAULT_ROOM_SETTINGS: RoomSettings = {
   roomGuessLimit: 30,
   maxSockets: 10_000,
   socketHeartbeat: 5,
+  reportDays: 180,
 };

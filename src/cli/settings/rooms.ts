@@ -24,6 +24,7 @@ export function roomOptions(): Option[] {
     option('--room-guess-limit <n>', wholeNumber(1), 'wrong room codes a minute from one address'),
     option('--max-sockets <n>', wholeNumber(1, 30_000), 'how many WebSockets may be open'),
     option('--socket-heartbeat <seconds>', seconds, 'how often a WebSocket must answer a ping'),
+    option('--report-days <n>', wholeNumber(1, 365), 'how long a report is kept after its game or due date'),
   ];
 }
 

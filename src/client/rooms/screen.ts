@@ -1,6 +1,9 @@
 import { enhanceAnswer } from '../game/answer.js';
+import { enhanceListening } from '../game/listening.js';
+import { showListenButtons } from '../listen.js';
+import { t } from '../messages/translate.js';
 
-export const PARTS = ['stage', 'players', 'controls'] as const;
+export const PARTS = ['stage', 'players', 'controls', 'roster'] as const;
 export type Parts = Partial<Record<(typeof PARTS)[number], string>>;
 
 const NOTICE_MILLISECONDS = 4000;
@@ -8,8 +11,10 @@ const URGENT_SECONDS = 5;
 
 const element = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
 /** The markup as it came, since the timer and the player's own choices go on to change it. */
-const shown = new Map(PARTS.map((part) => [part, element(part).innerHTML]));
+const shown = new Map(PARTS.map((part) => [part, document.getElementById(part)?.innerHTML]));
 let deadline = 0;
+/** The seconds that are left while the game is paused. */
+let frozen: number | undefined;
 let noticeTimer: number | undefined;
 
 export function shownQuestion(): string | undefined {
@@ -27,8 +32,22 @@ export function showParts(parts: Parts): void {
     const replace = (): void => element(part).replaceChildren(template.content);
     if (part === 'stage') changeStage(replace);
     else if (part === 'players') movePlayers(replace);
-    else replace();
+    else keepFocus(replace);
   }
+}
+
+/** A presenter who uses the keyboard stays on her button, though it is now another element. */
+function keepFocus(replace: () => void): void {
+  const id = document.activeElement?.id;
+  replace();
+  if (id) document.getElementById(id)?.focus({ preventScroll: true });
+}
+
+export function enhanceStage(): void {
+  enhanceAnswer();
+  // In a class the projector says the word, and not thirty phones.
+  if (element('room').matches('.room-pupil')) showListenButtons();
+  else enhanceListening();
 }
 
 function changeStage(replace: () => void): void {
@@ -36,10 +55,12 @@ function changeStage(replace: () => void): void {
   replace();
   const stage = element('stage');
   element('announcement').textContent = stage.querySelector('[data-announce]')?.textContent ?? '';
-  enhanceAnswer();
+  enhanceStage();
   drawTimer();
   if (shownQuestion() === before) return;
-  stage.querySelector('h1')?.focus({ preventScroll: true });
+  (stage.querySelector<HTMLElement>('[autofocus]') ?? stage.querySelector('h1'))?.focus({
+    preventScroll: true,
+  });
   window.scrollTo(0, 0);
 }
 
@@ -62,7 +83,8 @@ function movePlayers(replace: () => void): void {
 }
 
 /** The server says how long is left, never when, so the device's clock need not be right. */
-export function setTimeLeft(seconds: number): void {
+export function setTimeLeft(seconds: number, isPaused: boolean): void {
+  frozen = isPaused ? seconds : undefined;
   deadline = Date.now() + seconds * 1000;
   drawTimer();
 }
@@ -71,10 +93,14 @@ export function drawTimer(): void {
   const timer = document.querySelector('.timer');
   if (!timer) return;
   const [bar, figure] = [...timer.children] as [HTMLProgressElement, HTMLElement];
-  const left = Math.max(0, deadline - Date.now()) / 1000;
+  const left = frozen ?? Math.max(0, deadline - Date.now()) / 1000;
   bar.value = left;
-  figure.textContent = `${Math.ceil(left)} s`;
-  timer.classList.toggle('urgent', left <= URGENT_SECONDS && !timer.matches('.pause'));
+  figure.textContent =
+    frozen === undefined ? t('script.game.seconds', { count: Math.ceil(left) }) : t('script.game.paused');
+  timer.classList.toggle(
+    'urgent',
+    left <= URGENT_SECONDS && frozen === undefined && !timer.matches('.pause'),
+  );
 }
 
 /** It goes away by itself, unless it is said again. */

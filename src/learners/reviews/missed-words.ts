@@ -1,5 +1,6 @@
 import { KINDS } from '../../quiz/kinds/registry.js';
 import type { Question } from '../../quiz/question.js';
+import type { Key } from '../../rdf/keys.js';
 import type { Queries } from '../../state/state.js';
 import type { Store } from '../../store/store.js';
 import type { Learner } from '../account/learner.js';
@@ -30,7 +31,6 @@ export async function queueMissedWords(
   await rescheduleCards(transaction, learner, cards);
 }
 
-/** Undefined if the word has left the lexicons since the game began, or nothing says what it means. */
 function cardFor(
   store: Store,
   learner: Learner,
@@ -40,6 +40,18 @@ function cardFor(
   const { ownTerm } = question;
   if (ownTerm)
     return newCardRow(learner.id, ownCardKey(pair, ownTerm.word, ownTerm.meaning), ownTerm.meaning);
+  const taught = findTaughtWord(store, pair, question);
+  return (
+    taught && newCardRow(learner.id, { ...pair, concept: taught.concept, word: taught.word }, taught.meaning)
+  );
+}
+
+/** Undefined if the word has left the lexicons since the game began, or nothing says what it means. */
+export function findTaughtWord(
+  store: Store,
+  pair: LanguagePair,
+  question: Question,
+): { word: string; meaning: string; concept: Key } | undefined {
   const cardLookup = cardLookupOf(store);
   const synset = cardLookup.wordnet.synsetAt(question.concept);
   const word = cardLookup.wordnet.wordAt(question.lesson.entry)?.lemma;
@@ -51,5 +63,5 @@ function cardFor(
     (KINDS[question.kind].view.promptIsTranslation
       ? question.prompt.text
       : cardLookup.define(words, pair)?.text);
-  return meaning === undefined ? undefined : newCardRow(learner.id, { ...pair, concept, word }, meaning);
+  return meaning === undefined ? undefined : { word, meaning, concept };
 }

@@ -93,7 +93,7 @@ export interface LearnerTables {
   };
 }
 
-const required = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder => column.notNull();
+export const required = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder => column.notNull();
 
 export async function addLearners(schema: SchemaModule): Promise<void> {
   await schema
@@ -112,7 +112,7 @@ export async function addLearners(schema: SchemaModule): Promise<void> {
 }
 
 /** A table whose rows go when their learner does. */
-function createOwnedTable(schema: SchemaModule, name: string): CreateTableBuilder<string, string> {
+export function createOwnedTable(schema: SchemaModule, name: string): CreateTableBuilder<string, string> {
   return schema
     .createTable(name)
     .addColumn('learner_id', 'text', (column) =>

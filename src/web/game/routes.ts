@@ -1,3 +1,4 @@
+import { superviseAssignments } from '../../classes/assignments/attempts.js';
 import { keepWarm } from '../../quiz/pools/warm-up.js';
 import { SoloGames } from '../../quiz/solo.js';
 import type { Routes } from '../context.js';
@@ -5,7 +6,12 @@ import { addGameApi } from './api.js';
 import { addPlayPages } from './play-pages.js';
 
 export const gameRoutes: Routes = (app, context) => {
-  const games = new SoloGames(context.state, context.now, context.settings.sessionTtl);
+  const games = new SoloGames(
+    context.state,
+    context.now,
+    context.settings.sessionTtl,
+    superviseAssignments(context),
+  );
   const game = { ...context, games };
   addGameApi(app, game);
   addPlayPages(app, game);

@@ -45,6 +45,7 @@ export function scoreView(game: Game, answers: ReadonlyMap<string, Answer>): Pag
       { id: 'known', heading: message('game.score.known'), lessons: known },
     ].filter(({ lessons }) => lessons.length > 0),
     fields: Object.entries(form).flatMap(([name, value]) => (value === undefined ? [] : [{ name, value }])),
+    isAssignment: game.assignmentId !== undefined,
     setupPath: withQuery('/play', form),
   };
 }

@@ -49,12 +49,13 @@ export async function addGuards(app: App, { settings, counters }: WebContext): P
     global: false,
     timeWindow: WINDOW_MILLISECONDS,
     store: storeOver(counters),
-    keyGenerator: (request) => `${isCostly(request) ? 'writes' : 'reads'} ${addressOf(request)}`,
-    max: (request) => (isCostly(request) ? writeLimit : settings.rateLimit),
+    keyGenerator: (request) => `${kindOf(request)} ${addressOf(request)}`,
+    max: (request) => (kindOf(request) === 'writes' ? writeLimit : settings.rateLimit),
     errorResponseBuilder: (request, { max, after }) => {
-      const [what, flag] = isCostly(request)
-        ? ['writes or queries', '--write-rate-limit']
-        : ['reads', '--rate-limit'];
+      const [what, flag] =
+        kindOf(request) === 'writes'
+          ? ['writes or queries', '--write-rate-limit']
+          : [kindOf(request), '--rate-limit'];
       return new HttpError(
         429,
         `This address is over the limit of ${max} ${what} a minute (${flag}). Try again in ${after}.`,
@@ -101,6 +102,18 @@ function storeOver(counters: Counters): FastifyRateLimitStoreCtor {
   };
 }
 
-function isCostly({ method, routeOptions, query }: FastifyRequest): boolean {
-  return !READS.has(method) || (routeOptions.url === '/sparql' && 'query' in (query as object));
+/** A class of 100 gives more answers in a minute than the limit for writes allows, and a question takes only one. */
+const ANSWER_ROUTES = new Set([
+  '/api/v1/game/answer',
+  '/play/:id/:number',
+  '/rooms/:code/answers/:questionId',
+]);
+
+function kindOf({
+  method,
+  routeOptions: { url = '' },
+  query,
+}: FastifyRequest): 'reads' | 'answers' | 'writes' {
+  if (READS.has(method)) return url === '/sparql' && 'query' in (query as object) ? 'writes' : 'reads';
+  return ANSWER_ROUTES.has(url) ? 'answers' : 'writes';
 }

@@ -1,5 +1,5 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { handOverRooms } from '../../classes/rooms/learner-rooms.js';
+import { handOverClasses } from '../../classes/personal-data.js';
 import { signIn } from '../../learners/account/sign-in/accounts.js';
 import type { SignInClient } from '../../learners/account/sign-in/client.js';
 import { describeFailure } from '../../learners/account/sign-in/failure.js';
@@ -57,7 +57,7 @@ function addProvider(app: App, context: LearnerContext, { id, name }: Provider, 
       .finish(search, { state: expected, nonce, verifier })
       .catch((error) => log(request, error));
     if (!identity) return fail(request, reply.code(400), `Sign-in with ${name} did not succeed.`);
-    sendToken(context, reply, await signIn(state, identity, tokenOf(request), now(), handOverRooms));
+    sendToken(context, reply, await signIn(state, identity, tokenOf(request), now(), handOverClasses));
     return reply.redirect(`${pages.root}/account?done=signed-in`, 303);
   });
 }

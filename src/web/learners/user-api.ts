@@ -1,5 +1,6 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
+import { exportClasses } from '../../classes/personal-data.js';
 import { forgetInRooms } from '../../classes/rooms/learner-rooms.js';
 import type { Learner } from '../../learners/account/learner.js';
 import { eraseLearner, exportCardSheet, exportLearner } from '../../learners/account/personal-data.js';
@@ -64,7 +65,11 @@ export function addUserApi(app: App, context: LearnerContext): void {
     const learner = await requireLearner(context, request, reply);
     const { format } = request.query;
     reply.header('content-disposition', `attachment; filename="lemongrove.${format}"`);
-    if (format === 'json') return { ...(await exportLearner(database, learner, base)) };
+    if (format === 'json')
+      return {
+        ...(await exportLearner(database, learner, base)),
+        ...(await exportClasses(context, learner.id)),
+      };
     reply.type('text/csv; charset=utf-8');
     return exportCardSheet(database, learner);
   });

@@ -24,9 +24,18 @@ export function addRoomApi(app: App, context: RoomContext): void {
       },
     },
     async (request, reply) => {
-      const { name, max_players, ...settings } = request.body;
+      const { name, max_players, presenter, auto_advance, round_time, ...settings } = request.body;
       const { id, name: ownName } = await requireLearner(context, request, reply);
-      const room = await rooms.create(settings, max_players, { id, name: name ?? ownName });
+      const room = await rooms.create(
+        settings,
+        { id, name: name ?? ownName },
+        {
+          maxPlayers: max_players,
+          hasPresenter: presenter,
+          isManual: auto_advance === false,
+          roundTime: round_time,
+        },
+      );
       return toRoomJson(room, { playerId: id, now: now(), base });
     },
   );

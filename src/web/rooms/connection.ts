@@ -4,6 +4,7 @@ import { isStoreFailure, LemongroveError } from '../../base/errors.js';
 import { toProblem } from '../http/problems.js';
 import type { RoomContext } from './context.js';
 import { Conversation } from './conversation.js';
+import { encodeMessage } from './encoding.js';
 import { type ClientMessage, clientMessageSchema, type ServerMessage } from './schemas.js';
 
 /** Close codes, from the IANA registry of RFC 6455. */
@@ -78,7 +79,7 @@ export class Connection {
   #refuse(error: unknown): void {
     const { status, detail } = toProblem(error, this.context.settings.bodyLimit);
     if (status === 500 || isStoreFailure(error)) this.request.log.error({ err: error }, 'message failed');
-    this.#send({ type: 'error', payload: { message: detail } });
+    this.#conversation.refuse(error, detail);
     if (status === 503) this.close(CLOSE.tryAgain, 'The state store is away');
   }
 
@@ -88,7 +89,7 @@ export class Connection {
     const count = ++this.#window.count;
     if (count === MOST_MESSAGES + 1) {
       const message = `Over the limit of ${MOST_MESSAGES} messages in ${RATE_SECONDS} seconds: the rest are ignored.`;
-      this.#send({ type: 'error', payload: { message } });
+      this.#conversation.refuse(undefined, message);
     }
     if (count === MOST_MESSAGES * FLOOD_FACTOR) this.close(CLOSE.policy, 'Too many messages');
     return count <= MOST_MESSAGES;
@@ -104,10 +105,10 @@ export class Connection {
 
   #send(...messages: ServerMessage[]): void {
     if (this.socket.bufferedAmount > MOST_UNSENT_BYTES) this.socket.terminate();
-    if (this.socket.readyState !== this.socket.OPEN) return;
+    if (this.socket.readyState !== this.socket.OPEN || messages.length === 0) return;
     // The messages of one change leave in one write, which is the dearest part of sending them.
     this.request.socket.cork();
-    for (const message of messages) this.socket.send(JSON.stringify(message));
+    for (const message of messages) this.socket.send(encodeMessage(message), { binary: false });
     this.request.socket.uncork();
   }
 }

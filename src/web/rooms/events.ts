@@ -1,10 +1,22 @@
-import { countClosed, currentRound, type Room, type RoomGame } from '../../classes/rooms/rules/room.js';
-import { isRight, rank } from '../../classes/rooms/rules/scores.js';
-import { KINDS } from '../../quiz/kinds/registry.js';
+import { memoise } from '../../base/memo.js';
+import {
+  type Choice,
+  countClosed,
+  currentRound,
+  isAsked,
+  isLarge,
+  isPresenter,
+  progressOf,
+  type Room,
+  type RoomGame,
+} from '../../classes/rooms/rules/room.js';
+import { isRight, rank, type Standing, winnerOf } from '../../classes/rooms/rules/scores.js';
+import { keyOf, markResponse } from '../../quiz/question.js';
 import type { Round } from '../../quiz/solo.js';
 import { toIri } from '../../rdf/keys.js';
-import { optionsToJson } from '../game/json.js';
-import { secondsLeft, toRoomJson, type Viewpoint } from './room-json.js';
+import { withoutKey } from '../game/json.js';
+import { compareRooms } from './changes.js';
+import { englishName, secondsLeft, selectedIn, toRoomJson, type Viewpoint } from './room-json.js';
 import type { Score, ServerMessage } from './schemas.js';
 
 /**
@@ -12,42 +24,39 @@ import type { Score, ServerMessage } from './schemas.js';
  * so a node that missed some in between still reports every round's result.
  */
 export function eventsBetween(before: Room | undefined, room: Room, viewpoint: Viewpoint): ServerMessage[] {
-  const state = toRoomJson(room, viewpoint);
-  const isSame =
-    before &&
-    before.match?.id === room.match?.id &&
-    JSON.stringify(toRoomJson(before, viewpoint)) === JSON.stringify(state);
-  if (isSame) return [];
-  const events: ServerMessage[] = [{ type: 'room:state', payload: state }];
+  const { playerId = '' } = viewpoint;
+  const change = compareRooms(before, room, playerId);
+  if (change === 'same') return [];
+  if (change === 'answers' && isLarge(room) && !isPresenter(room, playerId))
+    return [{ type: 'room:progress', payload: progressOf(room) }];
+  const events: ServerMessage[] = [{ type: 'room:state', payload: toRoomJson(room, viewpoint) }];
   const { match } = room;
   if (!match) return events;
 
+  const isTold = (place: number): boolean => isPresenter(room, playerId) || isAsked(match, playerId, place);
   const seen = before?.match?.id === match.id ? before.match : undefined;
   const closed = countClosed(match);
   const reportedOnJoining = match.phase === 'result' ? closed - 1 : closed;
   const reported = seen ? countClosed(seen) : before ? 0 : reportedOnJoining;
-  for (let place = reported; place < closed; place++) events.push(resultEvent(room, match, place, viewpoint));
-  if (match.phase === 'question' && seen?.choices.length !== match.choices.length)
+  for (let place = reported; place < closed; place++)
+    if (isTold(place)) events.push(resultEvent(room, match, place, viewpoint));
+  if (match.phase === 'question' && seen?.choices.length !== match.choices.length && isTold(closed))
     events.push(questionEvent(room, match, viewpoint));
   if (match.phase === 'finished' && seen?.phase !== 'finished') {
-    const scores = scoresAfter(room, match, closed);
-    events.push({ type: 'game:finished', payload: { scores, winner: scores[0]?.playerId as string } });
+    const winner = winnerOf(match, room.timing)?.id ?? null;
+    events.push({ type: 'game:finished', payload: { scores: toScores(rank(match, room.timing)), winner } });
   }
   return events;
 }
 
 function questionEvent(room: Room, match: RoomGame, { now }: Viewpoint): ServerMessage {
-  const { id, kind, prompt, gloss, options, correct } = currentRound(match);
+  const { questionId: id, ...question } = withoutKey(currentRound(match));
   return {
     type: 'game:question',
     payload: {
       id,
-      kind,
+      ...question,
       round: match.choices.length,
-      prompt: prompt.text,
-      gloss: gloss?.text ?? null,
-      options: optionsToJson(options),
-      ...(KINDS[kind].marking.picksSeveral && { slots: correct.length }),
       timeLimit: room.timing.round / 1000,
       timeLeft: secondsLeft(room, now) ?? 0,
     },
@@ -56,25 +65,35 @@ function questionEvent(room: Room, match: RoomGame, { now }: Viewpoint): ServerM
 
 function resultEvent(room: Room, match: RoomGame, place: number, viewpoint: Viewpoint): ServerMessage {
   const round = match.rounds[place] as Round;
-  const answers = Object.entries(match.choices[place] ?? {}).map(([playerId, choice]) => ({
-    playerId,
-    answerIds: choice.selected,
-    correct: isRight(round, choice),
-  }));
+  const choices = match.choices[place] ?? {};
+  const own = choices[viewpoint.playerId ?? ''];
   return {
     type: 'game:answer_result',
     payload: {
       questionId: round.id,
-      correct: answers.some(({ playerId, correct }) => correct && playerId === viewpoint.playerId),
-      correctAnswerId: round.correct[0] as number,
+      correct: isRight(round, own),
+      correctAnswerId: round.correct[0],
       correctAnswerIds: round.correct,
-      concept: round.concept === undefined ? null : toIri(round.concept, viewpoint.base),
-      answers,
-      scores: scoresAfter(room, match, place + 1),
+      ...(round.typing && { correctText: keyOf(round), slip: own && markResponse(round, own)?.slip }),
+      concept: toIri(round.concept, viewpoint.base),
+      answers: toAnswers(round)(choices),
+      scores: toScores(rank(match, room.timing, place + 1)),
     },
   };
 }
 
-function scoresAfter({ timing }: Room, match: RoomGame, rounds: number): Score[] {
-  return rank(match, timing, rounds).map(({ id, name, score }) => ({ playerId: id, name, score }));
-}
+// Everyone is sent these lists, so each is made once. What was typed is left out: only the report has it.
+
+const toAnswers = memoise((round: Round) =>
+  memoise((choices: Record<string, Choice>) =>
+    Object.entries(choices).map(([playerId, choice]) => ({
+      playerId,
+      answerIds: selectedIn(choice),
+      correct: isRight(round, choice),
+    })),
+  ),
+);
+
+const toScores = memoise((standings: readonly Standing[]): Score[] =>
+  standings.map((player) => ({ playerId: player.id, name: englishName(player), score: player.score })),
+);

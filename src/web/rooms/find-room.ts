@@ -1,4 +1,6 @@
 import { LemongroveError } from '../../base/errors.js';
+import { withMessage } from '../../base/messages/phrase.js';
+import { readCode } from '../../classes/rooms/codes.js';
 import { missingRoom } from '../../classes/rooms/live-room.js';
 import { type Room, seatOf } from '../../classes/rooms/rules/room.js';
 import { HttpError } from '../http/problems.js';
@@ -20,17 +22,20 @@ export async function findRoom(context: RoomContext, typedCode: string, caller: 
     throw error;
   });
   if (settings.rateLimit > 0 && !(room && seatOf(room, caller.learnerId))) {
-    const wrong = room ? 0 : 1;
-    const { count, timeLeft } = counters.add(`guesses ${caller.address}`, wrong);
+    const guesses = `guesses ${caller.address}`;
+    const { count, timeLeft } = counters.add(guesses, 0);
     const retryAfter = Math.ceil(timeLeft / 1000);
-    if (count - wrong >= settings.roomGuessLimit) {
-      throw new HttpError(
+    if (count >= settings.roomGuessLimit) {
+      const error = new HttpError(
         429,
         `This address is over the limit of ${settings.roomGuessLimit} wrong room codes a minute ` +
           `(--room-guess-limit). Try again in ${retryAfter} seconds.`,
         { retryAfter },
       );
+      throw withMessage(error, 'room.error.guesses', { count: retryAfter });
     }
+    // A class that copies one wrong code from the board, or reloads an expired room, has made one guess.
+    if (!room && counters.add(`${guesses} ${readCode(typedCode)}`, 1).count === 1) counters.add(guesses, 1);
   }
   if (room) return room;
   throw missingRoom();

@@ -1,4 +1,16 @@
-import { currentChoices, hostOf, isPlaying, type Room, seatOf } from '../../classes/rooms/rules/room.js';
+import { memoise } from '../../base/memo.js';
+import { english } from '../../base/messages/english.js';
+import { labelOf } from '../../classes/names.js';
+import {
+  type Choice,
+  currentChoices,
+  hostOf,
+  isPlaying,
+  type Player,
+  playersOf,
+  type Room,
+  seatOf,
+} from '../../classes/rooms/rules/room.js';
 import { rank } from '../../classes/rooms/rules/scores.js';
 import type { RoomJson } from './schemas.js';
 
@@ -14,34 +26,62 @@ export function roomPath({ code }: Pick<Room, 'code'>): string {
 }
 
 export function secondsLeft(room: Room, now: number): number | null {
-  return isPlaying(room) ? Math.max(0, room.match.phaseEndsAt - now) / 1000 : null;
+  if (!isPlaying(room)) return null;
+  const { phaseEndsAt, pausedAt = now } = room.match;
+  return Math.max(0, phaseEndsAt - pausedAt) / 1000;
 }
 
-/** It holds no question, and nothing of an open round but who has answered. */
-export function toRoomJson(room: Room, { playerId, now, base }: Viewpoint): RoomJson {
+export function isPaused(room: Room): boolean {
+  return isPlaying(room) && room.match.pausedAt !== undefined;
+}
+
+export function englishName(player: Player): string {
+  return english().phrase(labelOf(player));
+}
+
+export function selectedIn(choice: Choice): number[] {
+  return 'selected' in choice ? choice.selected : [];
+}
+
+/** What is the same for everyone who looks. */
+export const sharedJson: (room: Room) => Omit<RoomJson, 'url' | 'timeLeft' | 'you'> = memoise((room) => {
   const { code, settings, maxPlayers, match } = room;
   const host = hostOf(room);
-  const own = seatOf(room, playerId);
-  const standings = match ? rank(match, room.timing) : [];
+  const scores = new Map(match ? rank(match, room.timing).map(({ id, score }) => [id, score]) : []);
   const choices = isPlaying(room) ? currentChoices(room.match) : {};
   return {
     code,
-    url: base + roomPath(room),
     status: match?.phase ?? 'lobby',
     settings,
     maxPlayers,
     hostId: host?.id ?? null,
-    players: room.seats.map(({ id, name, isConnected }) => ({
-      playerId: id,
-      name,
-      score: standings.find((standing) => standing.id === id)?.score ?? 0,
-      isHost: id === host?.id,
-      isConnected,
-      hasAnswered: id in choices,
+    presenter:
+      room.hasPresenter && host
+        ? { playerId: host.id, name: host.name, isConnected: host.isConnected }
+        : null,
+    players: playersOf(room).map((seat) => ({
+      playerId: seat.id,
+      name: englishName(seat),
+      score: scores.get(seat.id) ?? 0,
+      isHost: seat.id === host?.id,
+      isConnected: seat.isConnected,
+      hasAnswered: seat.id in choices,
     })),
     round: match?.choices.length ?? 0,
     rounds: match?.rounds.length ?? settings.rounds,
+    isPaused: isPaused(room),
+  };
+});
+
+/** It holds no question, and nothing of an open round but who has answered. */
+export function toRoomJson(room: Room, { playerId, now, base }: Viewpoint): RoomJson {
+  const own = seatOf(room, playerId);
+  const choice = own && isPlaying(room) ? currentChoices(room.match)[own.id] : undefined;
+  const typed = choice && 'typed' in choice ? { text: choice.typed[0] } : {};
+  return {
+    ...sharedJson(room),
+    url: base + roomPath(room),
     timeLeft: secondsLeft(room, now),
-    you: own ? { playerId: own.id, answerIds: choices[own.id]?.selected ?? null } : null,
+    you: own ? { playerId: own.id, answerIds: choice ? selectedIn(choice) : null, ...typed } : null,
   };
 }

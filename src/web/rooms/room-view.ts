@@ -1,109 +1,103 @@
-import type { Room, RoomGame } from '../../classes/rooms/rules/room.js';
+import type { Translator } from '../../base/messages/translator.js';
+import { labelOf } from '../../classes/names.js';
 import {
-  countClosed,
-  currentChoices,
-  currentRound,
-  FEWEST_PLAYERS,
+  fewestPlayersOf,
   hostOf,
+  isAsked,
   isPlaying,
+  isPresenter,
+  playersOf,
+  type Room,
 } from '../../classes/rooms/rules/room.js';
-import { isRight, rank } from '../../classes/rooms/rules/scores.js';
-import type { Answer, Game } from '../../quiz/solo.js';
+import { isRight } from '../../classes/rooms/rules/scores.js';
+import type { Store } from '../../store/store.js';
+import { describeGame, nameWords } from '../classes/game-summary.js';
+import { invitationView, reportPath } from '../classes/links.js';
+import type { WebContext } from '../context.js';
 import { lessonView } from '../game/lesson-view.js';
-import { roundView } from '../game/round-view.js';
-import type { Pages } from '../pages/pages.js';
-import { describeGame } from './game-summary.js';
-import { playersView } from './players-view.js';
-import { roomPath, type Viewpoint } from './room-json.js';
+import { compareRooms, situationOf } from './changes.js';
+import { playersView, rosterView } from './players-view.js';
+import { isPaused, roomPath, type Viewpoint } from './room-json.js';
 import type { Parts } from './schemas.js';
+import { endView, playerRoundView, presenterRoundView } from './stage-view.js';
 
 /**
  * The parts of a room's page, which a script swaps in, so that no markup lives in the browser. Given the room as
- * the player last saw it, those that others' answers cannot have changed are left out.
+ * the player last saw it, those that cannot have changed are left out.
  */
-export function renderParts(pages: Pages, room: Room, viewpoint: Viewpoint, before?: Room): Parts {
-  const { match } = room;
+export function renderParts(
+  { pages, store }: Pick<WebContext, 'pages' | 'store'>,
+  t: Translator,
+  room: Room,
+  viewpoint: Viewpoint,
+  before?: Room,
+): Parts {
   const { playerId = '' } = viewpoint;
-  const players = pages.renderFragment('rooms/players', playersView(room, playerId));
-  const situation = situationOf(room, playerId);
-  if (before && situation && situation === situationOf(before, playerId)) return { players };
-
-  const path = roomPath(room);
-  const stage = match ? matchView(room, match, viewpoint) : lobbyView(room, viewpoint);
-  const template = match ? (match.phase === 'finished' ? 'winner' : 'round') : 'lobby';
+  const render = (name: string, view: object): string =>
+    pages.renderFragment(`rooms/${name}`, { ...view, roomPath: roomPath(room) }, t);
+  const parts: Parts = { players: render('players', playersView(t, room, playerId)) };
+  if (isPresenter(room, playerId) && compareRooms(before, room, playerId) === 'more')
+    parts.roster = render('roster', rosterView(t, room));
+  if (before && isPlaying(room) && situationOf(room, playerId) === situationOf(before, playerId))
+    return parts;
   return {
-    stage: pages.renderFragment(`rooms/${template}`, { ...stage, roomPath: path }),
-    players,
-    controls: pages.renderFragment('rooms/controls', { ...controlsView(room, viewpoint), roomPath: path }),
+    ...parts,
+    stage: render(...stageOf(store, room, viewpoint)),
+    controls: render('controls', controlsView(room, playerId)),
   };
 }
 
-/** In a game, all that the stage and the controls depend on. */
-function situationOf(room: Room, playerId: string): string | undefined {
-  if (!isPlaying(room)) return undefined;
-  return `${currentRound(room.match).id} ${room.match.phase} ${playerId in currentChoices(room.match)}`;
-}
-
-function lobbyView(room: Room, { base }: Viewpoint): object {
-  return {
-    code: room.code,
-    url: base + roomPath(room),
-    isLocal: /^(localhost|127\.[\d.]+|\[::1\])$/.test(new URL(base).hostname),
-    game: describeGame(room.settings),
-  };
-}
-
-function matchView(room: Room, match: RoomGame, { playerId = '' }: Viewpoint): object {
-  if (match.phase === 'finished') {
-    const [winner, second] = rank(match, room.timing);
-    return {
-      winner: winner?.name,
-      isOwnWin: winner?.id === playerId,
-      score: winner?.score,
-      total: match.rounds.length,
-      isOnTime: winner?.score === second?.score,
-    };
+function stageOf(
+  store: Store,
+  room: Room,
+  { playerId = '', base }: Viewpoint,
+): [template: string, view: object] {
+  const { match, code, settings, title } = room;
+  if (!match) {
+    const isPupil = room.hasPresenter && !isPresenter(room, playerId);
+    const invitation = !isPupil && invitationView(base, roomPath(room));
+    const entrance = isPresenter(room, playerId) && `${base.replace(/^https?:\/\//, '')}/rooms`;
+    return [
+      'lobby',
+      { code, invitation, entrance, game: describeGame(settings, nameWords(store, settings, title)) },
+    ];
   }
-  const game: Game = { id: match.id, settings: room.settings, isTyped: false, rounds: match.rounds };
-  const round = currentRound(match);
-  const picked = currentChoices(match)[playerId]?.selected;
-  return {
-    ...roundView(game, round, closedAnswers(match, playerId), picked),
-    path: `${roomPath(room)}/answers/${round.id}`,
-    timeLimit: undefined,
-    questionId: round.id,
-    seconds: (match.phase === 'question' ? room.timing.round : room.timing.pause) / 1000,
-    isOpen: match.phase === 'question' && picked === undefined,
-    isWaiting: match.phase === 'question' && picked !== undefined,
-  };
+  if (match.phase === 'finished') return ['winner', endView(room, match, playerId)];
+  if (isPresenter(room, playerId)) return ['projector', presenterRoundView(room, match)];
+  return ['round', playerRoundView(room, match, playerId)];
 }
 
-/** The player's closed rounds, as the views of a solo game take them. */
-function closedAnswers(match: RoomGame, playerId: string): Map<string, Answer> {
-  const answers = new Map<string, Answer>();
-  let score = 0;
-  for (const [place, round] of match.rounds.slice(0, countClosed(match)).entries()) {
-    const choice = match.choices[place]?.[playerId];
-    const points = Number(isRight(round, choice));
-    score += points;
-    answers.set(round.id, { response: { selected: choice?.selected ?? [] }, points, score });
-  }
-  return answers;
-}
-
-function controlsView(room: Room, { playerId = '' }: Viewpoint): object {
+function controlsView(room: Room, playerId: string): object {
   const { match } = room;
   const host = hostOf(room);
-  const hasPlayed = match?.phase === 'finished' && match.players.some(({ id }) => id === playerId);
-  const missed = hasPlayed
-    ? match.rounds.filter((round, place) => !isRight(round, match.choices[place]?.[playerId]))
+  const isOver = match?.phase === 'finished';
+  const missed = isOver
+    ? match.rounds.filter(
+        (round, place) =>
+          isAsked(match, playerId, place) && !isRight(round, match.choices[place]?.[playerId]),
+      )
     : [];
+  // A mixed game asks each word twice.
+  const lessons = new Map(missed.map(({ lesson }) => [JSON.stringify(lesson), lesson]));
   return {
-    isBetweenGames: match === null || match.phase === 'finished',
+    isBetweenGames: !isPlaying(room),
     isAgain: match !== null,
-    review: missed.length > 0 && { lessons: missed.map(({ lesson }) => lessonView(lesson)) },
+    review: lessons.size > 0 && { lessons: [...lessons.values()].map(lessonView) },
     isHost: host?.id === playerId,
-    hostName: host?.name,
-    isAlone: room.seats.length < FEWEST_PLAYERS,
+    hostName: !room.hasPresenter && host && labelOf(host),
+    isAlone: playersOf(room).length < fewestPlayersOf(room),
+    isPresenter: isPresenter(room, playerId),
+    reportPath: isOver && room.makerId === playerId && reportPath(match),
+    isReportFirst: isOver && isPresenter(room, playerId),
+    isPaused: isPaused(room) && match?.phase === 'question',
+    steering: isPresenter(room, playerId) &&
+      isPlaying(room) && {
+        round: room.match.choices.length,
+        status: room.match.phase,
+        isOpen: room.match.phase === 'question',
+        isLast: room.match.choices.length === room.match.rounds.length,
+        isStopped: isPaused(room),
+        mayPause: !room.isManual || room.match.phase === 'question',
+      },
   };
 }

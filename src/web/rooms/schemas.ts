@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { FEWEST_PLAYERS, MOST_PLAYERS, USUAL_PLAYERS } from '../../classes/rooms/rules/room.js';
 import { nameSchema } from '../../learners/account/learner.js';
-import { KIND_NAMES } from '../../quiz/kinds/registry.js';
 import { gameSettingsSchema } from '../../quiz/settings.js';
+import { startedSchema } from '../game/schemas.js';
 
 const optionId = z.int().min(0);
 const name = nameSchema.optional().describe('By default the learner’s own name');
@@ -18,30 +18,57 @@ export const maxPlayersSchema = z
   .default(USUAL_PLAYERS)
   .describe(`From ${FEWEST_PLAYERS} to ${MOST_PLAYERS}`);
 
-export const newRoomSchema = gameSettingsSchema.extend({ name, max_players: maxPlayersSchema });
+export const roundTimeSchema = z.number().min(5).max(300);
+
+export const newRoomSchema = gameSettingsSchema.extend({
+  name,
+  max_players: maxPlayersSchema,
+  presenter: z
+    .boolean()
+    .optional()
+    .describe('The maker runs the game and does not play, and takes no player’s seat'),
+  auto_advance: z.boolean().optional().describe('With false, each result stays until the presenter moves on'),
+  round_time: roundTimeSchema.optional().describe('Seconds for a question. By default the server’s'),
+});
+
+/** A word that is typed. Control characters could not be stored or shown. */
+export const typedSchema = z
+  .string()
+  .max(300)
+  .transform((text) => text.replace(/[\p{Cc}\p{Cs}]/gu, ' ').trim());
 
 const scoreSchema = z.object({ playerId: z.string(), name: z.string(), score: z.int() });
+
+const statusSchema = z.enum(['lobby', 'question', 'result', 'finished']);
 
 export const roomSchema = z.object({
   code: z.string(),
   url: z.string().describe('The page to invite people to'),
-  status: z.enum(['lobby', 'question', 'result', 'finished']),
+  status: statusSchema,
   settings: z.record(z.string(), z.union([z.string(), z.number()]).optional()),
   maxPlayers: z.int(),
   hostId: z.string().nullable(),
+  presenter: z
+    .object({ playerId: z.string(), name: z.string().nullable(), isConnected: z.boolean() })
+    .nullable(),
   players: z.array(
     scoreSchema.extend({ isHost: z.boolean(), isConnected: z.boolean(), hasAnswered: z.boolean() }),
   ),
   round: z.int().describe('From 1; 0 in the lobby'),
   rounds: z.int(),
   timeLeft: z.number().nullable().describe('Seconds until the question or the result ends'),
+  isPaused: z.boolean(),
   you: z
-    .object({ playerId: z.string(), answerIds: z.array(optionId).nullable() })
+    .object({ playerId: z.string(), answerIds: z.array(optionId).nullable(), text: z.string().optional() })
     .nullable()
     .describe('The caller’s seat, and their own choice in this round'),
 });
 
-const partsSchema = z.object({ stage: z.string(), players: z.string(), controls: z.string() }).partial();
+const partsSchema = z
+  .object({ stage: z.string(), players: z.string(), controls: z.string(), roster: z.string() })
+  .partial();
+const playerSchema = z.object({ playerId: z.string() });
+export const nextSchema = z.object({ round: z.int().optional(), status: statusSchema.optional() });
 const nothing = z.object({}).nullish();
 
 function message<Type extends string, Payload extends z.ZodType>(
@@ -52,9 +79,18 @@ function message<Type extends string, Payload extends z.ZodType>(
 }
 
 export const clientMessageSchema = z.discriminatedUnion('type', [
-  message('room:join', z.object({ code: z.string(), name, html: z.boolean().optional() })),
+  message(
+    'room:join',
+    z.object({ code: z.string(), name, html: z.boolean().optional(), events: z.boolean().optional() }),
+  ),
   message('room:leave', nothing),
   message('room:start', nothing),
+  message('room:next', nextSchema.nullish()),
+  message('room:pause', nothing),
+  message('room:resume', nothing),
+  message('room:end', nothing),
+  message('room:remove', playerSchema),
+  message('room:readmit', playerSchema),
   message(
     'game:answer',
     z
@@ -62,29 +98,31 @@ export const clientMessageSchema = z.discriminatedUnion('type', [
         questionId: z.string(),
         answerId: optionId.optional(),
         answerIds: z.array(optionId).max(20).optional(),
+        text: typedSchema.optional(),
       })
-      .refine(({ answerId, answerIds }) => (answerId === undefined) !== (answerIds === undefined), {
-        path: ['answerId'],
-        error: 'Give answerId, or answerIds for parts',
-      }),
+      .refine(
+        ({ answerId, answerIds, text }) =>
+          [answerId, answerIds, text].filter((one) => one !== undefined).length === 1,
+        {
+          path: ['answerId'],
+          error: 'Give answerId, answerIds for parts, or text for typing',
+        },
+      ),
   ),
   message('ping', nothing),
 ]);
 
 export const serverMessageSchema = z.discriminatedUnion('type', [
   message('room:state', roomSchema),
-  message('room:html', partsSchema),
-  message('room:left', z.object({ code: z.string() })),
+  message('room:progress', z.object({ answered: z.int(), asked: z.int() })),
+  message('room:html', partsSchema.extend({ timeLeft: z.number().nullable(), isPaused: z.boolean() })),
+  message('room:left', z.object({ code: z.string(), isRemoved: z.boolean().optional() })),
   message(
     'game:question',
     z.object({
       id: z.string(),
-      kind: z.enum(KIND_NAMES),
+      ...startedSchema.shape.questions.element.omit({ questionId: true }).shape,
       round: z.int(),
-      prompt: z.string(),
-      gloss: z.string().nullable(),
-      options: z.array(z.object({ optionId, text: z.string() })),
-      slots: z.int().optional(),
       timeLimit: z.number(),
       timeLeft: z.number(),
     }),
@@ -94,16 +132,18 @@ export const serverMessageSchema = z.discriminatedUnion('type', [
     z.object({
       questionId: z.string(),
       correct: z.boolean(),
-      correctAnswerId: optionId,
+      correctAnswerId: optionId.optional(),
       correctAnswerIds: z.array(optionId),
-      concept: z.string().nullable(),
+      correctText: z.string().optional(),
+      slip: z.enum(['accent', 'letter']).optional(),
+      concept: z.string(),
       answers: z.array(
         z.object({ playerId: z.string(), answerIds: z.array(optionId), correct: z.boolean() }),
       ),
       scores: z.array(scoreSchema),
     }),
   ),
-  message('game:finished', z.object({ scores: z.array(scoreSchema), winner: z.string() })),
+  message('game:finished', z.object({ scores: z.array(scoreSchema), winner: z.string().nullable() })),
   message('error', z.object({ message: z.string() })),
   message('pong', nothing),
 ]);

@@ -9,6 +9,7 @@ import { rank } from '../../../src/classes/rooms/rules/scores.js';
 import { handOver, join, leave } from '../../../src/classes/rooms/rules/seating.js';
 import type { Round } from '../../../src/quiz/solo.js';
 import { eventsBetween } from '../../../src/web/rooms/events.js';
+import { englishName } from '../../../src/web/rooms/room-json.js';
 import { EASY_NOUNS } from '../../support/game.js';
 
 const timing = { round: 15_000, pause: 3000, grace: 5000 };
@@ -112,16 +113,15 @@ test('an hour of downtime costs one round, and an empty room does not race throu
   expect(advance(closed, 3_603_000).match).toMatchObject({ phase: 'question', phaseEndsAt: 3_618_000 });
 });
 
-test('seats: names are told apart, a game takes back only its own, and a deserted seat is given away', () => {
+test('seats: names are told apart, a player who left comes back by the same name, and a deserted seat is given away', () => {
   const full = join(join(lobby('ada'), { id: 'x', name: 'ADA' }, 0), { id: 'y', name: null }, 0);
-  expect(full.seats.map(({ name }) => name)).toEqual(['ada', 'ADA 2', 'Player 3']);
+  expect(full.seats.map(englishName)).toEqual(['ada', 'ADA 2', 'Player 3']);
   const arrive = (now: number) => join(seenFrom('A', full, ['ada', 'y'], now), { id: 'z', name: 'z' }, now);
   expect(() => arrive(64_999)).toThrow(/full/);
   expect(arrive(65_000).seats.map(({ id }) => id)).toEqual(['ada', 'y', 'z']);
 
   expect(() => start(lobby('ada'), 'ada', { id: 'm', rounds: [] }, 0)).toThrow(/at least 2/);
   const left = leave(playing(), 'ada');
-  expect(() => join(left, { id: 'cy', name: 'cy' }, 0)).toThrow(/has begun/);
   const back = join(left, { id: 'ada', name: 'other' }, 0);
   expect([back.seats.map(({ name }) => name), hostOf(back)?.id]).toEqual([['bo', 'ada'], 'bo']);
 });

@@ -4,7 +4,7 @@ import type { App } from '../../../src/web/context.js';
 import { trapFile } from '../../quiz/fixture.js';
 import { scratchFolder } from '../../support/files.js';
 import { addFiles } from '../../support/grove.js';
-import { addDeck, ME, type Visitor, visitor } from '../../support/learners.js';
+import { addDeck, DAY, ME, type Visitor, visitor } from '../../support/learners.js';
 import { GAME } from '../../support/rooms.js';
 import { BASE, openStore } from '../../support/stores.js';
 
@@ -25,6 +25,8 @@ const REFS = ['en-dog', 'dog.n.01', 'cat#n#1', 'i900002', `${BASE}/id/it/it-cat`
 /** Well-formed tags, some of which `Intl` refuses. */
 const TAGS = ['IT-ch', 'en-a', 'x-private', 'en-US-US'];
 const SWITCH = ['true', 'false'];
+
+const IN_A_WEEK = new Date(Date.now() + 7 * DAY).toISOString().slice(0, 10);
 
 const LASTING: Values = {
   q: ['dog', 'Dogs', 'citta', 'en-dog', 'pasto tardo', 'c'],
@@ -74,6 +76,15 @@ const LASTING: Values = {
   late: [undefined, 'on'],
   name: ['Ada', '<b>Ǆ</b>'],
   max_players: [4, '2'],
+  ...Object.fromEntries(['presenter', 'auto_advance'].map((name) => [name, [true, false]])),
+  role: ['presenter', 'player'],
+  pace: ['manual', 'auto'],
+  round_time: [30, 5],
+  round: [1, 2],
+  status: ['question', 'result'],
+  due: [IN_A_WEEK, `${IN_A_WEEK}T08:00:00+02:00`, '2020-02-29'],
+  time_zone: ['Europe/Rome', 'Pacific/Kiritimati'],
+  by: ['pupil', 'word', 'answer'],
   timeZone: ['Europe/Rome', 'Pacific/Kiritimati', '+01:00'],
   dailyGoal: [10],
   scheduler: ['fsrs', 'sm2'],
@@ -114,6 +125,35 @@ async function openRoom(host: Visitor, guest: Visitor, hasBegun: boolean): Promi
   return { code: [code, code.toLowerCase()], 'questionId /rooms': [asked] };
 }
 
+/** A game with a presenter, whose first question has closed, so that it has a report. */
+async function presentGame(host: Visitor, guest: Visitor): Promise<Values> {
+  const { code } = await post(host, '/api/v1/rooms', { ...GAME, presenter: true, auto_advance: false });
+  const { you } = await post(guest, `/api/v1/rooms/${code}/join`, { name: 'Guest' });
+  for (const action of ['start', 'next']) await host.submit(`/rooms/${code}/${action}`);
+  const pages = ['next', 'pause', 'resume', 'end', 'remove', 'readmit'].map(
+    (action) => `/rooms/:code/${action}`,
+  );
+  const routes = [...pages, '/api/v1/rooms/:code/report'];
+  return {
+    ...Object.fromEntries(routes.map((route) => [`code ${route}`, [code]])),
+    playerId: [you.playerId],
+  };
+}
+
+async function setAssignment(host: Visitor, guest: Visitor): Promise<Values> {
+  const { id } = await post(host, '/api/v1/assignments', { ...GAME, title: 'Homework', due: IN_A_WEEK });
+  const { sessionId, questions } = await post(guest, `/api/v1/assignments/${id}/join`, { name: 'Guest' });
+  const { questionId } = questions[0];
+  await post(guest, '/api/v1/game/answer', { sessionId, questionId, selectedOptionId: 0 });
+  const routes = ['/assignments', '/reports', '/api/v1/assignments', '/api/v1/reports'];
+  return {
+    ...Object.fromEntries(routes.map((route) => [`id ${route}`, [id]])),
+    playerId: [(await guest.json(ME)).id],
+    question: [questionId],
+    questionIds: [[questionId], undefined],
+  };
+}
+
 async function startGame(host: Visitor): Promise<Values> {
   const { sessionId, questions } = await post(host, '/api/v1/game/start', GAME);
   return {
@@ -150,6 +190,8 @@ export async function setScene(app: App, url?: string) {
   const values: Values = {
     ...LASTING,
     ...(needs(/rooms\/:/) && (await openRoom(host, guest, needs(/answers/)))),
+    ...(needs(/rooms\/:code\/(next|pause|resume|end|remove|readmit)/) && (await presentGame(host, guest))),
+    ...(needs(/(assignments|reports)\/:/) && (await setAssignment(host, guest))),
     ...(needs(/play\/:|game\/answer/) && (await startGame(host))),
     ...(needs(/decks\/:/) && (await shareDeck(host))),
     cardId: cardIds,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { handOverRooms } from '../../../src/classes/rooms/learner-rooms.js';
+import { handOverClasses } from '../../../src/classes/personal-data.js';
 import { signIn } from '../../../src/learners/account/sign-in/accounts.js';
 import { serverMessageSchema } from '../../../src/web/rooms/schemas.js';
 import { gather, scoresOf, storedRoom, TestPlayer } from '../../support/rooms.js';
@@ -88,7 +88,7 @@ test('what a player is told in an open round does not depend on the key or on an
   choices[0]![ada.id]!.selected = [(key + 2) % 4];
   await state.database
     .updateTable('rooms')
-    .set({ room: JSON.stringify(room) })
+    .set((row) => ({ room: JSON.stringify(room), version: row('version', '+', 1) }))
     .execute();
   expect(await look()).toBe(before);
   expect(before).not.toContain(rounds[1]!.id);
@@ -215,7 +215,7 @@ test('an erased learner’s name leaves the room, and the game goes on', async (
 test('signing in to an account in mid-game keeps the seat and the answer, and the result goes to the account', async () => {
   const { address, state, keyTo } = await start();
   const identity = { provider: 'oidc', issuer: 'https://school.example', subject: 'ada' };
-  await signIn(state, identity, undefined, Date.now(), handOverRooms);
+  await signIn(state, identity, undefined, Date.now(), handOverClasses);
   const { code, players } = await gather([address, address], { rounds: 1 });
   const [ada, bo] = players;
   ada.send('room:start');
@@ -224,7 +224,7 @@ test('signing in to an account in mid-game keeps the seat and the answer, and th
   await bo.next('room:state', ({ players }) => players[0].hasAnswered);
 
   const [name, token] = ada.cookie.split('=');
-  ada.cookie = `${name}=${await signIn(state, identity, token, Date.now(), handOverRooms)}`;
+  ada.cookie = `${name}=${await signIn(state, identity, token, Date.now(), handOverClasses)}`;
   await ada.next('room:left');
   const { id } = (await ada.request('GET', '/api/v1/users/me')).json;
   expect(id).not.toBe(ada.id);

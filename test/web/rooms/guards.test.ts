@@ -10,7 +10,7 @@ const start = useServers();
 test('a room that cannot be played or joined is refused with the cause', async () => {
   const { address } = await start();
   const cy = new TestPlayer(address, 'Cy');
-  const invalid = await cy.request('POST', '/api/v1/rooms', { ...GAME, name: 'a\0b', max_players: 11 });
+  const invalid = await cy.request('POST', '/api/v1/rooms', { ...GAME, name: 'a\0b', max_players: 101 });
   expect(invalid.json).toMatchObject({ status: 400, errors: [{ field: 'name' }, { field: 'max_players' }] });
   expect((await cy.request('POST', '/api/v1/rooms', { ...GAME, rounds: 50 })).json.detail).toMatch(
     /of the 50 fair/,

@@ -1,3 +1,4 @@
+import { memoise } from '../../../base/memo.js';
 import { pointsFor } from '../../../quiz/question.js';
 import type { Round } from '../../../quiz/solo.js';
 import { type Choice, countClosed, type Player, type RoomGame, type Timing } from './room.js';
@@ -8,19 +9,35 @@ export interface Standing extends Player {
   time: number;
 }
 
+/** A choice belongs to one round, and marking a typed word is too slow to do at every tally. */
+const marks = new WeakMap<Choice, boolean>();
+
 export function isRight(round: Round, choice: Choice | undefined): boolean {
-  return choice !== undefined && pointsFor(round, choice) > 0;
+  if (choice === undefined) return false;
+  if (!marks.has(choice)) marks.set(choice, pointsFor(round, choice) > 0);
+  return marks.get(choice) as boolean;
 }
 
-/** A match never changes, and each of its players' views asks for the same standings. */
-const ranked = new WeakMap<RoomGame, Standing[][]>();
+/** By the players and the last closed round, neither of which an answer in the open round changes. */
+const ranked = memoise((_players: readonly Player[]) => new WeakMap<object, Standing[]>());
 
 /** The players after so many rounds, best first: by score, then by the lower time, then by arrival. */
 export function rank(match: RoomGame, timing: Timing, rounds = countClosed(match)): readonly Standing[] {
-  const byRounds = ranked.get(match) ?? [];
-  ranked.set(match, byRounds);
-  byRounds[rounds] ??= tally(match, timing, rounds);
-  return byRounds[rounds];
+  const known = ranked(match.players);
+  const key = match.choices[rounds - 1] ?? match.players;
+  if (!known.has(key)) known.set(key, tally(match, timing, rounds));
+  return known.get(key) as Standing[];
+}
+
+/** Each player's place in the standings, from 0. */
+export const placesIn: (standings: readonly Standing[]) => ReadonlyMap<string, number> = memoise(
+  (standings) => new Map(standings.map(({ id }, place) => [id, place])),
+);
+
+/** Speed alone wins nothing. */
+export function winnerOf(match: RoomGame, timing: Timing): Standing | undefined {
+  const [first] = rank(match, timing);
+  return first && first.score > 0 ? first : undefined;
 }
 
 function tally(match: RoomGame, timing: Timing, rounds: number): Standing[] {
