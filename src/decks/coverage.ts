@@ -6,15 +6,21 @@ import { lg, lime } from '../rdf/vocabulary.js';
 import type { Solution } from '../sparql/prepared.js';
 import { PreparedSelect } from '../sparql/prepared.js';
 import type { Store } from '../store/store.js';
+import { lexiconsIn } from '../teaching/languages/lexicons.js';
 
-/** How many of a stored deck's terms each language has a word for, and which other languages have all. */
+/** How many of a stored deck's terms each language has a word for, and which other languages have all. `only` names primary languages. */
 export function* describeCoverage(
   store: Store,
   { key, sourceLanguage, terms }: { key: Key; sourceLanguage: string; terms: number },
+  only?: readonly string[],
 ): Generator<Triple> {
-  const rows = new PreparedSelect<Solution<'language' | 'count'>>(store, 'decks/queries/coverage').all({
-    deck: key,
-  });
+  const select = new PreparedSelect<Solution<'language' | 'count'>>(store, 'decks/queries/coverage');
+  const tags = new Set(
+    only?.flatMap((language) => lexiconsIn(store, language)).map(({ language }) => language),
+  );
+  const rows = only
+    ? [...tags].flatMap((tag) => select.all({ deck: key, language: literal(tag) }))
+    : select.all({ deck: key });
   for (const row of rows.sort((one, other) => compareText(one.language, other.language))) {
     const [language, count] = [textOf(row.language), numberOf(row.count)];
     const node = `${key}#coverage-${encodeSegment(language)}`;
@@ -28,11 +34,18 @@ export function* describeCoverage(
 }
 
 /** What `describeCoverage` last gave for a deck. */
-export function storedCoverage(store: Store, deck: Key): Triple[] {
-  const patterns = [
-    { subject: deck, predicate: lg('coverage') },
-    { subject: deck, predicate: lg('validatedLanguage') },
-    ...store.objects(deck, lg('coverage')).map((subject) => ({ subject })),
+export function storedCoverage(store: Store, deck: Key, only?: readonly string[]): Triple[] {
+  const isWanted = (tag: Key | undefined): boolean =>
+    only?.includes(primaryLanguage(textOf(tag ?? ''))) ?? true;
+  const nodes = store
+    .objects(deck, lg('coverage'))
+    .filter((node) => isWanted(store.object(node, lime('language'))));
+  return [
+    ...nodes.map((node): Triple => [deck, lg('coverage'), node]),
+    ...nodes.flatMap((subject) => store.match({ subject })).map(([s, p, o]): Triple => [s, p, o]),
+    ...store
+      .objects(deck, lg('validatedLanguage'))
+      .filter(isWanted)
+      .map((tag): Triple => [deck, lg('validatedLanguage'), tag]),
   ];
-  return patterns.flatMap((pattern) => store.match(pattern)).map(([s, p, o]) => [s, p, o]);
 }

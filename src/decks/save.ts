@@ -48,17 +48,16 @@ export function saveDeck(transaction: Transaction, content: DeckContent, { built
   return deck;
 }
 
-/** Renews what a deck says about the installed lexicons: its coverage, and the senses that it chose. */
-export function refreshDeck(transaction: Transaction, deck: Deck): void {
+/** Counts again how many terms some languages have words for, or all. */
+export function refreshCoverage(transaction: Transaction, deck: Deck, languages?: readonly string[]): void {
   const { store } = transaction;
-  const before = [...storedCoverage(store, deck.key), ...storedChoices(store, deck.key)];
-  const after = [...describeCoverage(store, deck), ...(deck.builtIn ? [] : describeChoices(store, deck))];
-  const [gone, come] = [without(before, after), without(after, before)];
-  if (gone.length > 0) transaction.remove(deck.key, gone);
-  if (come.length > 0) transaction.add(deck.key, come);
+  transaction.exchange(deck.key, storedCoverage(store, deck.key, languages), [
+    ...describeCoverage(store, deck, languages),
+  ]);
 }
 
-function without(triples: readonly Triple[], others: readonly Triple[]): Triple[] {
-  const lines = new Set(others.map((triple) => triple.join(' ')));
-  return triples.filter((triple) => !lines.has(triple.join(' ')));
+/** Marks again the senses that somebody's deck chose. */
+export function refreshChoices(transaction: Transaction, deck: Deck): void {
+  const { store } = transaction;
+  transaction.exchange(deck.key, storedChoices(store, deck.key), [...describeChoices(store, deck)]);
 }

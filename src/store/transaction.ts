@@ -56,6 +56,13 @@ export class Transaction {
     this.#noteDropped(dropped);
   }
 
+  /** Puts `after` in the place of `before`, and writes only where they differ. */
+  exchange(graph: Key, before: readonly Triple[], after: readonly Triple[]): void {
+    const [gone, come] = [without(before, after), without(after, before)];
+    if (gone.length > 0) this.remove(graph, gone);
+    if (come.length > 0) this.add(graph, come);
+  }
+
   /** Empties a graph and drops those that it owns. It keeps its place in the order of graphs. */
   clearGraph(graph: Key): void {
     for (const { key, owner } of this.store.graphs()) if (owner === graph) this.dropGraph(key);
@@ -84,6 +91,10 @@ export class Transaction {
     this.store
       .prepare('INSERT OR REPLACE INTO attachments VALUES (?, ?, ?)')
       .run(this.createGraph(graph), name, content);
+  }
+
+  detach(graph: Key, name: string): void {
+    this.store.prepare(`DELETE FROM attachments WHERE g = ${TERM_ID} AND name = ?`).run(graph, name);
   }
 
   setMeta(name: string, value: string): void {
@@ -120,6 +131,11 @@ export class Transaction {
   #noteDropped(quads: number): void {
     this.store.prepare("UPDATE meta SET value = value + ? WHERE name = 'dropped_quads'").run(BigInt(quads));
   }
+}
+
+function without(triples: readonly Triple[], others: readonly Triple[]): Triple[] {
+  const lines = new Set(others.map((triple) => triple.join(' ')));
+  return triples.filter((triple) => !lines.has(triple.join(' ')));
 }
 
 /**

@@ -1,10 +1,9 @@
 import { profileOf } from '../../languages/language-profile.js';
 import { languageName } from '../../rdf/languages.js';
 import type { Store } from '../../store/store.js';
-import { lexiconsIn } from '../../teaching/languages/lexicons.js';
 import type { TaughtWord } from '../../teaching/vocabulary/taught-words.js';
 import type { DeckContent } from '../deck.js';
-import { distinctTerms } from './common-words.js';
+import { commonWordSources, distinctTerms } from './common-words.js';
 
 const TIERS = ['first', 'second', 'third'];
 const TIER_SIZE = 1000;
@@ -16,7 +15,7 @@ export function tierDecks(store: Store, language: string, common: readonly Taugh
   const { functionWords } = profileOf(language);
   const ranked = distinctTerms(common.filter(({ text }) => !functionWords.has(text.toLowerCase())));
   const name = languageName(language);
-  const isLarge = lexiconsIn(store, language).some(({ entries }) => entries >= LARGE_LEXICON_ENTRIES);
+  const isLarge = commonWordSources(store, language).some(({ entries }) => entries >= LARGE_LEXICON_ENTRIES);
   // A large lexicon always has three decks, so that links to them hold however few of its words are confirmed.
   const isShort = isLarge && ranked.length < 2 * TIER_SIZE + SMALLEST_TIER;
   const size = isShort ? Math.ceil(ranked.length / TIERS.length) : TIER_SIZE;

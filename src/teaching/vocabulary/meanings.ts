@@ -9,6 +9,7 @@ import { Repository } from '../../wordnet/model/repository.js';
 import { englishWordnets, lexiconsIn } from '../languages/lexicons.js';
 
 export interface Meaning {
+  sense: Key;
   concept: Key;
   synset: Key;
   /** False where only the accents or the case make it the same word. */
@@ -29,11 +30,11 @@ export function taxonomiesFor(store: Store, language: string): Key[] {
 /** Finds all that a spelling can mean in one language, in any part of speech and any lexicon. */
 export class MeaningFinder {
   readonly #repository: Repository;
-  readonly #select: PreparedSelect<Solution<'synset', 'ili'>>;
+  readonly #select: PreparedSelect<Solution<'sense' | 'synset', 'ili'>>;
   readonly #taxonomies: readonly Key[];
   readonly #english: readonly Key[];
   readonly #meanings = new Map<string, Meaning[]>();
-  readonly #synsets = new Map<Key, Key[]>();
+  readonly #synsets = new Map<Key, Key[][]>();
 
   constructor(
     private readonly store: Store,
@@ -56,7 +57,8 @@ export class MeaningFinder {
     return findForms(this.#repository, text)
       .filter(({ isLemma, graph }) => isLemma && this.#isInLanguage(graph))
       .flatMap((form) =>
-        this.#select.all({ entry: form.entry }).map(({ synset, ili }) => ({
+        this.#select.all({ entry: form.entry }).map(({ sense, synset, ili }) => ({
+          sense,
           synset,
           concept: ili ?? this.matched.get(synset) ?? synset,
           isSameSpelling: form.text === text,
@@ -70,15 +72,14 @@ export class MeaningFinder {
     const [only] = this.#english;
     if (only && this.#taxonomies.length === 1 && this.#repository.minterOf(synset)?.lexicon.key === only)
       return [synset];
-    let synsets = this.#synsets.get(concept);
-    if (synsets === undefined) {
-      const found = this.#taxonomies.map((lexicon) => this.store.subjects(wn('ili'), concept, lexicon));
-      // The English wordnets come first among the taxonomies.
-      const isInEnglish = found.slice(0, this.#english.length).some(({ length }) => length > 0);
-      synsets = isInEnglish ? found.flat() : [...new Set([concept, synset, ...found.flat()])];
-      this.#synsets.set(concept, synsets);
+    let found = this.#synsets.get(concept);
+    if (found === undefined) {
+      found = this.#taxonomies.map((lexicon) => this.store.subjects(wn('ili'), concept, lexicon));
+      this.#synsets.set(concept, found);
     }
-    return synsets;
+    // The English wordnets come first among the taxonomies.
+    const isInEnglish = found.slice(0, this.#english.length).some(({ length }) => length > 0);
+    return isInEnglish ? found.flat() : [...new Set([concept, synset, ...found.flat()])];
   }
 
   #isInLanguage(graph: Key): boolean {

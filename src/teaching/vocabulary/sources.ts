@@ -1,7 +1,6 @@
 import { compareText } from '../../base/compare.js';
 import type { Store } from '../../store/store.js';
 import type { InstalledLexicon } from '../../wordnet/lexicons/installed.js';
-import { lexiconsIn } from '../languages/lexicons.js';
 import type { SourceKind } from '../languages/source-kinds.js';
 import { classifySource } from '../languages/source-kinds.js';
 
@@ -11,9 +10,9 @@ export interface VocabularySource {
 }
 
 /** The starter comes first, and then the largest, whose frequency ranks are the best. */
-export function listSources(store: Store, language: string): VocabularySource[] {
+export function listSources(store: Store, lexicons: readonly InstalledLexicon[]): VocabularySource[] {
   const isStarter = ({ kind }: VocabularySource): number => Number(kind === 'starter');
-  return lexiconsIn(store, language)
+  return lexicons
     .map((lexicon) => ({ lexicon, kind: classifySource(store, lexicon) }))
     .sort(
       (one, other) =>

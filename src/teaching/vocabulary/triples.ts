@@ -27,8 +27,17 @@ export function* describePlayable(pair: PlayablePair, finder: MeaningFinder): Ge
   yield [sense, lg('taughtConcept'), concept];
   yield [sense, lg('taughtAs'), wordClassKey(pos)];
   for (const synset of finder.synsetsFor(pair)) yield [sense, lg('means'), synset];
-  const all = [pair, ...finder.meaningsOf(textOf(word))].flatMap((meaning) => finder.synsetsFor(meaning));
-  for (const synset of new Set(all)) yield [sense, lg('mayMean'), synset];
+  yield* describeMeanings(pair, textOf(word), finder);
+}
+
+/** All that a sense's spelling may mean. */
+export function describeMeanings(
+  pair: Pick<PlayablePair, 'sense' | 'concept' | 'synset'>,
+  text: string,
+  finder: MeaningFinder,
+): Triple[] {
+  const all = [pair, ...finder.meaningsOf(text)].flatMap((meaning) => finder.synsetsFor(meaning));
+  return [...new Set(all)].map((synset) => [pair.sense, lg('mayMean'), synset]);
 }
 
 export function* describeDecision(

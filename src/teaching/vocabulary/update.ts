@@ -1,119 +1,134 @@
-import { createHash } from 'node:crypto';
-import { groupBy } from '../../base/grouping.js';
-import { primaryLanguage } from '../../languages/language-data.js';
+import { randomUUID } from 'node:crypto';
 import { isVocabularyKey } from '../../rdf/iris.js';
-import type { Key, Triple } from '../../rdf/keys.js';
-import { lg, skos } from '../../rdf/vocabulary.js';
+import type { Key } from '../../rdf/keys.js';
 import type { Store } from '../../store/store.js';
 import type { Transaction } from '../../store/transaction.js';
-import { listLexicons } from '../../wordnet/lexicons/installed.js';
-import { frequencyListOf } from '../frequency/frequency-list.js';
-import type { Inputs } from '../inputs.js';
-import { forgetInputs, hasNewInputs } from '../inputs.js';
-import { lexiconsIn } from '../languages/lexicons.js';
+import { forgetInputs, hasNewInputs, type Inputs, readSources } from '../inputs.js';
 import { readMatchedConcepts } from './concepts.js';
-import { decide } from './decide.js';
+import { describeScope, type LanguageContext } from './describe-scope.js';
 import { English } from './english.js';
-import { findOrigins } from './independence.js';
+import { addListPart, removeListPart, renewMeanings } from './list-parts.js';
 import { MeaningFinder, taxonomiesFor } from './meanings.js';
-import type { Obstacles } from './obstacles.js';
-import { type Lemma, readLemmas } from './pairs.js';
-import { listSources } from './sources.js';
-import { findUnsuitableConcepts } from './suitability.js';
+import { findScopes, type LanguageScopes, type Scope } from './scopes.js';
 import { vocabularyKey } from './taught-words.js';
-import { describeDecision } from './triples.js';
 
 /** Raise it with any change to what is decided, so that each store decides again when it is next opened. */
-const RULES_VERSION = 2;
+const RULES_VERSION = 3;
 const RULES_ROW = 'vocabulary rules';
 
+/** What was decided again in one language: all of it, only some of its lone lists, or nothing. */
+export type Renewal = 'all' | 'lists' | 'nothing';
+
+export interface VocabularyUpdate {
+  languages: Map<string, LanguageScopes & { renewal: Renewal }>;
+  /** Whether a language has lost its last lexicon. */
+  hasLostLanguage: boolean;
+}
+
 /**
- * Decides again what is taught in each language whose lexicons or levels have changed, and in no other. Every
- * language also rests on the English wordnets. Returns the languages.
+ * Decides again what is taught in each scope whose lexicons or levels have changed, and in no other. Every
+ * language also rests on the English wordnets.
  */
-export function updateVocabularies(transaction: Transaction, changed: readonly Key[]): string[] {
+export function updateVocabularies(transaction: Transaction, changed: readonly Key[]): VocabularyUpdate {
   const { store } = transaction;
   const matched = readMatchedConcepts(store);
-  const inputs = listInputs(store, matched);
-  const wanted = [...inputs.keys()].map(vocabularyKey);
-  for (const { key } of store.graphs()) {
-    if (!isVocabularyKey(key) || wanted.includes(key)) continue;
+  const scopesOf = findScopes(store, matched);
+  const wanted = [...scopesOf.keys()].map(vocabularyKey);
+  const lost = store.graphs().filter(({ key }) => isVocabularyKey(key) && !wanted.includes(key));
+  for (const { key } of lost) {
     transaction.dropGraph(key);
     forgetInputs(transaction, key);
   }
-  const languages = [...inputs].flatMap(([language, own]) =>
-    hasNewInputs(transaction, vocabularyKey(language), own, changed) ? language : [],
-  );
+  const languages: VocabularyUpdate['languages'] = new Map();
   let english: English | undefined;
-  for (const language of languages) {
-    if (language !== 'en') english ??= English.read(store);
-    const graph = vocabularyKey(language);
-    transaction.clearGraph(graph);
-    transaction.add(graph, describeVocabulary(store, language, english, matched));
+  for (const [language, scopes] of scopesOf) {
+    const prepare = (): LanguageContext => {
+      if (language !== 'en') english ??= English.read(store);
+      return {
+        store,
+        language,
+        scopes,
+        english,
+        matched,
+        finder: new MeaningFinder(store, language, matched),
+      };
+    };
+    // The others read what English teaches, so they follow it.
+    const mustFollow = languages.get('en')?.renewal === 'all' && English.read(store) !== undefined;
+    const renewal = updateLanguage(transaction, { language, scopes, prepare, mustFollow }, changed);
+    languages.set(language, { ...scopes, renewal });
   }
   transaction.setMeta(RULES_ROW, String(RULES_VERSION));
-  return languages;
+  return { languages, hasLostLanguage: lost.length > 0 };
+}
+
+interface LanguageUpdate {
+  language: string;
+  scopes: LanguageScopes;
+  /** Reads what deciding needs, which is not worth doing for a language that has not changed. */
+  prepare(): LanguageContext;
+  mustFollow: boolean;
+}
+
+function updateLanguage(
+  transaction: Transaction,
+  { language, scopes, prepare, mustFollow }: LanguageUpdate,
+  changed: readonly Key[],
+): Renewal {
+  const { store } = transaction;
+  const graph = vocabularyKey(language);
+  const inputsOf = ({ lexicons, matches }: Scope, others: readonly Key[] = []): Inputs => {
+    const sources = [...new Set([...lexicons.map(({ key }) => key), ...others])];
+    // The sizes show a change that was made by a release which knew no vocabularies.
+    const sizes = sources.map((key) => [...store.classCounts(key).values()].sort());
+    return { sources, fingerprint: `${RULES_VERSION} ${matches} ${sizes}` };
+  };
+  const lists = new Map(scopes.lists.map((scope) => [scope.lexicons[0]?.key as Key, scope]));
+  const gone = readSources(store, `lists of ${graph}`).filter((list) => !lists.has(list));
+  hasNewInputs(transaction, `lists of ${graph}`, { sources: [...lists.keys()] }, []);
+  for (const list of gone) forgetInputs(transaction, `${graph} ${list}`);
+  const newLists = [...lists].filter(([list, scope]) =>
+    hasNewInputs(transaction, `${graph} ${list}`, inputsOf(scope), changed),
+  );
+
+  if (
+    hasNewInputs(transaction, graph, inputsOf(scopes.shared, taxonomiesFor(store, language)), changed) ||
+    mustFollow
+  ) {
+    const context = prepare();
+    transaction.clearGraph(graph);
+    transaction.add(graph, describeScope(context, scopes.shared));
+    transaction.attach(graph, SHARED_VERSION, randomUUID());
+    for (const [list, scope] of lists) addListPart(transaction, context, scope, list);
+    return 'all';
+  }
+  if (gone.length + newLists.length === 0) return 'nothing';
+  const context = prepare();
+  const former = [...gone, ...newLists.map(([list]) => list)].flatMap((list) =>
+    removeListPart(transaction, language, list),
+  );
+  const present = newLists.flatMap(([list, scope]) => addListPart(transaction, context, scope, list));
+  renewMeanings(transaction, context.finder, new Set([...former, ...present]));
+  return 'lists';
+}
+
+const SHARED_VERSION = 'version of the shared scope';
+
+/** What a cache of a language's taught words depends on. */
+export interface VocabularyVersion {
+  /** Changes whenever the shared scope is decided again. Undefined for a language that has no lexicon. */
+  shared: string | undefined;
+  /** The lone lists, whose words are decided apart. Each changes only with its lexicon and its levels, or with `shared`. */
+  lists: readonly Key[];
+}
+
+export function readVocabularyVersion(store: Store, language: string): VocabularyVersion {
+  const graph = vocabularyKey(language);
+  const shared = store.attachment(graph, SHARED_VERSION);
+  return { shared, lists: shared === undefined ? [] : readSources(store, `lists of ${graph}`) };
 }
 
 /** True of a store that a release with other rules, or with none, last changed. */
 export function hasOutdatedVocabulary(store: Store): boolean {
   return store.meta('added') !== undefined && store.meta(RULES_ROW) !== String(RULES_VERSION);
-}
-
-/** By language. English comes first, because the others read its vocabulary. */
-function listInputs(store: Store, matched: ReadonlyMap<Key, Key>): Map<string, Inputs> {
-  const installed = listLexicons(store).map(({ language }) => primaryLanguage(language));
-  const matchesByLexicon = groupBy(matched, ([synset]) => store.object(synset, skos('inScheme')));
-  const triples = new Map(store.graphs().map((graph) => [graph.key, graph.triples]));
-  return new Map(
-    [...installed.filter((language) => language === 'en'), ...installed].map((language) => {
-      const own = lexiconsIn(store, language).map(({ key }) => key);
-      const sources = [...new Set([...own, ...taxonomiesFor(store, language)])];
-      const matches = own.flatMap((lexicon) => matchesByLexicon.get(lexicon) ?? []).map(String);
-      const sizes = sources.map((key) => triples.get(key));
-      const fingerprint = createHash('sha256')
-        .update(JSON.stringify([RULES_VERSION, sizes, matches.sort()]))
-        .digest('hex');
-      return [language, { sources, fingerprint }];
-    }),
-  );
-}
-
-function* describeVocabulary(
-  store: Store,
-  language: string,
-  english: English | undefined,
-  matched: ReadonlyMap<Key, Key>,
-): Generator<Triple> {
-  const { lemmas, facts, unsuitable, finder } = readLanguage(store, language, english, matched);
-  for (const [concept, reason] of unsuitable) yield [concept, lg('unsuitableBecause'), reason];
-  yield* describeDecision(decide(lemmas, facts), finder);
-}
-
-/** All that the decision about one language rests on. */
-function readLanguage(
-  store: Store,
-  language: string,
-  english: English | undefined,
-  matched: ReadonlyMap<Key, Key>,
-): { lemmas: Lemma[]; facts: Obstacles; unsuitable: Map<Key, Key>; finder: MeaningFinder } {
-  const sources = listSources(store, language);
-  const lemmas = readLemmas(store, sources, matched);
-  const unsuitable = findUnsuitableConcepts(store, sources, lemmas, matched);
-  const finder = new MeaningFinder(store, language, matched);
-  const facts: Obstacles = {
-    language,
-    english,
-    byConcept: groupBy(
-      lemmas.flatMap(({ pairs }) => pairs),
-      ({ concept }) => concept,
-    ),
-    bySpelling: groupBy(lemmas, ({ text }) => text),
-    origins: findOrigins(sources, lemmas),
-    listLength: frequencyListOf(language)?.length ?? 0,
-    unsuitability: (concept) => unsuitable.get(concept) ?? english?.unsuitability(concept),
-    conceptsOf: (text) =>
-      finder.meaningsOf(text).flatMap(({ concept, isSameSpelling }) => (isSameSpelling ? concept : [])),
-  };
-  return { lemmas, facts, unsuitable, finder };
 }
