@@ -1,5 +1,5 @@
 import { rdf } from '../rdf/vocabulary.js';
-import type { Store } from './store.js';
+import { type Store, TERM_ID } from './store.js';
 
 /** Up to this many term ids, reading a graph's subjects is quicker than reading its predicates in all graphs. */
 const NARROW = 200_000;
@@ -25,4 +25,13 @@ export function recount(store: Store, g: number, predicates: ReadonlySet<number>
   if (type === undefined || !predicates.has(type)) return;
   run('DELETE FROM class_counts WHERE g = :g');
   run(`INSERT INTO class_counts SELECT g, o, count(*) FROM ${withPredicate} GROUP BY o`, type);
+}
+
+/** Counts one triple that came or went, which for a few is far quicker than counting again. */
+export function countTriple(store: Store, { p, o, g }: Record<'p' | 'o' | 'g', number>, step: 1 | -1): void {
+  const add = `ON CONFLICT DO UPDATE SET n = n + ${step}`;
+  store.prepare(`INSERT INTO predicate_counts VALUES (?, ?, ${step}) ${add}`).run(p, g);
+  store
+    .prepare(`INSERT INTO class_counts SELECT ?, ?, ${step} WHERE ? = ${TERM_ID} ${add}`)
+    .run(g, o, p, rdf('type'));
 }

@@ -1,5 +1,6 @@
 import type { Batch } from './batch.js';
 import { GrowingColumn, sortRows } from './columns.js';
+import { countTriple } from './counts.js';
 import { internKeys } from './dictionary.js';
 import type { ResourceIds } from './resource-ids.js';
 import type { Store } from './store.js';
@@ -9,6 +10,11 @@ const ROWS_A_STATEMENT = 250;
 
 /** About 50 MB, and as much again while they are sorted. */
 const MOST_WAITING = 4_000_000;
+
+/** Up to this many triples are counted as they are written. After more, their predicates are counted again. */
+const MOST_COUNTED_SINGLY = 2000;
+
+type Column = ArrayLike<number>;
 
 /**
  * Adds triples to one graph. They wait until `flush` and then go in by subject: a source comes back to a subject
@@ -40,6 +46,24 @@ export class GraphWriter {
     if (s.length === 0) return;
     this.#waiting = createColumns();
     const order = sortRows(s);
+    if (order.length <= MOST_COUNTED_SINGLY) this.#insertSingly(s, p, o);
+    else this.#insertMany(s, p, o, order);
+    this.store
+      .prepare(
+        'UPDATE graphs SET first_subject = min(first_subject, ?), last_subject = max(last_subject, ?) WHERE g = ?',
+      )
+      .run(s[order[0] as number], s[order.at(-1) as number], this.g);
+  }
+
+  #insertSingly(s: Column, p: Column, o: Column): void {
+    const { store, g } = this;
+    for (let row = 0; row < s.length; row++) {
+      const { changes } = store.prepare(insertion(1)).run([s[row], p[row], o[row]], { g });
+      if (changes > 0) countTriple(store, { p: p[row] as number, o: o[row] as number, g }, 1);
+    }
+  }
+
+  #insertMany(s: Column, p: Column, o: Column, order: Iterable<number>): void {
     const predicates = this.predicates();
     const [many, one] = [this.store.prepare(insertion(ROWS_A_STATEMENT)), this.store.prepare(insertion(1))];
     const graph = { g: this.g };
@@ -52,11 +76,6 @@ export class GraphWriter {
       values = [];
     }
     for (let at = 0; at < values.length; at += 3) one.run(values.slice(at, at + 3), graph);
-    this.store
-      .prepare(
-        'UPDATE graphs SET first_subject = min(first_subject, ?), last_subject = max(last_subject, ?) WHERE g = ?',
-      )
-      .run(s[order[0] as number], s[order.at(-1) as number], this.g);
   }
 }
 

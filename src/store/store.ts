@@ -169,9 +169,9 @@ export class Store {
   /** Every graph, in the order of their first arrival. */
   graphs(): GraphInfo[] {
     return this.rows<[Key, Key | null, number, string]>(
-      `SELECT key, (SELECT key FROM terms WHERE id = owner),
-         (SELECT total(n) FROM predicate_counts c WHERE c.g = graphs.g), modified
-       FROM graphs JOIN terms ON id = g ORDER BY position`,
+      `SELECT key, (SELECT key FROM terms WHERE id = owner), coalesce(n, 0), modified
+       FROM graphs JOIN terms ON id = graphs.g
+       LEFT JOIN (SELECT g, total(n) AS n FROM predicate_counts GROUP BY g) USING (g) ORDER BY position`,
     ).map(([key, owner, triples, modified]) => ({ key, owner, triples, modified }));
   }
 

@@ -3,7 +3,7 @@ import { errorCode, LemongroveError } from '../base/errors.js';
 import { explainFailure, switchToWal } from '../base/sqlite.js';
 import type { Key, Triple } from '../rdf/keys.js';
 import { toBatches } from './batch.js';
-import { recount } from './counts.js';
+import { countTriple, recount } from './counts.js';
 import { collectUnusedTerms, internKeys } from './dictionary.js';
 import { GraphWriter } from './graph-writer.js';
 import { Store, TERM_ID } from './store.js';
@@ -15,12 +15,27 @@ const LARGE_STORE_BYTES = 2 ** 30;
 export class Transaction {
   /** The predicates of each changed graph whose counts are out of date. */
   readonly #uncounted = new Map<number, Set<number>>();
+  /** Those that did not exist when it began, and from which it has taken nothing. */
+  readonly #newGraphs = new Set<Key>();
+  readonly #metGraphs = new Set<Key>();
+  #hasDroppedGraphs = false;
 
   /** `store` reads the uncommitted state. */
   constructor(readonly store: Store) {}
 
+  get hasDroppedGraphs(): boolean {
+    return this.#hasDroppedGraphs;
+  }
+
+  /** Whether nothing can have been derived from an earlier state of a graph. */
+  isNew(graph: Key): boolean {
+    return this.#newGraphs.has(graph);
+  }
+
   /** Makes sure that a graph exists. One with an `owner` is dropped when its owner is. */
   createGraph(graph: Key, owner?: Key): number {
+    if (!this.#metGraphs.has(graph) && !this.store.hasGraph(graph)) this.#newGraphs.add(graph);
+    this.#metGraphs.add(graph);
     const [g = 0, ownerId = null] = internKeys(this.store, owner === undefined ? [graph] : [graph, owner]);
     this.store
       .prepare(
@@ -44,12 +59,13 @@ export class Transaction {
   }
 
   remove(graph: Key, triples: Iterable<Triple>): void {
-    const predicates = this.#predicatesOf(this.createGraph(graph));
-    const sql = `DELETE FROM quads WHERE s = ${TERM_ID} AND p = ${TERM_ID} AND o = ${TERM_ID} AND g = ${TERM_ID} RETURNING p`;
+    const g = this.createGraph(graph);
+    this.#newGraphs.delete(graph);
+    const sql = `DELETE FROM quads WHERE s = ${TERM_ID} AND p = ${TERM_ID} AND o = ${TERM_ID} AND g = ${TERM_ID} RETURNING p, o`;
     let dropped = 0;
     for (const triple of triples) {
-      for (const p of this.store.column<number>(sql, ...triple, graph)) {
-        predicates.add(p);
+      for (const [p, o] of this.store.rows<[number, number]>(sql, ...triple, graph)) {
+        countTriple(this.store, { p, o, g }, -1);
         dropped++;
       }
     }
@@ -69,6 +85,8 @@ export class Transaction {
     const range = this.store.subjectRange(graph);
     if (range === undefined) return;
     const { g, first, last } = range;
+    this.#metGraphs.add(graph);
+    this.#newGraphs.delete(graph);
     const { changes } = this.store
       .prepare('DELETE FROM quads WHERE s BETWEEN ? AND ? AND g = ?')
       .run(first, last, g);
@@ -84,7 +102,8 @@ export class Transaction {
 
   dropGraph(graph: Key): void {
     this.clearGraph(graph);
-    this.store.prepare(`DELETE FROM graphs WHERE g = ${TERM_ID}`).run(graph);
+    const { changes } = this.store.prepare(`DELETE FROM graphs WHERE g = ${TERM_ID}`).run(graph);
+    this.#hasDroppedGraphs ||= changes > 0;
   }
 
   attach(graph: Key, name: string, content: string): void {
@@ -110,6 +129,7 @@ export class Transaction {
     this.#uncounted.clear();
     this.store.database.exec(`
       DELETE FROM predicate_counts WHERE n = 0;
+      DELETE FROM class_counts WHERE n = 0;
       UPDATE meta SET value = lower(hex(randomblob(8))) WHERE name = 'revision';
     `);
   }

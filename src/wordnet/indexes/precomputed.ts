@@ -1,6 +1,7 @@
 import { LemongroveError } from '../../base/errors.js';
 import type { Key } from '../../rdf/keys.js';
 import { TERM_ID } from '../../store/store.js';
+import type { Transaction } from '../../store/transaction.js';
 import type { Repository } from '../model/repository.js';
 import type { LexiconGraph } from '../triples/lexicon-graph.js';
 import { hasTable, prepareTable } from './derived-tables.js';
@@ -8,6 +9,8 @@ import { hasTable, prepareTable } from './derived-tables.js';
 /** An answer that takes a pass over a whole lexicon. An import works it out, so that no request has to. */
 export interface Precomputed<Head, Part = never> {
   name: string;
+  /** The predicates that it is made from. */
+  reads: readonly Key[];
   /** A reader keeps the head in memory, and fetches a part when it needs one. All must survive JSON. */
   compute(graph: LexiconGraph): [head: Head, ...parts: Part[]];
 }
@@ -58,21 +61,23 @@ function readVersion({ store, graphIds }: LexiconGraph): string {
   return store.column(`SELECT modified FROM graphs WHERE g IN ${graphIds}`).join();
 }
 
-/** Works out again the results of each lexicon whose family has gained, lost or replaced a member. */
+/** Works out again the results that read what has changed. Without `predicates`, any triple of `graphs` may have. */
 export function updatePrecomputed(
+  transaction: Transaction,
   { store, graphs }: Repository,
   kinds: readonly Precomputed<unknown, unknown>[],
-  changed: readonly Key[],
+  changed: { graphs: readonly Key[]; predicates?: ReadonlySet<Key> },
 ): void {
-  prepareTable(store, 'digests', COLUMNS);
+  prepareTable(transaction, 'digests', COLUMNS);
   const insert = store.prepare(`INSERT INTO digests VALUES (${TERM_ID}, ?, ?, ?)`);
   for (const graph of graphs) {
     const { lexicon, graphIds } = graph;
-    const isStored = ({ name }: Precomputed<unknown, unknown>): boolean =>
-      store.column(`SELECT 1 ${STORED}`, lexicon.key, `${name} 0`, graphIds).length > 0;
-    if (kinds.every(isStored) && !graph.graphs.some((key) => changed.includes(key))) continue;
-    store.prepare(`DELETE FROM digests WHERE g = ${TERM_ID}`).run(lexicon.key);
-    for (const { name, compute } of kinds) {
+    const hasChanged = graph.graphs.some((key) => changed.graphs.includes(key));
+    for (const { name, reads, compute } of kinds) {
+      // A family that has gained or lost a member has no rows yet.
+      const isStored = store.column(`SELECT 1 ${STORED}`, lexicon.key, `${name} 0`, graphIds).length > 0;
+      if (isStored && !(hasChanged && reads.some((key) => changed.predicates?.has(key) ?? true))) continue;
+      store.prepare(`DELETE FROM digests WHERE g = ${TERM_ID} AND name GLOB ?`).run(lexicon.key, `${name} *`);
       for (const [row, value] of compute(graph).entries())
         insert.run(lexicon.key, `${name} ${row}`, graphIds, JSON.stringify(value));
     }

@@ -2,10 +2,11 @@ import { fold } from '../../rdf/folding.js';
 import { type Key, languageOf, textOf } from '../../rdf/keys.js';
 import { type Pos, posOfKey } from '../../rdf/parts-of-speech.js';
 import { ontolex, rdf, wn } from '../../rdf/vocabulary.js';
-import { type Store, TERM_ID } from '../../store/store.js';
+import { type Scan, scanSubjects } from '../../store/scans.js';
+import type { Store } from '../../store/store.js';
 import type { Transaction } from '../../store/transaction.js';
 import type { TermCache } from '../triples/term-cache.js';
-import { prepareTable } from './derived-tables.js';
+import { indexGraphs, type ResourceIndex } from './derived-tables.js';
 
 // One row for each written form of each entry. `g` is the graph that gives the entry that form, and
 // `entry`, `written` and `pos` are term ids too.
@@ -14,17 +15,40 @@ const COLUMNS = `(
   written INTEGER NOT NULL, pos INTEGER, PRIMARY KEY (folded, is_lemma, g, entry, written)
 ) WITHOUT ROWID`;
 
-// An extension or an annotation gives forms to an entry whose part of speech is in another graph.
-const INDEX_FORMS = `
-  INSERT OR IGNORE INTO search_forms
-  SELECT fold_literal(terms.key), link.p = :canonical, link.g, link.s, written.o, coalesce(
-    (SELECT o FROM quads WHERE s = link.s AND p = :pos AND +g = :g),
-    (SELECT o FROM quads WHERE s = link.s AND p = :pos))
-  FROM quads link INDEXED BY quads_pos
-    CROSS JOIN quads written ON written.s = link.o AND written.p = :written
-    CROSS JOIN terms ON terms.id = written.o
-  WHERE link.p IN (:canonical, :other) AND link.g = :g AND +written.g = :g
-  ORDER BY 1`;
+export const SEARCH_INDEX: ResourceIndex = {
+  table: 'search_forms',
+  columns: COLUMNS,
+  insert(store, graph, scan): void {
+    for (const select of selectForms(store, graph, scan))
+      store.prepare(`INSERT OR IGNORE INTO search_forms ${select} ORDER BY 1`).run();
+  },
+  delete(store, graph, entries): void {
+    const sql =
+      'DELETE FROM search_forms WHERE folded = ? AND is_lemma = ? AND g = ? AND entry = ? AND written = ?';
+    for (const select of selectForms(store, graph, scanSubjects(store, graph, entries)))
+      for (const row of store.rows(select)) store.prepare(sql).run(row.slice(0, 5));
+  },
+};
+
+/** An extension or an annotation gives forms to an entry whose part of speech is in another graph. */
+function selectForms(store: Store, graph: Key, scan: Scan): string[] {
+  store.database.function('fold_literal', { deterministic: true }, (key) => searchKey(textOf(key as Key)));
+  const [g, pos, written] = [graph, wn('partOfSpeech'), ontolex('writtenRep')].map((key) =>
+    store.termIdOrZero(key),
+  );
+  // Lemmas come from lexicons alone; an annotation adds inflections.
+  const isAnnotation = store.graphs().some(({ key, owner }) => key === graph && owner !== null);
+  return ['otherForm', ...(isAnnotation ? [] : ['canonicalForm'])].map(
+    (link) => `
+      SELECT fold_literal(terms.key), ${Number(link === 'canonicalForm')}, link.g, link.s, written.o, coalesce(
+        (SELECT o FROM quads WHERE s = link.s AND p = ${pos} AND +g = ${g}),
+        (SELECT o FROM quads WHERE s = link.s AND p = ${pos}))
+      FROM quads link
+        CROSS JOIN quads written ON written.s = link.o AND written.p = ${written}
+        CROSS JOIN terms ON terms.id = written.o
+      WHERE ${scan('link', ontolex(link))} AND +written.g = ${g}`,
+  );
+}
 
 /**
  * SQL that tests whether a row's entry exists. A replaced base may have dropped the entry to which an extension
@@ -60,22 +84,8 @@ export function searchKey(text: string): string {
  * Brings the index up to date for graphs that were added, replaced or removed. Whoever gives entries
  * further forms in a graph that annotates their lexicon calls it with that graph.
  */
-export function updateSearchIndex({ store }: Transaction, changed: readonly Key[]): void {
-  prepareTable(store, 'search_forms', COLUMNS);
-  store.database.function('fold_literal', { deterministic: true }, (key) => searchKey(textOf(key as Key)));
-  const id = (key: Key): number => store.termIdOrZero(key);
-  for (const { key, owner } of store.graphs()) {
-    if (!changed.includes(key)) continue;
-    store.prepare(`DELETE FROM search_forms WHERE g = ${TERM_ID}`).run(key);
-    store.prepare(INDEX_FORMS).run({
-      g: id(key),
-      // Lemmas come from lexicons alone; an annotation adds inflections.
-      canonical: owner === null ? id(ontolex('canonicalForm')) : 0,
-      other: id(ontolex('otherForm')),
-      written: id(ontolex('writtenRep')),
-      pos: id(wn('partOfSpeech')),
-    });
-  }
+export function updateSearchIndex(transaction: Transaction, changed: readonly Key[]): void {
+  indexGraphs(transaction, SEARCH_INDEX, changed);
 }
 
 /** The forms of every lexicon that are filed under the same key as a text. */

@@ -1,21 +1,29 @@
 import type { Key } from '../../rdf/keys.js';
 import { posOfKey } from '../../rdf/parts-of-speech.js';
 import { ontolex, rdf, wn } from '../../rdf/vocabulary.js';
+import type { Scan } from '../../store/scans.js';
 import { type Store, TERM_ID } from '../../store/store.js';
 import { HYPERNYMS } from '../model/relation-groups.js';
 import type { LexiconGraph } from '../triples/lexicon-graph.js';
 import type { Outline } from '../triples/structure.js';
-import { hasTable, prepareTable } from './derived-tables.js';
+import { hasTable, type ResourceIndex } from './derived-tables.js';
 
 // What is asked of most synsets that a search or a walk meets, in one row that its key finds. From the triples
 // it takes five searches. `pos` is a term id, `hypernyms` holds keys apart by spaces, and `definition` is a
 // literal's key, null unless there is just one.
 
-const COLUMNS = `(
-  key TEXT PRIMARY KEY, g INTEGER NOT NULL, pos INTEGER, hypernyms TEXT, definition TEXT) WITHOUT ROWID`;
+export const SYNSET_INDEX: ResourceIndex = {
+  table: 'synset_cards',
+  columns:
+    '(key TEXT PRIMARY KEY, g INTEGER NOT NULL, pos INTEGER, hypernyms TEXT, definition TEXT) WITHOUT ROWID',
+  insert: insertRows,
+  delete(store, lexicon, resources): void {
+    const keys = `SELECT key FROM terms WHERE id IN (${resources})`;
+    store.prepare(`DELETE FROM synset_cards WHERE key IN (${keys}) AND g = ${TERM_ID}`).run(lexicon);
+  },
+};
 
-/** Brings the index up to date, given the lexicons that were added or replaced. */
-export function updateSynsetIndex(store: Store, lexicons: readonly Key[]): void {
+function insertRows(store: Store, lexicon: Key, scan: Scan): void {
   const id = (key: Key): number => store.termIdOrZero(key);
   const sql = `INSERT OR IGNORE INTO synset_cards
     SELECT synset.key, :g,
@@ -27,13 +35,9 @@ export function updateSynsetIndex(store: Store, lexicons: readonly Key[]): void 
          CROSS JOIN quads text ON text.s = link.o AND text.p = ${id(rdf('value'))} CROSS JOIN terms ON id = text.o
        WHERE link.s = typed.s AND link.p = ${id(wn('definition'))} AND +link.g = :g AND +text.g = :g)
     FROM quads typed CROSS JOIN terms synset ON synset.id = typed.s
-    WHERE typed.p = ${id(rdf('type'))} AND typed.o = ${id(ontolex('LexicalConcept'))} AND +typed.g = :g
+    WHERE ${scan('typed', rdf('type'), ontolex('LexicalConcept'))}
     ORDER BY 1`;
-  prepareTable(store, 'synset_cards', COLUMNS);
-  for (const lexicon of lexicons) {
-    store.prepare(`DELETE FROM synset_cards WHERE g = ${TERM_ID}`).run(lexicon);
-    store.prepare(sql).run({ g: id(lexicon) });
-  }
+  store.prepare(sql).run({ g: id(lexicon) });
 }
 
 export function readIndexedOutline(graph: LexiconGraph, synset: Key): Outline | undefined {

@@ -3,6 +3,7 @@ import type { Key } from '../../rdf/keys.js';
 import { basePos, type Pos, posOfKey } from '../../rdf/parts-of-speech.js';
 import { ontolex, rdf, wn } from '../../rdf/vocabulary.js';
 import { type Precomputed, readPrecomputed } from '../indexes/precomputed.js';
+import { HYPERNYMS } from '../model/relation-groups.js';
 import type { Repository } from '../model/repository.js';
 import type { LexiconGraph } from '../triples/lexicon-graph.js';
 import { readHierarchy } from './hierarchy.js';
@@ -17,7 +18,11 @@ type Head = { totals: Partial<Record<Pos, number>>; parts: number } | null;
 type Part = [synset: number, weight: number][];
 
 /** A synset's weight is in the part whose number is the remainder of its term id. */
-export const COUNTED_WEIGHTS: Precomputed<Head, Part> = { name: 'weights', compute: weighCounts };
+export const COUNTED_WEIGHTS: Precomputed<Head, Part> = {
+  name: 'weights',
+  reads: [...['count', 'partOfSpeech', ...HYPERNYMS].map(wn), rdf('value'), ontolex('isLexicalizedSenseOf')],
+  compute: weighCounts,
+};
 
 /** From the counts of a lexicon's senses; null if it has none. */
 export function readCountedWeights(repository: Repository, graph: LexiconGraph): WeightTable | null {
@@ -36,6 +41,7 @@ export function readCountedWeights(repository: Repository, graph: LexiconGraph):
 
 function weighCounts(graph: LexiconGraph): [Head, ...Part[]] {
   const { store, graphIds } = graph;
+  if (!graph.graphs.some((key) => store.predicateCounts(key).has(wn('count')))) return [null];
   const counted = store.rows<[synset: number, count: number, pos: Key | null]>(
     `SELECT member.o, total(max(0, (SELECT CAST(substr(key, 2) AS REAL) FROM terms WHERE id = value.o))),
        (SELECT key FROM quads CROSS JOIN terms ON id = o WHERE s = member.o AND p = ? AND +g IN ${graphIds})

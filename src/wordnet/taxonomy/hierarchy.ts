@@ -31,6 +31,7 @@ export function readHierarchy(graph: LexiconGraph): (synset: number) => number[]
 
 export const TAXONOMY_DEPTHS: Precomputed<Partial<Record<Pos, number>>> = {
   name: 'depths',
+  reads: [wn('partOfSpeech'), ...HYPERNYMS.map(wn)],
   compute: (graph) => [measureOwnDepths(graph)],
 };
 
@@ -43,6 +44,8 @@ export function taxonomyDepth(repository: Repository, graph: LexiconGraph, pos: 
 }
 
 function measureOwnDepths(graph: LexiconGraph): Partial<Record<Pos, number>> {
+  const stated = graph.graphs.map((key) => graph.store.predicateCounts(key));
+  if (!stated.some((counts) => HYPERNYMS.some((name) => counts.has(wn(name))))) return {};
   const sql = `SELECT json_group_array(s) FROM quads WHERE p = ? AND o = ? AND +g IN ${graph.graphIds}`;
   const parentsOf = readHierarchy(graph);
   const known = new Map<string | number, Depths | undefined>();
