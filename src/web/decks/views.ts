@@ -8,6 +8,7 @@ import { primaryLanguage } from '../../languages/language-data.js';
 import { encodeSegment } from '../../rdf/iris.js';
 import { toIri } from '../../rdf/keys.js';
 import type { Store } from '../../store/store.js';
+import { readCourseTexts } from '../../teaching/course/course-texts.js';
 import { deckDescription, deckTitle, messageOr, posName } from '../languages/names.js';
 import type { Paging } from '../linked-data/paging.js';
 import { pathOf, withQuery, wordView } from '../pages/links.js';
@@ -99,7 +100,10 @@ export function deckPage(
       isShown: language === shown,
     })),
     translatedInto: shown && { language: shown },
-    terms: terms.map((term) => termView(deck, term, shown, base)),
+    terms: terms.map((term) => ({
+      ...termView(deck, term, shown, base),
+      ...courseView(store, deck, term, languages),
+    })),
     // The chosen language stays while the reader turns the pages.
     pager: pages > 1 && {
       page,
@@ -144,12 +148,27 @@ function termView(deck: Deck, term: TermDetails, language: string | undefined, b
     word: wordView(term.word, deck.sourceLanguage, term.synset ?? undefined),
     pos: term.pos && posName(term.pos),
     level: term.level,
-    definition: term.definition,
     translation: lemmas.length > 0 && {
       text: lemmas.slice(0, TRANSLATIONS_SHOWN).join(', '),
       lang: language,
     },
   };
+}
+
+/** The starter's picture, and its plain gloss in the reader's language before a wordnet's definition. */
+function courseView(
+  store: Store,
+  { sourceLanguage: target }: Deck,
+  term: TermDetails,
+  [source = target]: readonly string[],
+): object {
+  const { picture, gloss } = readCourseTexts(store, {
+    concept: term.concept,
+    word: term.word,
+    source,
+    target,
+  });
+  return { picture, definition: gloss ? { text: gloss.text, lang: gloss.language } : term.definition };
 }
 
 function downloadLinks({ id }: Deck, lang: string | undefined): object[] {

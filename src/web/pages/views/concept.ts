@@ -3,6 +3,7 @@ import { joined, languageLabel } from '../../../base/messages/phrase.js';
 import { iliKey } from '../../../rdf/iris.js';
 import { languageOf, textOf } from '../../../rdf/keys.js';
 import { lg, skos, wn } from '../../../rdf/vocabulary.js';
+import { readPicture } from '../../../teaching/course/course-texts.js';
 import type { Synset } from '../../../wordnet/model/synset.js';
 import { topicName } from '../../languages/names.js';
 import type { ResourcePage } from '../pages.js';
@@ -36,6 +37,7 @@ export function conceptPage(
     id,
     ili,
     label,
+    picture: readPicture(store, ili),
     definition,
     synsets: sorted.map((synset) => ({
       iri: synset.iri,

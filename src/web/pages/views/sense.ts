@@ -1,4 +1,6 @@
 import { message } from '../../../base/messages/phrase.js';
+import { iliKey } from '../../../rdf/iris.js';
+import { readPicture } from '../../../teaching/course/course-texts.js';
 import type { Sense } from '../../../wordnet/model/sense.js';
 import { messageOr, posName } from '../../languages/names.js';
 import type { WordView } from '../links.js';
@@ -25,6 +27,7 @@ export function describeMeaning(site: Site, sense: Sense, languages: readonly st
   const position = sense.adjectivePosition;
   return {
     ...chooseDefinitions(definitions, translations, languages),
+    picture: synset?.ili ? readPicture(site.store, iliKey(synset.ili)) : null,
     examples: [
       ...statedTexts(sense, 'example'),
       ...withoutRdfa(synset ? statedTexts(synset, 'example') : []),

@@ -1,4 +1,5 @@
 import { iliKey } from '../../../rdf/iris.js';
+import { readPicture } from '../../../teaching/course/course-texts.js';
 import { countHyponyms } from '../../../wordnet/model/borrowing.js';
 import { HYPONYMS } from '../../../wordnet/model/relation-groups.js';
 import type { Synset } from '../../../wordnet/model/synset.js';
@@ -51,6 +52,7 @@ export function synsetPage(
     })),
     pos: posName(synset.pos),
     ili,
+    picture: ili && readPicture(site.store, ili),
     definitions,
     otherDefinitions,
     examples: statedTexts(synset, 'example'),
