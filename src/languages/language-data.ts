@@ -28,6 +28,11 @@ export function splitWords(text = ''): string[] {
   return text.split(' ').filter(Boolean);
 }
 
+/** The same where an item may be several words, which `_` joins. */
+export function splitPhrases(text = ''): string[] {
+  return splitWords(text).map((item) => item.replaceAll('_', ' '));
+}
+
 /** From a pattern for the end of a word to what replaces it in each form. The first that fits counts. */
 export type Endings = Record<string, string>;
 
