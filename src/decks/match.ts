@@ -1,14 +1,13 @@
 import { LemongroveError } from '../base/errors.js';
 import { withMessage } from '../base/messages/phrase.js';
 import { primaryLanguage } from '../languages/language-data.js';
-import { type LanguageProfile, profileOf } from '../languages/language-profile.js';
+import { type LanguageProfile, profileOf, splitLeadingWord } from '../languages/language-profile.js';
 import { iliKey } from '../rdf/iris.js';
 import { type Key, textOf } from '../rdf/keys.js';
 import { languageName } from '../rdf/languages.js';
-import { basePos, type Pos } from '../rdf/parts-of-speech.js';
+import { basePos } from '../rdf/parts-of-speech.js';
 import { lg } from '../rdf/vocabulary.js';
 import type { Store } from '../store/store.js';
-import { possibleLemmas } from '../teaching/grammar/inflections.js';
 import { lexiconsIn } from '../teaching/languages/lexicons.js';
 import { Vocabulary } from '../teaching/vocabulary/vocabulary.js';
 import { listLexicons } from '../wordnet/lexicons/installed.js';
@@ -112,7 +111,7 @@ class Matcher {
         language: { language },
       });
     }
-    this.#wordnet = new Wordnet(store, { lang, lemmatizer: lang === 'en' ? undefined : lemmatize });
+    this.#wordnet = new Wordnet(store, { lang });
     this.#profile = profileOf(lang);
     this.#vocabulary = new Vocabulary(store);
     this.#translated = new TranslatedSenses(this.#vocabulary, lang);
@@ -145,14 +144,15 @@ class Matcher {
   }
 
   #readingsOf({ text, pos }: ListedWord): Reading[] {
+    // `match` takes an article off itself, once the whole has failed, so that the rest is read as it is written.
+    const lemmatizer = splitLeadingWord(text, this.language) ? false : undefined;
     const readings =
       this.#readings.get(`${pos} ${text}`) ??
-      this.#wordnet.lookup(text, { pos: pos && basePos(pos) }).map(
-        ({ word, match }): Reading => ({
+      this.#wordnet.lookup(text, { pos: pos && basePos(pos), lemmatizer }).map(
+        ({ word }): Reading => ({
           entry: word.key,
           lemma: word.lemma,
           pos: basePos(word.pos),
-          isGuessed: match === 'lemmatized',
           rank: this.#rankOf(word.key),
         }),
       );
@@ -221,9 +221,4 @@ class Matcher {
     }
     return this.#senses.get(name);
   }
-}
-
-/** A capital may be the noun's own, or come only from the start of a sentence. */
-function lemmatize(text: string, language: string): { lemma: string; pos: Pos }[] {
-  return [...new Set([text, text.toLowerCase()])].flatMap((form) => possibleLemmas(form, language));
 }

@@ -11,14 +11,9 @@ export interface Reading {
   lemma: string;
   pos: Pos;
   rank: number | undefined;
-  /** Whether only a rule of endings leads to it. */
-  isGuessed: boolean;
 }
 
 const UNRANKED = 100_000;
-
-/** Only "be", "have" and their like are this common among the verbs that a function word could be a form of. */
-const AUXILIARY_RANK = 300;
 
 /** How many times commoner a verb must be to be read after an article, which may be a pronoun too. */
 const VERB_AFTER_ARTICLE = 100;
@@ -37,6 +32,9 @@ export function chooseReadings(
     groups.set(name, [...(groups.get(name) ?? []), reading]);
   }
   const hasNounAsWritten = groups.has(`n ${text}`);
+  // Where every noun has a capital, whoever lists "Essen" means the noun.
+  if (kind === 'list' && hasNounAsWritten && !profile.looksLikeName(text) && text !== text.toLowerCase())
+    groups.delete(`v ${text.toLowerCase()}`);
   const cost = (group: readonly Reading[]): number =>
     rankAcrossLexicons(group) *
     penalty(text, group[0] as Reading, kind, hasNounAsWritten) *
@@ -49,13 +47,9 @@ function rankAcrossLexicons(readings: readonly Pick<Reading, 'rank'>[]): number 
   return Math.max(...readings.map(({ rank }) => rank ?? UNRANKED));
 }
 
-function suitsRunningText(
-  text: string,
-  { lemma, pos, rank, isGuessed }: Reading,
-  profile: LanguageProfile,
-): boolean {
+function suitsRunningText(text: string, { lemma, pos }: Reading, profile: LanguageProfile): boolean {
   if (profile.functionWords.has(text.toLowerCase())) {
-    return pos === 'v' && lemma !== text && !isGuessed && (rank ?? UNRANKED) <= AUXILIARY_RANK;
+    return pos === 'v' && lemma !== text && profile.auxiliaries.has(lemma);
   }
   if (text.length === 1 && /\p{Cased}/u.test(text)) return false;
   // "Jack" is not the tool, and "los" is not the abbreviation "LOS".

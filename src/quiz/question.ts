@@ -16,7 +16,9 @@ export type Response = { selected: number[] } | { typed: string[] };
 export function pointsFor(question: Question, response: Response): number {
   if (question.typing) return markResponse(question, response)?.isRight ? 1 : 0;
   if ('typed' in response) {
-    const isRight = question.table?.rows.every(({ form }, row) => isSameForm(response.typed[row], form));
+    const isRight = question.table?.rows.every(({ form, variants = [] }, row) =>
+      isSameForm(response.typed[row], form, ...variants),
+    );
     return isRight ? 1 : 0;
   }
   const selected = new Set(response.selected);

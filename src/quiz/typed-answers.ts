@@ -27,8 +27,8 @@ function tidy(text: string): string {
 }
 
 /** Accents are not forgiven: "parlo" and "parlò" are different forms. */
-export function isSameForm(typed: string | undefined, form: string): boolean {
-  return typed !== undefined && tidy(typed) === tidy(form);
+export function isSameForm(typed: string | undefined, ...forms: string[]): boolean {
+  return typed !== undefined && forms.some((form) => tidy(typed) === tidy(form));
 }
 
 /** `readings` are the ways to take what was typed, such as with and without its article. */

@@ -1,11 +1,8 @@
 import type { Key, Triple } from '../rdf/keys.js';
 import type { Transaction } from '../store/transaction.js';
-import { updateSearchIndex } from '../wordnet/indexes/search-index.js';
 import { type InstalledLexicon, listLexicons } from '../wordnet/lexicons/installed.js';
-import type { EntryFacts } from '../wordnet/triples/entry-facts.js';
 import { readEntryFacts } from '../wordnet/triples/entry-facts.js';
-import { grammarKey, grammarOf } from './grammar/grammar.js';
-import { describeGrammar } from './grammar/grammar-forms.js';
+import { updateGrammar } from './grammar/update.js';
 import { hasNewInputs } from './inputs.js';
 import { frequencySourcesFor, lexiconsIn } from './languages/lexicons.js';
 import { levelsKey } from './levels/cefr.js';
@@ -22,6 +19,7 @@ export function annotateLexicons(transaction: Transaction, changed: readonly Key
   const annotated: InstalledLexicon[] = [];
   // English goes first, because other languages borrow its frequencies.
   for (const lexicon of new Set([...lexiconsIn(store, 'en'), ...listLexicons(store)])) {
+    updateGrammar(transaction, lexicon, changed);
     const graph = levelsKey(lexicon.id);
     const englishSources = frequencySourcesFor(store, lexicon.language);
     const sources = [
@@ -41,22 +39,9 @@ export function annotateLexicons(transaction: Transaction, changed: readonly Key
 
     const words = readEntryFacts(store, lexicon.key);
     replaceGraph(transaction, graph, lexicon.key, describeLevels(store, lexicon, words, englishSources));
-    if (changed.includes(lexicon.key)) attachGrammar(transaction, lexicon, words);
     annotated.push(lexicon);
   }
   return annotated;
-}
-
-function attachGrammar(
-  transaction: Transaction,
-  { id, key, language }: InstalledLexicon,
-  words: Iterable<EntryFacts>,
-): void {
-  const graph = grammarKey(id);
-  const grammar = grammarOf(language);
-  if (grammar === undefined) return;
-  replaceGraph(transaction, graph, key, describeGrammar(graph, language, grammar, words));
-  updateSearchIndex(transaction, [graph]);
 }
 
 function replaceGraph(transaction: Transaction, graph: Key, owner: Key, triples: Iterable<Triple>): void {

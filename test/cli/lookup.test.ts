@@ -9,7 +9,7 @@ store.close();
 test('lookup draws trees and translates', async () => {
   expect(
     await cli(dataDir, 'lookup', 'pears', '--hypernyms', '--depth', '2', '--to', 'es'),
-  ).toBe(`pear  (noun, en, orchard, without the ending)
+  ).toBe(`pear  (noun, en, orchard, by its base form)
   1. pear  [${idOf('pear')}]
      the pear concept
      es: pera

@@ -5,10 +5,10 @@ import { matchWords } from '../../src/decks/match.js';
 import { readUserFile } from '../../src/decks/sources/file.js';
 import { parseWordSource } from '../../src/decks/sources/parse.js';
 import { SOURCE_KINDS } from '../../src/decks/sources/source.js';
-import { definiteArticle, grammarOf } from '../../src/teaching/grammar/grammar.js';
-import { possibleLemmas } from '../../src/teaching/grammar/inflections.js';
+import { guessLemmas } from '../../src/languages/lemmas.js';
+import { conjugate } from '../../src/languages/verbs/conjugator.js';
+import { definiteArticle } from '../../src/teaching/grammar/grammar.js';
 import { decline } from '../../src/teaching/grammar/nouns.js';
-import { conjugate } from '../../src/teaching/grammar/verbs.js';
 import { isLevel } from '../../src/teaching/levels/cefr.js';
 import { parseLevelFile } from '../../src/teaching/levels/level-file.js';
 import { smallStore } from '../support/decks.js';
@@ -61,10 +61,12 @@ test('any word is inflected in full or not at all', () => {
   const property = fc.property(words, (parts) => {
     const word = parts.join('');
     expect(definiteArticle('it', word, 'masculine')).toMatch(/^(il|lo|l')$/);
-    expect([undefined, 'masculine', 'feminine']).toContain(decline('it', word)?.gender);
-    for (const tense of grammarOf('it')!.tenses) expect(conjugate('it', word, tense)?.length ?? 6).toBe(6);
+    for (const language of ['it', 'es', 'fr']) {
+      expect(decline(language, word)?.genders ?? []).not.toContain('neuter');
+      expect([0, 6]).toContain(conjugate(language, word)?.table('present').length ?? 0);
+    }
     for (const language of ['it', 'de', 'fr', 'es'])
-      expect(possibleLemmas(word, language).map(({ lemma }) => lemma)).not.toContain('');
+      expect(guessLemmas(word, language).map(({ lemma }) => lemma)).not.toContain('');
   });
   fc.assert(property, fuzzing(100));
 });

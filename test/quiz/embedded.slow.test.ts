@@ -1,5 +1,7 @@
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import type { Material, Pair } from '../../src/quiz/dealing/question-pool.js';
 import { BANDS } from '../../src/quiz/difficulty.js';
+import { gender } from '../../src/quiz/kinds/gender.js';
 import { wordClassKey } from '../../src/teaching/vocabulary/word-class.js';
 import { type Asked, wrongOptions } from '../support/fairness/asked.js';
 import { findBiases } from '../support/fairness/checker.js';
@@ -78,6 +80,31 @@ test.for(['plural', 'conjugation'] as const)('no blind guess finds the key of a 
     questions.push(...(await game.play({ kind, pos: 'any', difficulty: 'any', rounds: 50 })));
   }
   expect(findBiases(questions)).toEqual([]);
+});
+
+test.for(['es', 'fr', 'de'])('grammar plays fairly in %s, at every difficulty', async (target_language) => {
+  for (const kind of ['gender', 'plural', 'conjugation'] as const) {
+    const questions: Asked[] = [];
+    for (const difficulty of [...BANDS, ...Array<'any'>(4).fill('any')])
+      questions.push(...(await game.play({ kind, target_language, pos: 'any', difficulty, rounds: 40 })));
+    expect(questions).toHaveLength(280);
+    if (kind !== 'gender') expect(findBiases(questions), kind).toEqual([]);
+  }
+});
+
+test.for([
+  ['es', 'cometa capital estudiante mar tijeras enero'],
+  ['fr', 'tour livre élève après-midi ciseaux'],
+  ['de', 'See Leiter Joghurt Leute'],
+  ['it', 'fine nipote cantante'],
+] as const)('in %s, the gender of %s is never asked', async ([target, words]) => {
+  const { pools } = game.quiz;
+  const pairs = (await pools.words(target, 'noun')).words.map((answer) => ({ answer, prompt: undefined }));
+  const lemmas = (all: readonly Pair[]) => all.map(({ answer }) => answer.text);
+  const asked = await gender.deal({ pools, target, pairs } as unknown as Material);
+  expect(lemmas(pairs)).toEqual(expect.arrayContaining(words.split(' ')));
+  expect(lemmas(asked.pairs).filter((text) => words.split(' ').includes(text))).toEqual([]);
+  expect(asked.pairs.length).toBeGreaterThan(1000);
 });
 
 test.for([

@@ -34,7 +34,8 @@ describe('lookup', () => {
     ['Lemons', {}, 'lemon/n lemmatized'],
     ['peeled', {}, 'peel/v lemmatized'],
     ['went off', {}, 'go off/v lemmatized'],
-    ['peras', {}, ''],
+    ['peras', {}, 'pera/n form'],
+    ['peraed', {}, ''],
     ['citruss', {}, ''],
     ['tart', { pos: 'a' }, 'tart/a exact'],
     ['sonar', { lang: 'ES' }, 'soñar/v normalized'],
@@ -52,12 +53,12 @@ describe('lookup', () => {
 
   test('takes another lemmatizer, which is told the language', () => {
     const lemmatizer = (form: string, lang: string) =>
-      lang === 'es-MX' ? [{ lemma: form.replace(/s$/, '') }] : [];
-    expect([found('peras', { lemmatizer }), found('lemons', { lemmatizer })]).toEqual([
+      lang === 'es-MX' ? [{ lemma: form.replace(/(s|ita)$/, (end) => (end === 's' ? '' : 'a')) }] : [];
+    expect([found('perita', { lemmatizer }), found('lemons', { lemmatizer })]).toEqual([
       'pera/n lemmatized',
       '',
     ]);
-    expect(new Wordnet(store, { lemmatizer }).lemmatize('peras')).toEqual(['pera']);
+    expect(new Wordnet(store, { lemmatizer }).lemmatize('perita')).toEqual(['pera']);
   });
 
   test('stays within the lexicons that the wordnet was made for', () => {
@@ -214,13 +215,13 @@ test('forms that annotate a lexicon are found until their graph goes', async () 
     transaction.createGraph(graph, '/id/huerto');
     transaction.add(
       graph,
-      turtle('</id/huerto/huerto-pera-n> ontolex:otherForm [ ontolex:writtenRep "peras"@es-MX ] .'),
+      turtle('</id/huerto/huerto-pera-n> ontolex:otherForm [ ontolex:writtenRep "perilla"@es-MX ] .'),
     );
     updateSearchIndex(transaction, [graph]);
   });
-  expect([found('peras'), wordnet.word('huerto-pera-n').forms()]).toEqual(['pera/n form', ['pera']]);
+  expect([found('perilla'), wordnet.word('huerto-pera-n').forms()]).toEqual(['pera/n form', ['pera']]);
   await transact(store, (transaction) => transaction.dropGraph(graph));
-  expect(found('peras')).toBe('');
+  expect(found('perilla')).toBe('');
 });
 
 test('an empty store has nothing to find', () => {

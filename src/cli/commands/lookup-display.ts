@@ -23,7 +23,7 @@ const MATCH_NOTES: Record<MatchKind, string> = {
   exact: '',
   form: ', by one of its forms',
   normalized: ', ignoring case and accents',
-  lemmatized: ', without the ending',
+  lemmatized: ', by its base form',
 };
 
 const MEASURE_NAMES: Record<Measure, string> = {

@@ -76,5 +76,5 @@ export interface QuestionContent {
   /** In seconds. */
   timeLimit?: number;
   /** The same question as a table to fill in. */
-  table?: { title: Text; keys?: string; rows: { label: string; form: string }[] };
+  table?: { title: Text; keys?: string; rows: { label: string; form: string; variants?: string[] }[] };
 }

@@ -1,5 +1,6 @@
 import { fold } from '../../rdf/folding.js';
 import { frequencyListOf } from '../../teaching/frequency/frequency-list.js';
+import { grammarOf } from '../../teaching/grammar/grammar.js';
 import type { Text } from '../word.js';
 import type { Dealer } from './dealer.js';
 import { likeness } from './likeness.js';
@@ -13,19 +14,20 @@ const MOST_WEIGHED = 6;
 export interface Inflected extends Text {
   /** What a learner might write instead. Some of it may be right after all. */
   mistakes: readonly string[];
-  /** Whether a spelling is some form of the same word. */
-  isValid(form: string): boolean;
+  /** What is, or may be, some form of the same word. */
+  valid: Iterable<string>;
 }
 
 /** Three mistakes that are no word at all, or undefined when no three hide the key. */
 export function pickWrongForms(right: Inflected, { random, fairness }: Dealer): Option[] | undefined {
   const { text, language } = right;
-  const unlike = new Map(shuffle(right.mistakes, random).map((form) => [fold(form), form]));
+  const spell = spellerOf(language);
+  const valid = new Set([...right.valid].map(spell));
+  const candidates = shuffle(right.mistakes, random).filter((form) => !valid.has(spell(form)));
+  const unlike = new Map(candidates.map((form) => [fold(form), form]));
   unlike.delete(fold(text));
   const isAWord = (form: string): boolean =>
-    right.isValid(form) ||
-    Boolean(frequencyListOf(language)?.frequencyOf(form)) ||
-    fairness.isWritten(form, language);
+    Boolean(frequencyListOf(language)?.frequencyOf(form)) || fairness.isWritten(form, language);
   const wrong: string[] = [];
   for (const form of unlike.values()) if (!isAWord(form) && wrong.push(form) === MOST_WEIGHED) break;
   let best: { forms: string[]; bias: number } | undefined;
@@ -34,6 +36,13 @@ export function pickWrongForms(right: Inflected, { random, fairness }: Dealer): 
     if (bias < (best?.bias ?? Number.POSITIVE_INFINITY)) best = { forms, bias };
   }
   return best?.forms.map((form) => ({ text: form }));
+}
+
+/** A valid form without its accent is no fair mistake, but an umlaut makes another form: "Hause", "Häuse". */
+function spellerOf(language: string): (form: string) => string {
+  const kept = grammarOf(language)?.distinctLetters ?? '';
+  return (form) =>
+    [...form.toLowerCase()].map((letter) => (kept.includes(letter) ? letter : fold(letter))).join('');
 }
 
 function* threesOf<Item>(items: readonly Item[]): Generator<Item[]> {

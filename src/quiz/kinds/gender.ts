@@ -1,5 +1,12 @@
+import { splitPhrases } from '../../languages/language-data.js';
 import { lexinfo } from '../../rdf/vocabulary.js';
-import { definiteArticle, grammarOf, withArticle } from '../../teaching/grammar/grammar.js';
+import {
+  articleFor,
+  definiteArticle,
+  grammarOf,
+  isHomograph,
+  withArticle,
+} from '../../teaching/grammar/grammar.js';
 import type { QuestionContent } from '../dealing/question-content.js';
 import {
   aboutWord,
@@ -8,6 +15,7 @@ import {
   type QuestionPool,
   textOfWord,
 } from '../dealing/question-pool.js';
+import type { PoolWord } from '../word.js';
 import type { QuestionKind } from './kind.js';
 import { PICK_ONE } from './kind.js';
 
@@ -21,13 +29,20 @@ export const gender: QuestionKind = {
 
 async function deal(material: Material): Promise<QuestionPool> {
   const { pools, target } = material;
-  const genders = grammarOf(target)?.genders ?? [];
-  if (genders.length < 2) return EMPTY_POOL;
+  const grammar = grammarOf(target);
+  if (!grammar || grammar.genders.length < 2) return EMPTY_POOL;
+  const { genders } = grammar;
   const nouns = await pools.pool('nouns', target);
   const placeOf = (entry: string): number =>
     genders.findIndex((gender) => lexinfo(gender) === nouns.get(entry)?.gender);
+  const ambiguous = new Set(splitPhrases(grammar.nouns.ambiguous));
+  // "la tour" and "le tour" are both French, whichever of them the gloss means.
+  const hasOneAnswer = ({ entry, text }: PoolWord): boolean =>
+    placeOf(entry) !== -1 && !ambiguous.has(text) && !isHomograph(target, text);
+  const takesArticle = ({ entry, text }: PoolWord): boolean =>
+    !nouns.get(entry)?.isPluralOnly && articleFor(target, text, genders, 'singular') !== undefined;
   return {
-    pairs: material.pairs.filter(({ answer }) => placeOf(answer.entry) !== -1),
+    pairs: material.pairs.filter(({ answer }) => hasOneAnswer(answer) && takesArticle(answer)),
     ask({ answer, prompt }, dealer): QuestionContent | undefined {
       const place = placeOf(answer.entry);
       const phrases = genders.map((gender) =>

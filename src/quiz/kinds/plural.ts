@@ -1,7 +1,8 @@
 import { compileEndings, splitWords } from '../../languages/language-data.js';
 import { profileOf } from '../../languages/language-profile.js';
-import { fold } from '../../rdf/folding.js';
-import { grammarOf, withArticle } from '../../teaching/grammar/grammar.js';
+import type { Key } from '../../rdf/keys.js';
+import { lexinfo } from '../../rdf/vocabulary.js';
+import { grammarOf, isHomograph, withArticle } from '../../teaching/grammar/grammar.js';
 import type { QuestionContent } from '../dealing/question-content.js';
 import {
   aboutWord,
@@ -16,7 +17,8 @@ import type { PoolWord } from '../word.js';
 import type { QuestionKind } from './kind.js';
 import { PICK_ONE } from './kind.js';
 
-const FINAL_VOWEL = /[aeiouàèéìòù]$/;
+/** A plural that only adds -s teaches little, so it keeps its turn less often. */
+const SHARE_OF_PLAIN = 0.25;
 
 /** "uovo": what is its plural? */
 export const plural: QuestionKind = {
@@ -41,16 +43,16 @@ async function deal(material: Material): Promise<QuestionPool> {
   );
   const rare = splitWords(grammar.nouns.rarePlurals);
   return {
-    pairs: material.pairs.filter(({ answer }) => isAsked(answer.text, pluralOf(answer.entry)?.text)),
+    pairs: material.pairs.filter(({ answer }) => isAsked(answer, pluralOf(answer.entry)?.text)),
+    shareOf: ({ answer }) => (pluralOf(answer.entry)?.text === `${answer.text}s` ? SHARE_OF_PLAIN : 1),
     ask({ answer, prompt }, dealer): QuestionContent | undefined {
       const plural = pluralOf(answer.entry) as Noun['plurals'][number];
-      const valid = [...likelyForms(answer, plural.text).map(fold), ...rare];
       const wrong = pickWrongForms(
         {
           text: plural.text,
           language: target,
           mistakes: slips.flatMap((slip) => slip(answer.text)),
-          isValid: (form) => valid.includes(fold(form)),
+          valid: [...likelyForms(answer, plural.text, nouns.get(answer.entry)?.gender), ...rare],
         },
         dealer,
       );
@@ -71,21 +73,27 @@ async function deal(material: Material): Promise<QuestionPool> {
   };
 }
 
-/** Not a compound, nor a loan such as "film", whose foreign plural some writers keep. */
-function isAsked(lemma: string, plural: string | undefined): boolean {
-  return plural !== undefined && !/[ -]/.test(lemma) && (plural !== lemma || FINAL_VOWEL.test(lemma));
+/** Not a compound, a word with several meanings, nor a loan such as "film", whose foreign plural some writers keep. */
+function isAsked({ text, language }: PoolWord, plural: string | undefined): boolean {
+  if (plural === undefined || /[ -]/.test(text) || isHomograph(language, text)) return false;
+  return plural !== text || new RegExp(grammarOf(language)?.nouns.unchanging ?? '', 'u').test(text);
 }
 
 /** What may be a form of a noun although the data does not say so. */
-function likelyForms({ text, language, field }: PoolWord, plural: string): string[] {
+function likelyForms({ text, language, field }: PoolWord, plural: string, gender: Key | undefined): string[] {
   const { regularForms } = profileOf(language);
+  const { caseEndings } = grammarOf(language)?.nouns ?? {};
+  if (caseEndings) {
+    const own = Object.entries(caseEndings).find(([name]) => lexinfo(name) === gender)?.[1];
+    return [text, ...compileEndings(own)(text), ...compileEndings(caseEndings.plural)(plural)];
+  }
   // Where the rules allow two plurals, usage often does too ("stomaci", "stomachi").
   const plurals = regularForms(text, 'n');
   // A noun for a person or an animal has feminine forms, made as an adjective's are.
   const feminines = /person|animal/.test(field ?? '')
-    ? [`${text.slice(0, -1)}a`, ...regularForms(text, 'a')]
+    ? [`${text.slice(0, -1)}a`, `${text}a`, `${text}as`, ...regularForms(text, 'a')]
     : [];
   // A loan that does not change may keep its own plural: "élites".
   const foreign = plural === text ? [`${text}s`] : [];
-  return [text, ...foreign, ...(plurals.includes(plural) ? [...plurals, ...feminines] : [])];
+  return [text, ...foreign, ...feminines, ...(plurals.includes(plural) ? plurals : [])];
 }

@@ -1,32 +1,53 @@
+import { conjugate } from '../../languages/verbs/conjugator.js';
+import { iliIdOf } from '../../rdf/iris.js';
 import { isOwn, type Key, literal, type Triple } from '../../rdf/keys.js';
 import { lexinfo, lg, ontolex, rdf } from '../../rdf/vocabulary.js';
+import { PreparedSelect, type Solution } from '../../sparql/prepared.js';
+import type { Store } from '../../store/store.js';
 import type { EntryFacts } from '../../wordnet/triples/entry-facts.js';
 import { frequencyListOf } from '../frequency/frequency-list.js';
-import { definiteArticle, type Gender, type Grammar, type GrammaticalNumber, PERSONS } from './grammar.js';
-import { decline } from './nouns.js';
-import { conjugate } from './verbs.js';
+import { starterChoices } from '../vocabulary/starter.js';
+import {
+  articleFor,
+  type Gender,
+  type Grammar,
+  type GrammaticalNumber,
+  grammarKey,
+  isHomograph,
+  PERSONS,
+} from './grammar.js';
+import { type Declension, decline } from './nouns.js';
 
 type Fact = [predicate: Key, object: Key];
 
 interface Inflection {
-  /** About the entry. */
-  facts: Fact[];
+  /** About the entry or its senses. */
+  triples: Triple[];
   forms: { text: string; facts: Fact[] }[];
 }
 
 /** Genders, plurals and conjugations as Ontolex forms with LexInfo features. */
 export function* describeGrammar(
+  store: Store,
   graph: Key,
   language: string,
   grammar: Grammar,
   words: Iterable<EntryFacts>,
 ): Generator<Triple> {
   let foreignForms = 0;
-  for (const { entry, lemma, pos, forms: ownForms } of words) {
+  const choiceOf = graph === grammarKey(`starter-${language}`) ? starterChoices(language) : undefined;
+  const isEveryday = (word: EntryFacts): boolean => (choiceOf?.(word)?.level ?? 'C') < 'B2';
+  const inflect = (word: EntryFacts): Inflection => {
+    const { entry, lemma, pos } = word;
+    if (pos === 'v') return inflectVerb(language, grammar, lemma, isEveryday(word));
+    if (isHomograph(language, lemma)) return inflectHomograph(store, language, entry, lemma);
+    return inflectNoun(language, entry, lemma, decline(language, lemma));
+  };
+  for (const word of words) {
+    const { entry, pos, forms: ownForms } = word;
     if (pos !== 'n' && pos !== 'v') continue;
-    const { facts, forms } =
-      pos === 'n' ? inflectNoun(language, lemma) : inflectVerb(language, grammar, lemma);
-    for (const fact of facts) yield [entry, ...fact];
+    const { triples, forms } = inflect(word);
+    yield* triples;
     for (const [index, form] of forms.entries()) {
       // Nothing is minted under another publisher's IRI.
       const isOurs = isOwn(entry) && !entry.includes('#');
@@ -39,36 +60,67 @@ export function* describeGrammar(
   }
 }
 
-function inflectNoun(language: string, lemma: string): Inflection {
-  const declension = decline(language, lemma);
-  if (declension === undefined) return { facts: [], forms: [] };
-  const articleFacts = (word: string, gender: Gender, number: GrammaticalNumber): Fact[] => {
-    const article = definiteArticle(language, word, gender, number);
+function inflectNoun(language: string, subject: Key, lemma: string, declension?: Declension): Inflection {
+  if (declension === undefined) return { triples: [], forms: [] };
+  const { genders, plurals, isPluralOnly } = declension;
+  const articleFacts = (word: string, own: Gender[], number: GrammaticalNumber): Fact[] => {
+    const article = articleFor(language, word, own, number);
     return article === undefined ? [] : [[lg('definiteArticle'), literal(article, language)]];
   };
+  const plural = features({ number: 'plural' });
+  const facts: Fact[] = [
+    ...genders.flatMap((gender) => features({ gender })),
+    ...(isPluralOnly ? plural : []),
+    ...articleFacts(lemma, genders, isPluralOnly ? 'plural' : 'singular'),
+  ];
   return {
-    facts: [
-      [lexinfo('gender'), lexinfo(declension.gender)],
-      ...articleFacts(lemma, declension.gender, 'singular'),
-    ],
-    forms: declension.plurals.map(({ text, gender }) => ({
+    triples: facts.map((fact) => [subject, ...fact]),
+    forms: plurals.map(({ text, genders }) => ({
       text,
-      facts: [[lexinfo('number'), lexinfo('plural')], ...articleFacts(text, gender, 'plural')],
+      facts: [...plural, ...articleFacts(text, genders, 'plural')],
     })),
   };
 }
 
-function inflectVerb(language: string, { tenses }: Grammar, lemma: string): Inflection {
-  // A tense is 42 triples, so rarer verbs get only the first.
-  const isCommon = frequencyListOf(language)?.frequencyOf(lemma) !== 0;
-  const forms = (isCommon ? tenses : tenses.slice(0, 1)).flatMap((tense) => {
-    const table = conjugate(language, lemma, tense);
-    if (table === undefined) return [];
-    return PERSONS.map(({ person, number }, row) => {
-      const features = Object.entries({ mood: tense.mood, tense: tense.tense, person, number });
-      const facts = features.map(([feature, value]): Fact => [lexinfo(feature), lexinfo(value)]);
-      return { text: table[row] as string, facts };
-    });
-  });
-  return { facts: [], forms };
+/** Where the entry's senses differ, or one of them is not known, each sense has grammar of its own. */
+function inflectHomograph(store: Store, language: string, entry: Key, lemma: string): Inflection {
+  const senses = new PreparedSelect<Solution<'sense', 'ili'>>(store, 'teaching/queries/meanings')
+    .all({ entry })
+    .map(({ sense, ili }) => ({ sense, declension: decline(language, lemma, ili && iliIdOf(ili)) }));
+  if (new Set(senses.map(({ declension }) => JSON.stringify(declension))).size === 1)
+    return inflectNoun(language, entry, lemma, senses[0]?.declension);
+  const whole: Inflection = { triples: [], forms: [] };
+  for (const { sense, declension } of senses) {
+    const { triples, forms } = inflectNoun(language, sense, lemma, declension);
+    whole.triples.push(...triples);
+    for (const form of forms) {
+      const same = whole.forms.find(
+        ({ text, facts }) => text === form.text && `${facts[1]}` === `${form.facts[1]}`,
+      );
+      if (!same) whole.forms.push(form);
+      (same ?? form).facts.push([lg('restrictedTo'), sense]);
+    }
+  }
+  return whole;
+}
+
+function inflectVerb(language: string, { tenses }: Grammar, lemma: string, isEveryday: boolean): Inflection {
+  const conjugation = conjugate(language, lemma);
+  if (!conjugation?.isCertain) return { triples: [], forms: [] };
+  // A tense is 42 triples, so rarer verbs get only the first. Search finds the other forms by rule.
+  const isCommon = isEveryday || frequencyListOf(language)?.frequencyOf(lemma) !== 0;
+  const finite = (isCommon ? tenses : tenses.slice(0, 1)).flatMap(({ id, mood, tense }) =>
+    conjugation
+      .table(id)
+      .flatMap((cell, row) =>
+        cell.map((text) => ({ text, facts: features({ mood, tense, ...PERSONS[row] }) })),
+      ),
+  );
+  const [participles = []] = conjugation.table('participle');
+  const facts = features({ verbFormMood: 'participle', tense: 'past' });
+  return { triples: [], forms: [...finite, ...participles.map((text) => ({ text, facts }))] };
+}
+
+function features(values: Record<string, string>): Fact[] {
+  return Object.entries(values).map(([feature, value]) => [lexinfo(feature), lexinfo(value)]);
 }

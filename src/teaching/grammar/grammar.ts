@@ -1,68 +1,74 @@
-import { readFileSync } from 'node:fs';
-import { dependencyPath } from '../../base/package.js';
-import { type Endings, oncePerLanguage, readLanguageFile } from '../../languages/language-data.js';
+import {
+  type Endings,
+  oncePerLanguage,
+  readLanguageFile,
+  splitPhrases,
+} from '../../languages/language-data.js';
 import { graphKey } from '../../rdf/iris.js';
 import type { Key } from '../../rdf/keys.js';
 
-// Features are named as in LexInfo. CONTRIBUTING.md describes the files in data/grammar.
+// The files in data/grammar. Features are named as in LexInfo, and every pattern is a regular expression.
 
 export const GENDERS = { m: 'masculine', f: 'feminine', n: 'neuter' } as const;
 
 export type Gender = (typeof GENDERS)[keyof typeof GENDERS];
 export type GrammaticalNumber = 'singular' | 'plural';
 
-/** The rows of a conjugation table. `cell` is the row's key in a verb dictionary. */
+/** The rows of a conjugation table. */
 export const PERSONS = [
-  { cell: 'S1', person: 'firstPerson', number: 'singular' },
-  { cell: 'S2', person: 'secondPerson', number: 'singular' },
-  { cell: 'S3', person: 'thirdPerson', number: 'singular' },
-  { cell: 'P1', person: 'firstPerson', number: 'plural' },
-  { cell: 'P2', person: 'secondPerson', number: 'plural' },
-  { cell: 'P3', person: 'thirdPerson', number: 'plural' },
+  { person: 'firstPerson', number: 'singular' },
+  { person: 'secondPerson', number: 'singular' },
+  { person: 'thirdPerson', number: 'singular' },
+  { person: 'firstPerson', number: 'plural' },
+  { person: 'secondPerson', number: 'plural' },
+  { person: 'thirdPerson', number: 'plural' },
 ] as const;
 
 export interface Tense {
+  /** Its name in data/verbs. */
   id: string;
   /** In the language itself. */
   label: string;
   mood: string;
   tense: string;
-  /** Where the verb dictionary keeps it. */
-  path: [mood: string, tense: string];
-  /** For a tense whose six forms always share one stem. */
-  endings?: string;
   /** For each row, the endings that a learner might put on the stem: right for some verb, or misspelt. */
   mistakes: string[];
 }
 
-type DictionaryFile = [dependency: string, path: string];
+export type DictionaryFile = [dependency: string, path: string];
 
 export interface NounRules {
-  dictionary: DictionaryFile;
-  /** The dictionary is believed about a gender only for words with such an ending, or in this list. */
-  confirmed: Partial<Record<Gender, { ending: string; words: string }>>;
-  /** And about a plural only where it is one of these. */
-  plurals: Partial<Record<Gender, Endings>>;
-  /** The plurals that a learner might make. Every rule that fits counts. */
-  mistakes: Endings;
-  /** Second plurals, old or foreign, that the dictionary lacks. None is offered as a mistake. */
-  rarePlurals: string;
-  doubtful: string;
-  withoutPlural: string;
-  /** A gender's letter and any plurals: `m braccia/f bracci`. */
+  /** By genders and a plural: `m ¨e`, `m/f`. The plural names a rule of `plurals`, or is `none` or `only`. */
+  listed: Record<string, string>;
+  /** Genders and whole plurals, which may have a gender of their own: `m braccia/f bracci`. */
   exceptions: Record<string, string>;
   /** The same for each meaning, by its ILI id and a hint, of a noun whose gender or plural depends on it. */
-  senses?: Record<string, Record<string, string>>;
-}
-
-export interface VerbRules {
-  dictionary: DictionaryFile;
-  /** A pattern for what follows the stem in an infinitive. */
-  infinitive: string;
-  /** A pattern for the verbs that get no table. */
-  doubtful: string;
-  /** Six forms for each tense id, and under `other` any that serve only to recognise the verb. */
-  exceptions: Record<string, Record<string, string>>;
+  senses: Record<string, Record<string, string>>;
+  /** For the nouns that are in none of those. Without it, `confirmed` alone gives their gender. */
+  dictionary?: DictionaryFile;
+  /** A gender is believed only for words with such an ending, or in this list. */
+  confirmed: Partial<Record<Gender, { ending: string; words?: string }>>;
+  /** By gender, the regular plurals, with which the dictionary must agree. Other names serve `listed`. */
+  plurals: Record<string, Endings>;
+  /** Words, and a pattern, for the unlisted nouns that get no grammar. */
+  doubtful?: string;
+  doubtfulEndings?: string;
+  /** A phrase whose second word is one of these declines as its first word does. */
+  prepositions?: string;
+  /** What may join two nouns into one that declines as the second does. */
+  compoundLinks?: string;
+  withoutPlural?: string;
+  withoutArticle: string;
+  /** Nouns that have another gender too, for some speakers or in a rare meaning. Theirs is never asked. */
+  ambiguous: string;
+  /** The plurals that a learner might make. Every rule that fits counts. */
+  mistakes: Endings;
+  /** If given, a plural that is spelt like its singular is asked only where it matches this pattern. */
+  unchanging?: string;
+  /** The other cases of a singular, by gender, and of a `plural`. None is offered as a mistake. */
+  caseEndings?: Record<string, Endings>;
+  /** Second plurals: old, foreign or colloquial. None is offered as a mistake. */
+  rarePlurals?: string;
 }
 
 interface GrammarFile {
@@ -74,8 +80,15 @@ interface GrammarFile {
   persons: string[];
   /** The first is given for every verb, the others for common verbs. */
   tenses: Tense[];
+  /** The name of the past participle, in the language itself. */
+  participle: string;
+  /** Letters whose accent makes another form, where elsewhere it would make a misspelling of the same one. */
+  distinctLetters?: string;
+  /** How a learner might change a stem, and whether irregular verbs have old regular forms too. */
+  verbMistakes: { stems?: Endings; hasRareVariants?: boolean };
+  /** Dictionaries that were drawn from a corpus, and a pattern for the verbs that they miss all the same. */
+  attested?: { nouns: DictionaryFile; verbs: DictionaryFile; gaps: string };
   nouns: NounRules;
-  verbs: VerbRules;
 }
 
 export interface Grammar extends GrammarFile {
@@ -91,6 +104,17 @@ export const grammarOf: (language: string) => Grammar | undefined = oncePerLangu
   return file && { ...file, genders: [...new Set(file.articles.map(({ gender }) => gender))] };
 });
 
+const articlesOf = oncePerLanguage((language) => {
+  const grammar = grammarOf(language);
+  return {
+    rules: grammar?.articles.map((rule) => ({
+      ...rule,
+      start: new RegExp(`^(?:${rule.before ?? ''})`, 'iu'),
+    })),
+    bare: new Set(splitPhrases(grammar?.nouns.withoutArticle)),
+  };
+});
+
 /** The article that a word would take if it had this gender and number: `lo` for "zio", `l'` for "amica". */
 export function definiteArticle(
   language: string,
@@ -98,12 +122,10 @@ export function definiteArticle(
   gender: Gender,
   number: GrammaticalNumber = 'singular',
 ): string | undefined {
-  return grammarOf(language)?.articles.find(
-    (rule) =>
-      rule.gender === gender &&
-      rule.number === number &&
-      new RegExp(`^(?:${rule.before ?? ''})`, 'iu').test(word),
-  )?.article;
+  const { rules, bare } = articlesOf(language);
+  if (bare.has(word)) return undefined;
+  return rules?.find((rule) => rule.gender === gender && rule.number === number && rule.start.test(word))
+    ?.article;
 }
 
 /** The article of a noun with these genders: "el/la" for two. With none, the one that all genders share, if any. */
@@ -126,6 +148,7 @@ export function withArticle(article: string | undefined, word: string): string {
   return article.endsWith("'") ? article + word : `${article} ${word}`;
 }
 
-export function readDictionary<Entry>([dependency, path]: DictionaryFile): Map<string, Entry> {
-  return new Map(Object.entries(JSON.parse(readFileSync(dependencyPath(dependency, path), 'utf8'))));
+/** Whether a noun's gender or plural depends on its meaning. */
+export function isHomograph(language: string, lemma: string): boolean {
+  return Object.hasOwn(grammarOf(language)?.nouns.senses ?? {}, lemma);
 }

@@ -3,7 +3,15 @@ import { lexinfo, lg, ontolex, wn } from '../../rdf/vocabulary.js';
 import type { Store } from '../../store/store.js';
 import { Wordnet } from '../../wordnet/wordnet.js';
 import { type InflectedForm, readInflectedForms } from './annotated-forms.js';
-import { articleFor, GENDERS, type Gender, grammarOf, withArticle } from './grammar.js';
+import {
+  articleFor,
+  GENDERS,
+  type Gender,
+  type GrammaticalNumber,
+  grammarOf,
+  isHomograph,
+  withArticle,
+} from './grammar.js';
 
 export interface NounPhrase {
   text: string;
@@ -47,12 +55,10 @@ export function describeNoun(store: Store, entry: Key, concept?: Key | null): No
     .filter((form) => isPlural(form) && (!sense || form.senses.length === 0 || form.senses.includes(sense)))
     .filter((form, at, all) => all.findIndex((other) => other.text === form.text) === at)
     .map((form) => phrase(form.text, form.article ?? articleFor(language, form.text, genders, 'plural')));
-  const sharesArticle = (other: Gender): boolean =>
-    !genders.includes(other) && articleFor(language, text, [other], number) === article;
   return {
     ...phrase(text, article),
     genders,
-    hidesGender: genders.length > 0 && (!article || (grammarOf(language)?.genders ?? []).some(sharesArticle)),
+    hidesGender: genders.length > 0 && !showsGender(language, article, genders, number),
     plurals,
     isPluralOnly,
   };
@@ -74,8 +80,20 @@ export function describeNounByWord(
   return null;
 }
 
-function isHomograph(language: string, lemma: string): boolean {
-  return Object.hasOwn(grammarOf(language)?.nouns.senses ?? {}, lemma);
+/** Whether an article is that of these genders alone, or else their usual one: "lo zio" and "el árbol", but not "el agua". */
+function showsGender(
+  language: string,
+  article: string | undefined,
+  genders: Gender[],
+  number: GrammaticalNumber,
+): boolean {
+  const rules =
+    grammarOf(language)?.articles.filter((rule) => rule.number === number && rule.article === article) ?? [];
+  const usual = rules.filter(({ before }) => before === undefined);
+  return (
+    article !== undefined &&
+    (usual.length > 0 ? usual : rules).every(({ gender }) => genders.includes(gender))
+  );
 }
 
 function findSense(store: Store, entry: Key, concept: Key): Key | undefined {

@@ -1,5 +1,4 @@
-import { isKnownNoun } from '../grammar/nouns.js';
-import { isKnownVerb } from '../grammar/verbs.js';
+import { isKnownNoun, isKnownVerb } from '../grammar/dictionaries.js';
 import type { Lemma, Pair } from './pairs.js';
 import { isListed, type LanguageFacts } from './signs.js';
 import { resemblance } from './spelling.js';

@@ -9,11 +9,13 @@ import { encodeSegment } from '../../rdf/iris.js';
 import { toIri } from '../../rdf/keys.js';
 import type { Store } from '../../store/store.js';
 import { readCourseTexts } from '../../teaching/course/course-texts.js';
+import { describeNounByWord, type NounDisplay } from '../../teaching/grammar/noun-display.js';
 import { deckDescription, deckTitle, messageOr, posName } from '../languages/names.js';
 import type { Paging } from '../linked-data/paging.js';
 import { pathOf, withQuery, wordView } from '../pages/links.js';
 import type { PageView } from '../pages/pages.js';
 import { sourcesView } from '../pages/views/credits.js';
+import { articleView } from '../pages/views/grammar.js';
 import { LARGEST_DOWNLOAD } from './api.js';
 
 type Page = PageView & { template: string };
@@ -101,7 +103,7 @@ export function deckPage(
     })),
     translatedInto: shown && { language: shown },
     terms: terms.map((term) => ({
-      ...termView(deck, term, shown, base),
+      ...termView(store, deck, term, shown, base),
       ...courseView(store, deck, term, languages),
     })),
     // The chosen language stays while the reader turns the pages.
@@ -139,19 +141,30 @@ function coverageView({ coverage, terms }: Deck, language: string): object {
   };
 }
 
-function termView(deck: Deck, term: TermDetails, language: string | undefined, base: string): object {
+function termView(
+  store: Store,
+  deck: Deck,
+  term: TermDetails,
+  language: string | undefined,
+  base: string,
+): object {
   const lemmas = (language && term.translations[language]) || [];
+  const nounIn = (word: string, tag: string): NounDisplay | null =>
+    term.pos === 'n' ? describeNounByWord(store, word, tag, term.concept) : null;
+  const shown = lemmas.slice(0, TRANSLATIONS_SHOWN).map((text, at) => ({
+    text,
+    isFirst: at === 0,
+    noun: articleView(nounIn(text, language ?? ''), language ?? ''),
+  }));
   return {
     iri: toIri(term.key, base),
     concept: toIri(term.concept, base),
     position: term.position,
     word: wordView(term.word, deck.sourceLanguage, term.synset ?? undefined),
+    noun: articleView(nounIn(term.word, deck.sourceLanguage), deck.sourceLanguage),
     pos: term.pos && posName(term.pos),
     level: term.level,
-    translation: lemmas.length > 0 && {
-      text: lemmas.slice(0, TRANSLATIONS_SHOWN).join(', '),
-      lang: language,
-    },
+    translation: lemmas.length > 0 && { words: shown, lang: language },
   };
 }
 

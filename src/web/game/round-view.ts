@@ -102,11 +102,15 @@ function questionView(
       isRight: verdict?.isRight,
     },
     table: table && {
-      rows: table.rows.map(({ label, form }, row) => ({
+      rows: table.rows.map(({ label, form, variants = [] }, row) => ({
         label,
         row,
         isFirst: row === 0,
-        ...(response && { form, typed: typed[row]?.trim(), isRight: isSameForm(typed[row], form) }),
+        ...(response && {
+          form,
+          typed: typed[row]?.trim(),
+          isRight: isSameForm(typed[row], form, ...variants),
+        }),
       })),
     },
     hasOptions: !table && !typing,

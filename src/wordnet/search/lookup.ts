@@ -3,6 +3,13 @@ import { matchesLanguage } from '../../rdf/languages.js';
 import { basePos, POS_NAMES } from '../../rdf/parts-of-speech.js';
 import { searchKey } from '../indexes/search-index.js';
 import type { LemmaCandidate, MatchOptions } from '../options.js';
+import {
+  findAfterLeadingWord,
+  findByRules,
+  findWithLeadingWord,
+  languagesIn,
+  type Sameness,
+} from './inflected.js';
 import { detachSuffixes } from './morphy.js';
 import type { Match, MatchKind } from './results.js';
 import type { ScopedForm, SearchScope } from './scope.js';
@@ -19,8 +26,13 @@ interface Hit {
 
 /** The words that a text may stand for, each once, the best matches first. */
 export function lookUp(scope: SearchScope, text: string, options: MatchOptions): Match[] {
-  const hits = findWritten(scope, text, options);
-  hits.push(...findLemmatized(scope, text.trim(), options, hits.length === 0));
+  const hits = findAnyForm(scope, text, options);
+  if (options.lemmatizer === undefined) {
+    // Wn finds no "lot" for "a lot".
+    const languages = languagesIn(scope).filter((language) => language !== 'en' || hits.length === 0);
+    const find = (rest: string): ScopedForm[] => findAnyForm(scope, rest, options).map(({ found }) => found);
+    hits.push(...findAfterLeadingWord(text, languages, find).map(asLemmatized));
+  }
   const rank = ({ match }: Hit): number => MATCH_KINDS.indexOf(match);
   hits.sort((a, b) => rank(a) - rank(b) || compareForms(scope, a.found, b.found));
   const matches: Match[] = [];
@@ -31,6 +43,20 @@ export function lookUp(scope: SearchScope, text: string, options: MatchOptions):
   }
   return matches;
 }
+
+function findAnyForm(scope: SearchScope, text: string, options: MatchOptions): Hit[] {
+  const hits = findWritten(scope, text, options);
+  return [...hits, ...findLemmatized(scope, text.trim(), options, hits.length === 0)];
+}
+
+function asLemmatized(found: ScopedForm): Hit {
+  return { found, match: 'lemmatized' };
+}
+
+const isIdentical: Sameness = (written, wanted) => written === wanted;
+
+/** A rule's guess is not what anyone typed, so it must have the lemma's accents: "Bären" is no form of "Bar". */
+const hasSameLetters: Sameness = (written, wanted) => written.toLowerCase() === wanted.toLowerCase();
 
 function findWritten(
   scope: SearchScope,
@@ -54,13 +80,13 @@ function findLemmatized(
   isUnknown: boolean,
 ): Hit[] {
   const hits: Hit[] = [];
+  const isSame = normalize ? hasAccentsOf : isIdentical;
   const find = (candidates: Iterable<LemmaCandidate>, lang: string): void => {
     for (const { lemma, pos } of candidates) {
       for (const found of scope.forms(lemma)) {
         if (!found.isLemma || !matchesLanguage(found.language, lang)) continue;
         if (pos !== undefined && basePos(pos) !== basePos(found.pos)) continue;
-        if (normalize ? hasAccentsOf(found.text, lemma) : found.text === lemma)
-          hits.push({ found, match: 'lemmatized' });
+        if (isSame(found.text, lemma)) hits.push(asLemmatized(found));
       }
     }
   };
@@ -72,6 +98,11 @@ function findLemmatized(
     // As in Princeton's Morphy, "boss" and "as" are no plurals.
     if (form.length > 2 && !form.endsWith('ss')) find(detachSuffixes(form), 'en');
     if (isUnknown) find(uninflectFirstWord(scope, form), 'en');
+    const others = [
+      ...findByRules(scope, text, normalize ? hasSameLetters : isIdentical),
+      ...findWithLeadingWord(scope, text, isSame),
+    ];
+    hits.push(...others.map(asLemmatized));
   }
   return hits;
 }
@@ -112,7 +143,7 @@ function accentsOf(text: string): string[] {
   });
 }
 
-/** Morphy over the lexicons in scope, whose other forms are its exceptions. Its rules apply to English alone. */
+/** Morphy over the lexicons in scope, whose other forms are its exceptions. Other languages have their own rules. */
 export function findLemmas(scope: SearchScope, form: string): LemmaCandidate[] {
   const listed = scope
     .forms(form)
@@ -133,5 +164,9 @@ export function findLemmas(scope: SearchScope, form: string): LemmaCandidate[] {
           matchesLanguage(found.language, 'en'),
       ),
   );
-  return [...listed, ...regular];
+  const others = findByRules(scope, form, isIdentical).map(({ entry, source, pos }) => ({
+    lemma: scope.repository.word(entry, source).lemma,
+    pos,
+  }));
+  return [...listed, ...regular, ...others];
 }

@@ -1,7 +1,7 @@
 import { joined, message, type Phrase } from '../../../base/messages/phrase.js';
 import type { Translator } from '../../../base/messages/translator.js';
 import { webAddress } from '../../../rdf/web-address.js';
-import { describeAnnotations, type GrammarTable } from '../../../teaching/entry-annotations.js';
+import { describeAnnotations } from '../../../teaching/entry-annotations.js';
 import type { Sense } from '../../../wordnet/model/sense.js';
 import type { Form, Pronunciation, Word } from '../../../wordnet/model/word.js';
 import { MOST_VALUES } from '../../../wordnet/triples/quad-reader.js';
@@ -11,6 +11,7 @@ import type { Site } from '../site.js';
 import { entrySourcesView } from './credits.js';
 import { crossLinkViews } from './cross-links.js';
 import { listFacts, metadataFacts, originOf } from './facts.js';
+import { grammarView, senseGrammarView } from './grammar.js';
 import { relationsOf, relationViews } from './relations.js';
 import { describeMeaning } from './sense.js';
 import { findCommonestSense, teachingView } from './teaching.js';
@@ -26,7 +27,7 @@ export function entryPage(
   offset: number,
   t: Translator,
 ): ResourcePage {
-  const { level, frequencyRank, gender, tables } = describeAnnotations(site.store, word.key);
+  const { level, frequencyRank } = describeAnnotations(site.store, word.key);
   const [lemma] = [...statedTexts(word, 'lemma'), ...withoutRdfa([{ text: word.lemma, lang: word.lang }])];
   const [lemmaForm, ...forms] = word.formDetails();
   const senses = word.senses();
@@ -42,9 +43,8 @@ export function entryPage(
     origin: originOf(word, 'entry'),
     lemma,
     pos: posName(word.pos),
-    gender: gender && featureName(gender),
+    ...grammarView(site.store, word),
     level,
-    tables: tables.map(tableView),
     sources: entrySourcesView(site, word),
     pronunciations: word.pronunciations().map(pronunciationView),
     forms: forms.map(formView),
@@ -53,6 +53,7 @@ export function entryPage(
       // The RDF pages a long list of senses in another order, so there the page claims none of them.
       isClaimed: senses.length <= MOST_VALUES,
       iri: sense.iri,
+      declension: senseGrammarView(site.store, word, sense),
       number: offset + index + 1,
       // Where the first sense is the commonest, as in English, that goes without saying.
       isCommonest: sense.key === commonest && sense !== senses[0],
@@ -84,19 +85,6 @@ function senseView(site: Site, sense: Sense, languages: readonly string[]): obje
     relations,
     relationCount: all.length,
     field: field ? messageOr(`field.${field}`, field) : null,
-  };
-}
-
-/** Headers in the word's own language stay in it. English ones are terms of grammar. */
-function tableView(table: GrammarTable): object {
-  const caption = featureName(table.caption);
-  if (table.headerLanguage !== 'en') return { ...table, caption };
-  return {
-    ...table,
-    caption,
-    headerLanguage: null,
-    columns: table.columns.map(featureName),
-    rows: table.rows.map((row) => ({ ...row, header: featureName(row.header) })),
   };
 }
 

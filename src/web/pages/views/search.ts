@@ -12,6 +12,7 @@ import { languageField, wordField } from '../../linked-data/query.js';
 import { type WordView, withQuery } from '../links.js';
 import type { ResourcePage } from '../pages.js';
 import type { Site } from '../site.js';
+import { articleView, nounOf } from './grammar.js';
 import { glossOf } from './texts.js';
 import { labelInPlaceOfGloss } from './translations.js';
 import { linkTo, linkToWord, pathTo } from './words.js';
@@ -50,7 +51,7 @@ export function searchPage(site: Site, languages: readonly string[], query: unkn
     filters: filterViews(site, filter),
     isFiltered,
     found: matches.length,
-    results: itemsOnPage(matches, paging).map((match) => resultView(match, languages)),
+    results: itemsOnPage(matches, paging).map((match) => resultView(site, match, languages)),
     named: named ? { word: { ...linkTo(named), ...named.label() }, gloss: glossOf(named, languages) } : null,
     isFruitless,
     unfiltered: isFruitless && isFiltered && wordnet.lookup(q).length > 0 && withQuery('/search', { q }),
@@ -63,7 +64,7 @@ export function searchPage(site: Site, languages: readonly string[], query: unkn
   };
 }
 
-function resultView({ word, match }: Match, languages: readonly string[]): object {
+function resultView({ store }: Site, { word, match }: Match, languages: readonly string[]): object {
   const senses = word.senses();
   const senseView = (sense: Sense): object => {
     const synset = sense.synset();
@@ -75,6 +76,7 @@ function resultView({ word, match }: Match, languages: readonly string[]): objec
   };
   return {
     word: linkToWord(word),
+    noun: articleView(nounOf(store, word), word.lang),
     pos: posName(word.pos),
     language: languageLabel(word.lang),
     lexicon: word.lexicon.label,
