@@ -12,6 +12,7 @@ import { transact } from '../../../src/store/transaction.js';
 import { coarseWordCredits, packagedCredit } from '../../../src/teaching/credits/credit.js';
 import { grammarCredits } from '../../../src/teaching/credits/graph-credits.js';
 import { frequencyCreditOf } from '../../../src/teaching/frequency/frequency-list.js';
+import { grammarOf } from '../../../src/teaching/grammar/grammar.js';
 import { testApp } from '../../support/app.js';
 import { ENGLISH, entryKey, ITALIAN, smallStore } from '../../support/decks.js';
 import { scratchFile, scratchFolder } from '../../support/files.js';
@@ -107,9 +108,7 @@ test("an entry's page credits its own level, frequency and grammar", async () =>
   const { page } = await serve();
   const [egg, dog] = [await page(entryKey('it', 'uovo')), await page(entryKey('en', 'dog'))];
   expect(egg).toMatch(/FrequencyWords.*CC BY-SA 4\.0/);
-  expect(egg.slice(egg.indexOf('</table>'), egg.indexOf('class="margin"'))).toMatch(
-    /Morph-it!.*CC BY-SA 2\.0/,
-  );
+  expect(egg.slice(egg.indexOf('class="margin"'))).toMatch(/Morph-it!.*CC BY-SA 2\.0/);
   expect(dog).toMatch(/SUBTLEX-US.*Brysbaert.*ISC/);
   expect(dog).not.toMatch(/Morph-it|FrequencyWords/);
 });
@@ -164,7 +163,8 @@ describe('the data that comes with Lemongrove', () => {
   });
 
   test('has a credit for the dictionaries of every grammar', () => {
-    for (const file of readdirSync(packagePath('data', 'grammar')))
+    const usesDictionary = (file: string) => grammarOf(file.replace('.json', ''))?.nouns.dictionary;
+    for (const file of readdirSync(packagePath('data', 'grammar')).filter(usesDictionary))
       expect(grammarCredits(file.replace('.json', ''))[0]?.title, file).not.toMatch(
         /Frequency|Wiktionary|Lemongrove/,
       );

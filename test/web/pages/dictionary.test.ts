@@ -31,7 +31,8 @@ describe('an entry', () => {
     expect((await getPage(app, '/id/en/en-lemony-a')).text).toContain('lemonier comparative');
     expect((await getPage(app, '/id/en/en-pick-v')).text).toContain('Somebody ----s something');
     const italian = await getPage(app, '/id/it/it-limone-n');
-    expect(italian.textsOf('td')).toEqual(expect.arrayContaining(['il limone', 'i limoni']));
+    expect(italian.textsOf('h1')).toEqual(['il limone']);
+    expect(italian.text).toContain('plural i limoni');
     expect(italian.text).toMatch(/Level[ABC][12], estimated from word frequency/);
   });
 });
