@@ -191,6 +191,11 @@ export class Store {
     return new Map(this.rows<[Key, number]>(sql, graph));
   }
 
+  /** The graphs that have a triple with this predicate. */
+  graphsWith(predicate: Key): Key[] {
+    return this.column(`SELECT key FROM predicate_counts JOIN terms ON id = g WHERE p = ${TERM_ID}`, predicate);
+  }
+
   /** How many resources of a graph have each type. */
   classCounts(graph: Key): Map<Key, number> {
     const sql = `SELECT key, n FROM class_counts JOIN terms ON id = class WHERE g = ${TERM_ID}`;

@@ -5,7 +5,7 @@ import { lexiconsIn } from '../../teaching/languages/lexicons.js';
 import { lexiconOf } from '../../teaching/vocabulary/scopes.js';
 import type { TaughtWord } from '../../teaching/vocabulary/taught-words.js';
 import { readTaughtWords } from '../../teaching/vocabulary/taught-words.js';
-import { readVocabularyVersion } from '../../teaching/vocabulary/update.js';
+import { readVocabularyParts } from '../../teaching/vocabulary/parts.js';
 import type { InstalledLexicon } from '../../wordnet/lexicons/installed.js';
 import type { Term } from '../deck.js';
 
@@ -13,7 +13,7 @@ const RAREST_RANK = 12_000;
 
 /** The lexicons that a language's built-in decks draw on. Lone lists count only where it has nothing else. */
 export function commonWordSources(store: Store, language: string): InstalledLexicon[] {
-  const { lists } = readVocabularyVersion(store, language);
+  const lists = readVocabularyParts(store, language).lists.map(({ list }) => list);
   const all = lexiconsIn(store, language);
   return all.length === lists.length ? all : all.filter(({ key }) => !lists.includes(key));
 }
@@ -22,7 +22,7 @@ export function commonWordSources(store: Store, language: string): InstalledLexi
 export function readCommonWords(store: Store, language: string): TaughtWord[] {
   const { looksLikeName } = profileOf(language);
   const sources = commonWordSources(store, language).map(({ key }) => key);
-  const leftOut = readVocabularyVersion(store, language).lists.filter((list) => !sources.includes(list));
+  const leftOut = readVocabularyParts(store, language).lists.map(({ list }) => list).filter((list) => !sources.includes(list));
   return readTaughtWords(store, language)
     .filter(({ synset }) => leftOut.length === 0 || !leftOut.includes(lexiconOf(store, synset) ?? ''))
     .filter((word) => word.isCommonest && (word.rank ?? Number.POSITIVE_INFINITY) <= RAREST_RANK)

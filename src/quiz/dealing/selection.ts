@@ -1,3 +1,6 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Derived } from '../pools/memory.js';
+import type { Versions } from '../pools/versions.js';
 import { primaryLanguage } from '../../languages/language-data.js';
 import { deckKey } from '../../rdf/iris.js';
 import type { Key } from '../../rdf/keys.js';
@@ -26,6 +29,8 @@ export interface Selection {
 /** How often a second choice keeps its turn. Learners should meet synonyms, but mostly the surest word. */
 const SECOND_CHOICE_SHARE = 0.1;
 
+const PATIENCE_MILLISECONDS = 150;
+
 /** A list of pairs costs far less than the words that it points to. */
 const sizeOfPairs = ({ pairs }: { pairs: readonly Pair[] }): number => pairs.length / 20;
 
@@ -39,7 +44,32 @@ function classesOf(pos: Selection['pos']): WordClass[] {
   return pos === 'noun' ? ['noun', 'unknown'] : [pos];
 }
 
+/** Changes with whatever a selection's questions are made from. */
+export function versionOf(versions: Versions, { source, target, kind, pos, deck }: Selection, classes = classesOf(pos)): string {
+  return [
+    ...classes.flatMap((name) => [versions.words(source, name), versions.words(target, name)]),
+    deck && versions.deck(deckKey(deck)),
+    kind === 'parts' && versions.parts(),
+  ].join();
+}
+
 export function selectPool(pools: PoolCache, selection: Selection): Promise<QuestionPool> {
+  return pools.remember(describeSelection(pools.exact, { ...selection }));
+}
+
+/** The pool as it was before a change, if the new one is not ready in time. Its words must be checked. */
+export async function selectPoolAtOnce(pools: PoolCache, selection: Selection): Promise<{ pool: QuestionPool; isOutdated: boolean }> {
+  const derived = describeSelection(pools.exact, { ...selection });
+  const fresh = pools.remember(derived).then((pool) => ({ pool, isOutdated: false }));
+  // A board's right options are words too, and only its whole would be checked.
+  const last = pools.isRenewedAhead && selection.kind !== 'parts' ? pools.keepers.memory.last(derived) : undefined;
+  if (last === undefined) return fresh;
+  const patience = new AbortController();
+  const old = sleep(PATIENCE_MILLISECONDS, { pool: last, isOutdated: true }, { signal: patience.signal });
+  return Promise.race([fresh, old]).finally(() => patience.abort());
+}
+
+function describeSelection(pools: PoolCache, selection: Selection): Derived<QuestionPool> {
   const { source, target, kind, pos, difficulty, deck, topic } = selection;
   const select = async (): Promise<QuestionPool> => {
     const byClass = new Map<WordClass, QuestionPool>();
@@ -58,18 +88,20 @@ export function selectPool(pools: PoolCache, selection: Selection): Promise<Ques
       ask: (pair, dealer) => poolOf(pair)?.ask(pair, dealer),
     };
   };
-  return pools.remember(
-    ['selection', source, target, kind, pos, difficulty, deck, topic],
-    select,
-    sizeOfPairs,
-  );
+  return {
+    name: ['selection', source, target, kind, pos, difficulty, deck, topic],
+    versionIn: (versions) => versionOf(versions, selection),
+    build: select,
+    sizeOf: sizeOfPairs,
+  };
 }
 
 function poolOfClass(
   pools: PoolCache,
-  { source, target, kind, deck }: Selection,
+  selection: Selection,
   pos: WordClass,
 ): Promise<QuestionPool> {
+  const { source, target, kind, deck } = selection;
   const gather = async (): Promise<QuestionPool> => {
     const { needs } = KINDS[kind];
     if (needs.classes && !needs.classes.includes(pos)) return EMPTY_POOL;
@@ -86,7 +118,7 @@ function poolOfClass(
     const candidates = await pools.candidates(target, pos, key);
     return KINDS[kind].deal({ pools, pos, source, target, known, learnt, candidates, pairs });
   };
-  return pools.remember(['pool', source, target, kind, pos, deck], gather, sizeOfPairs);
+  return pools.remember({ name: ['pool', source, target, kind, pos, deck], versionIn: (versions) => versionOf(versions, selection, [pos]), build: gather, sizeOf: sizeOfPairs });
 }
 
 /** In the deck's own language a term is the word that was listed, and elsewhere the best for its concept. */

@@ -55,15 +55,11 @@ async function deal(material: Material): Promise<QuestionPool> {
 
 /** Gives what may be typed for a pair: its word, and every synonym that is taught or can be believed. */
 export async function prepareTyping({ pools, target }: Material): Promise<(pair: Pair) => Typing> {
-  const keys = await pools.remember(
-    ['accent keys', target],
-    async () => {
-      const words = [await pools.words(target, 'noun'), await pools.words(target, 'verb')];
-      const others = [await pools.words(target, 'adjective'), await pools.words(target, 'unknown')];
-      return findAccentKeys([...words, ...others].flatMap((pool) => pool.words.map(({ text }) => text)));
-    },
-    () => 0,
-  );
+  const keys = await pools.count(['accent keys', target], pools.versions.words(target), async () => {
+    let words: readonly PoolWord[] = [];
+    for (const name of ['noun', 'verb', 'adjective', 'unknown'] as const) words = words.concat((await pools.words(target, name)).words);
+    return findAccentKeys(words.map(({ text }) => text));
+  });
   return ({ answer }) => {
     const synonyms = inLanguage(pools.vocabulary.wordsFor(answer.concept), target).filter(
       (word) => isTrue(word) && !word.isOffensive,

@@ -1,3 +1,4 @@
+import { vocabularyKey } from '../../teaching/vocabulary/taught-words.js';
 import { groupBy } from '../../base/grouping.js';
 import type { Key } from '../../rdf/keys.js';
 import { textOf } from '../../rdf/keys.js';
@@ -18,7 +19,16 @@ export interface Group {
 }
 
 /** The senses of each group, by its tie and its term apart by a line end. */
-export async function buildCandidates(
+export function buildCandidates(source: Source, language: string, pos: WordClass): Promise<Map<string, Key[]>> {
+  return selectGroups(source, vocabularyKey(language), pos);
+}
+
+/** The same for the words that are played in one deck only. */
+export function buildDeckCandidates(source: Source, deck: Key, _language: string, pos: WordClass): Promise<Map<string, Key[]>> {
+  return selectGroups(source, deck, pos);
+}
+
+async function selectGroups(
   source: Source,
   vocabulary: Key,
   pos: WordClass,

@@ -1,51 +1,41 @@
-import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { makeFolder } from '../../base/folders.js';
 import { packagePath, packageVersion } from '../../base/package.js';
 import type { Packed } from './packing.js';
-
-export interface PoolName {
-  name: string;
-  parameters: unknown[];
-}
+import { digest, type PoolName } from './versions.js';
 
 export const PROCESS_FILE = packagePath('dist', 'quiz', 'pools', 'process.js');
 
-/** The last line of a file, without which it was cut short. */
-const END = 'end';
-
-const digest = (value: unknown): string =>
-  createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 24);
-
 /**
- * Keeps the pools of one revision beside the store, so that a later start need not build them again.
+ * Keeps the latest version of each pool beside the store, so that a later start need not build it again.
  * They are only a cache: one that cannot be read or written is built as if there were none.
  */
 export class PoolFiles {
   readonly #folder: string;
 
-  constructor(storeFile: string, revision: string) {
+  constructor(storeFile: string) {
     // Another build of Lemongrove may choose other words.
     const maker = [packageVersion(), statSync(PROCESS_FILE).mtimeMs];
-    this.#folder = join(dirname(storeFile), 'quiz-cache', digest([revision, maker]));
+    this.#folder = join(dirname(storeFile), 'quiz-cache', digest(maker));
   }
 
-  async read(request: PoolName): Promise<Packed | undefined> {
+  /** The version is a file's last line, so one that was cut short has none. */
+  async read(request: PoolName, version: string): Promise<Packed | undefined> {
     const lines = (await readFile(this.#fileOf(request), 'utf8').catch(() => '')).split('\n');
-    return lines.pop() === END ? lines : undefined;
+    return lines.pop() === version ? lines : undefined;
   }
 
-  /** The first pool of a revision takes the place of all older ones. */
-  write(request: PoolName, pool: Packed): void {
+  /** The first pool that a build of Lemongrove writes takes the place of all that others wrote. */
+  write(request: PoolName, version: string, pool: Packed): void {
     const [root, file] = [dirname(this.#folder), this.#fileOf(request)];
     try {
       if (existsSync(root) && !existsSync(this.#folder)) {
         for (const name of readdirSync(root)) rmSync(join(root, name), { recursive: true, force: true });
       }
       makeFolder(this.#folder);
-      writeFileSync(`${file}.${process.pid}`, [...pool, END].join('\n'));
+      writeFileSync(`${file}.${process.pid}`, [...pool, version].join('\n'));
       renameSync(`${file}.${process.pid}`, file);
     } catch {
       // The pool is still served from memory.

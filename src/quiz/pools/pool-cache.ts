@@ -1,124 +1,119 @@
-import { LRUCache } from 'lru-cache';
 import type { Key } from '../../rdf/keys.js';
 import { lg } from '../../rdf/vocabulary.js';
 import type { Store } from '../../store/store.js';
-import { vocabularyKey } from '../../teaching/vocabulary/taught-words.js';
 import { Vocabulary } from '../../teaching/vocabulary/vocabulary.js';
 import type { WordClass } from '../../teaching/vocabulary/word-class.js';
 import { FairnessChecks } from '../fairness/fairness-checks.js';
 import type { PoolBuilder } from './builder.js';
 import { Candidates } from './candidates.js';
+import type { PoolCounts } from './counts.js';
 import { extentFor, type PoolExtent } from './extent.js';
-import { PoolFiles } from './files.js';
+import type { PoolFiles } from './files.js';
+import type { Derived, PoolMemory } from './memory.js';
 import { unpack } from './packing.js';
 import type { Pool, TaskArguments, TaskName, TaskRequest } from './tasks.js';
+import { Versions } from './versions.js';
 import { WordPool } from './word-pool.js';
 
-/** In words, at about 500 bytes each. WordNet, the starter lexicon and one more wordnet need under half. */
-const CACHE_SIZE = 250_000;
+/** What lasts from one revision of the store to the next. */
+export interface Keepers {
+  builder: PoolBuilder;
+  files: PoolFiles;
+  memory: PoolMemory;
+  counts: PoolCounts;
+}
 
-/** All that the game derives from one revision of the store, in a cache of bounded size. */
+/** The game's pools as one revision of the store has them. Those that a change did not touch are the same objects. */
 export class PoolCache {
   readonly fairness: FairnessChecks;
   readonly vocabulary: Vocabulary;
-  readonly #files: PoolFiles;
-  readonly #cache = new LRUCache<string, Promise<unknown>>({ maxSize: CACHE_SIZE });
+  readonly versions: Versions;
+  /** These same pools, but never with an outdated count. */
+  readonly exact: PoolCache;
 
+  /** With `isRenewedAhead`, something renews the pools after each change, and until it has the old ones will do. */
   constructor(
     readonly store: Store,
     readonly revision: string,
-    private readonly builder: PoolBuilder,
+    readonly keepers: Keepers,
+    readonly isRenewedAhead = false,
   ) {
-    this.fairness = new FairnessChecks(store);
-    this.vocabulary = new Vocabulary(store);
-    this.#files = new PoolFiles(store.file, revision);
+    const exact = isRenewedAhead ? new PoolCache(store, revision, keepers) : undefined;
+    this.exact = exact ?? this;
+    this.fairness = exact?.fairness ?? new FairnessChecks(store);
+    this.vocabulary = exact?.vocabulary ?? new Vocabulary(store);
+    this.versions = exact?.versions ?? new Versions(store);
   }
 
   words(language: string, pos: WordClass, extent: PoolExtent = 'all'): Promise<WordPool> {
-    return this.remember(
-      ['words', language, pos, extent],
-      async () => new WordPool([...(await this.#load('words', language, pos, extent)).values()].flat()),
-      ({ words }) => words.length,
-    );
+    const request: TaskRequest = { name: 'words', parameters: [language, pos, extent] };
+    return this.#derive(request, toWordPool, ({ words }) => words.length);
   }
 
   /** The words of the language that a learner speaks, as far as the other needs them, and of that other. */
-  async wordsOfPair(
-    source: string,
-    target: string,
-    pos: WordClass,
-  ): Promise<{ known: WordPool; learnt: WordPool }> {
+  async wordsOfPair(source: string, target: string, pos: WordClass): Promise<{ known: WordPool; learnt: WordPool }> {
     const learnt = await this.words(target, pos);
-    return { learnt, known: await this.words(source, pos, this.#extentOf(source, target)) };
+    const extent = source === 'en' ? extentFor(this.store, target, pos) : 'all';
+    return { learnt, known: await this.words(source, pos, extent) };
   }
 
   /** The groups from which a language's distractors are drawn. With a deck, its own words are placed in them too. */
-  candidates(language: string, pos: WordClass, deck?: Key): Promise<Candidates> {
-    const build = async (): Promise<[Candidates, number]> => {
-      const parent = deck === undefined ? undefined : await this.candidates(language, pos);
-      const { words } = await (deck === undefined
-        ? this.words(language, pos)
-        : this.deckWords(deck, language, pos));
-      const members =
-        words.length === 0 ? new Map() : await this.#load('candidates', deck ?? vocabularyKey(language), pos);
-      return [new Candidates(members, words, parent), words.length / 3];
-    };
-    return this.remember(['candidates', language, pos, deck], build, ([, size]) => size).then(
-      ([found]) => found,
-    );
+  async candidates(language: string, pos: WordClass, deck?: Key): Promise<Candidates> {
+    const parent = deck === undefined ? undefined : await this.candidates(language, pos);
+    const { words } = await (deck === undefined ? this.words(language, pos) : this.deckWords(deck, language, pos));
+    if (words.length === 0) return parent ?? new Candidates(new Map(), []);
+    const request: TaskRequest =
+      deck === undefined
+        ? { name: 'candidates', parameters: [language, pos] }
+        : { name: 'deckCandidates', parameters: [deck, language, pos] };
+    const toCandidates = (members: Map<string, Key[]>): Candidates => new Candidates(members, words, parent);
+    return this.#derive(request, toCandidates, () => words.length / 3);
   }
 
   /** The words of a language that are played in one deck only. */
-  deckWords(deck: Key, language: string, pos: WordClass): Promise<WordPool> {
-    const build = async (): Promise<WordPool> => {
-      const hasAny = this.store.predicateCounts(deck).has(lg('taughtWord'));
-      return new WordPool(
-        hasAny ? [...(await this.#load('deckWords', deck, language, pos)).values()].flat() : [],
-      );
-    };
-    return this.remember(['deck words', deck, language, pos], build, ({ words }) => words.length);
+  async deckWords(deck: Key, language: string, pos: WordClass): Promise<WordPool> {
+    if (!this.store.graphsWith(lg('taughtWord')).includes(deck)) return new WordPool([]);
+    const request: TaskRequest = { name: 'deckWords', parameters: [deck, language, pos] };
+    return this.#derive(request, toWordPool, ({ words }) => words.length);
   }
 
-  #extentOf(source: string, target: string): PoolExtent {
-    return source === 'en' ? extentFor(this.store, target) : 'all';
-  }
-
-  pool<Name extends Exclude<TaskName, 'words' | 'deckWords' | 'candidates'>>(
+  pool<Name extends Exclude<TaskName, 'words' | 'deckWords' | 'candidates' | 'deckCandidates'>>(
     name: Name,
     ...parameters: TaskArguments<Name>
   ): Promise<Pool<Name>> {
-    return this.remember(
-      [name, ...parameters],
-      () => this.#load(name, ...parameters),
-      ({ size }) => size,
-    );
+    return this.#derive({ name, parameters }, (pool: Pool<Name>) => pool, ({ size }) => size);
   }
 
-  /** Requests that come together share one build, and one that fails is tried again. */
-  remember<Value>(
-    key: unknown[],
-    build: () => Promise<Value>,
-    sizeOf: (value: Value) => number,
-  ): Promise<Value> {
-    const name = JSON.stringify(key);
-    const known = this.#cache.get(name);
-    if (known) return known as Promise<Value>;
-    const pending = build();
-    this.#cache.set(name, pending, { size: 1 });
-    pending.then(
-      (value) => {
-        const size = Math.min(CACHE_SIZE / 2, Math.ceil(sizeOf(value)) + 10);
-        this.#cache.set(name, Promise.resolve(value), { size });
-      },
-      () => this.#cache.delete(name),
-    );
-    return pending;
+  remember<Value>(derived: Derived<Value>): Promise<Value> {
+    return this.keepers.memory.get(derived, this.versions);
   }
 
-  async #load<Name extends TaskName>(name: Name, ...parameters: TaskArguments<Name>): Promise<Pool<Name>> {
-    const request: TaskRequest = { name, parameters };
-    return (await unpack(
-      (await this.#files.read(request)) ?? (await this.builder.build(request)),
-    )) as Pool<Name>;
+  /** A small answer that survives JSON. An outdated one may be given while it is worked out again. */
+  async count<Value>(name: unknown[], version: string, work: (pools: PoolCache) => Promise<Value>): Promise<Value> {
+    const { counts } = this.keepers;
+    const key = JSON.stringify(name);
+    const [known, value] = (await counts.find(key)) ?? [];
+    if (known === version) return value as Value;
+    if (known !== undefined && this.isRenewedAhead) {
+      counts.renewLater(key, () => this.exact.count(name, version, work));
+      return value as Value;
+    }
+    const fresh = await work(this.exact);
+    await counts.set(key, version, fresh);
+    return fresh;
   }
+
+  #derive<Built, Value>(request: TaskRequest, convert: (pool: Built) => Value, sizeOf: (value: Value) => number): Promise<Value> {
+    const { files, builder } = this.keepers;
+    const versionIn = (versions: Versions): string => versions.pool(request);
+    const build = async (): Promise<Value> => {
+      const packed = (await files.read(request, versionIn(this.versions))) ?? (await builder.build(request));
+      return convert((await unpack(packed)) as Built);
+    };
+    return this.remember({ name: [request], versionIn, build, sizeOf });
+  }
+}
+
+function toWordPool(pool: Pool<'words'>): WordPool {
+  return new WordPool([...pool.values()].flat());
 }

@@ -3,7 +3,8 @@ import type { SparqlEngine } from '../../sparql/engine.js';
 import { loadQuery } from '../../sparql/query-files.js';
 import type { Store } from '../../store/store.js';
 import { type InstalledLexicon, listLexicons } from '../../wordnet/lexicons/installed.js';
-import { PoolFiles, type PoolName } from './files.js';
+import { PoolFiles } from './files.js';
+import { type PoolName, Versions } from './versions.js';
 import { type Packed, pack, unpack } from './packing.js';
 
 /** One revision of the store, as pools are built from it. */
@@ -11,13 +12,15 @@ export class Source {
   readonly #remembered = new Map<string, Promise<unknown>>();
   #held: { name: string; value: Promise<unknown> } | undefined;
   readonly #files: PoolFiles;
+  readonly #versions: Versions;
 
   constructor(
     readonly store: Store,
     private readonly engine: SparqlEngine,
     readonly revision: string,
   ) {
-    this.#files = new PoolFiles(store.file, revision);
+    this.#files = new PoolFiles(store.file);
+    this.#versions = new Versions(store);
   }
 
   /** Runs `queries/{name}.rq`. */
@@ -36,12 +39,13 @@ export class Source {
     return listLexicons(this.store).filter((lexicon) => lexicon.language.toLowerCase() === language);
   }
 
-  /** Reads what an earlier process built from this revision, or else builds it and keeps it on disk. */
+  /** Reads what an earlier process built from the same data, or else builds it and keeps it on disk. */
   async keep(request: PoolName, build: () => Promise<ReadonlyMap<string, unknown>>): Promise<Packed> {
-    const kept = await this.#files.read(request);
+    const version = this.#versions.pool(request);
+    const kept = await this.#files.read(request, version);
     if (kept !== undefined) return kept;
     const pool = pack(await build());
-    this.#files.write(request, pool);
+    this.#files.write(request, version, pool);
     return pool;
   }
 
@@ -50,10 +54,11 @@ export class Source {
     request: PoolName,
     build: () => Promise<Map<string, Value>>,
   ): Promise<Map<string, Value>> {
-    const kept = await this.#files.read(request);
+    const version = this.#versions.pool(request);
+    const kept = await this.#files.read(request, version);
     if (kept !== undefined) return unpack(kept);
     const pool = await build();
-    this.#files.write(request, pack(pool));
+    this.#files.write(request, version, pack(pool));
     return pool;
   }
 

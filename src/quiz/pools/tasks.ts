@@ -1,4 +1,4 @@
-import { buildCandidates } from './candidates.js';
+import { buildCandidates, buildDeckCandidates } from './candidates.js';
 import { buildDeckTerms, buildParts, buildTopics } from './concepts.js';
 import { buildGaps } from './gaps.js';
 import { buildNouns, buildVerbs } from './grammar.js';
@@ -10,6 +10,7 @@ import { buildDeckWords, buildWords } from './words.js';
 export const TASKS = {
   words: buildWords,
   candidates: buildCandidates,
+  deckCandidates: buildDeckCandidates,
   deckWords: buildDeckWords,
   gaps: buildGaps,
   nouns: buildNouns,

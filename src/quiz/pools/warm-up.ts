@@ -1,3 +1,4 @@
+import { listLanguages, notePrepared } from '../setup/availability.js';
 import type { Quiz } from '../quiz.js';
 import { listLanguagePairs } from '../setup/language-pairs.js';
 import { planSetup } from '../setup/plan.js';
@@ -13,7 +14,7 @@ export function keepWarm(quiz: Quiz, onFailure: (error: unknown) => void): () =>
     if (isBusy) return;
     isBusy = true;
     try {
-      const { pools } = quiz;
+      const pools = quiz.pools.exact;
       if (pools.revision === revision) return;
       revision = pools.revision;
       await warmUp(pools);
@@ -24,8 +25,12 @@ export function keepWarm(quiz: Quiz, onFailure: (error: unknown) => void): () =>
     }
   };
   const timer = setInterval(check, CHECK_MILLISECONDS).unref();
+  quiz.renewAhead(true);
   void check();
-  return () => clearInterval(timer);
+  return () => {
+    clearInterval(timer);
+    quiz.renewAhead(false);
+  };
 }
 
 /**
@@ -33,7 +38,10 @@ export function keepWarm(quiz: Quiz, onFailure: (error: unknown) => void): () =>
  * Pools are asked for one at a time, so a game that comes meanwhile waits behind one at most.
  */
 async function warmUp(pools: PoolCache): Promise<void> {
+  const languages = listLanguages(pools.store);
   const setup = await planSetup(pools, {});
   await listLanguagePairs(pools);
   await planSetup(pools, { source: setup?.selection.target, target: setup?.selection.source });
+  await notePrepared(pools, languages);
+  pools.keepers.memory.dropOutdated(pools.versions);
 }

@@ -1,11 +1,14 @@
+import { lexiconsIn } from '../../teaching/languages/lexicons.js';
+import type { QuestionPool } from '../dealing/question-pool.js';
+import { digest } from '../pools/versions.js';
 import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import { LemongroveError } from '../../base/errors.js';
 import { matchesLanguage } from '../../rdf/languages.js';
 import type { Store } from '../../store/store.js';
 import { listLexicons } from '../../wordnet/lexicons/installed.js';
-import { deal } from '../dealing/deal.js';
+import { type DealRequest, deal } from '../dealing/deal.js';
 import { seededRandom } from '../dealing/random.js';
-import { type Selection, selectPool } from '../dealing/selection.js';
+import { type Selection, selectPool, versionOf } from '../dealing/selection.js';
 import { defaultDistractors } from '../difficulty.js';
 import type { PoolCache } from '../pools/pool-cache.js';
 
@@ -28,6 +31,26 @@ export function findLanguage(store: Store, tag: string): string {
   });
 }
 
+/** Keeps something that is worked out from a selection's pool. */
+function countFor<Value>(
+  pools: PoolCache,
+  selection: Selection,
+  what: unknown[],
+  work: (pool: QuestionPool, pools: PoolCache) => Value,
+): Promise<Value> {
+  const { source, target, kind, pos, difficulty, deck, topic } = selection;
+  const fixed = { source, target, kind, pos, difficulty, deck, topic };
+  return pools.count([...what, ...Object.values(fixed)], digest(versionOf(pools.versions, fixed)), async (exact) => {
+    const pool = await selectPool(exact, fixed);
+    await yieldToOthers();
+    return work(pool, exact);
+  });
+}
+
+function dealRounds(pool: QuestionPool, { fairness }: PoolCache, request: Omit<DealRequest, 'random'>): number {
+  return deal(pool, fairness, { ...request, random: seededRandom(1) }).length;
+}
+
 /** How many questions a selection really gives, up to `most`. It is found by dealing them. */
 export function countRounds(
   pools: PoolCache,
@@ -35,28 +58,15 @@ export function countRounds(
   most: number,
   distractors = defaultDistractors(selection.difficulty),
 ): Promise<number> {
-  const { source, target, kind, pos, difficulty, deck, topic } = selection;
-  const count = async (): Promise<number> => {
-    const pool = await selectPool(pools, selection);
-    await yieldToOthers();
-    return deal(pool, pools.fairness, {
-      rounds: most,
-      random: seededRandom(1),
-      difficulty,
-      distractors,
-    }).length;
-  };
-  return pools.remember(
-    ['rounds', source, target, kind, pos, difficulty, deck, topic, most, distractors],
-    count,
-    () => 0,
-  );
+  const request = { rounds: most, difficulty: selection.difficulty, distractors };
+  return countFor(pools, selection, ['rounds', most, distractors], (pool, exact) => dealRounds(pool, exact, request));
 }
 
 /** How many words a selection holds, or 0 when no question can be made of them. */
-export async function countWords(pools: PoolCache, selection: Selection): Promise<number> {
-  if ((await countRounds(pools, selection, 1)) === 0) return 0;
-  return (await selectPool(pools, selection)).pairs.length;
+export function countWords(pools: PoolCache, selection: Selection): Promise<number> {
+  const { difficulty } = selection;
+  const request = { rounds: 1, difficulty, distractors: defaultDistractors(difficulty) };
+  return countFor(pools, selection, ['words'], (pool, exact) => dealRounds(pool, exact, request) && pool.pairs.length);
 }
 
 /** The words that each value of one setting would give. Values that give none are left out. */
@@ -75,10 +85,30 @@ export async function countBy<Setting extends keyof Selection, Value extends Sel
 }
 
 /** The languages in which a selection has words that no second source confirms. */
-export async function findUnconfirmed(pools: PoolCache, selection: Selection): Promise<string[]> {
-  const languages = new Set<string>();
-  for (const { answer, prompt } of (await selectPool(pools, selection)).pairs) {
-    for (const word of [answer, prompt]) if (word?.isUnconfirmed) languages.add(word.language);
-  }
-  return [...languages];
+export function findUnconfirmed(pools: PoolCache, selection: Selection): Promise<string[]> {
+  return countFor(pools, selection, ['unconfirmed'], ({ pairs }) => {
+    const words = pairs.flatMap(({ answer, prompt }) => [answer, prompt ?? answer]);
+    return [...new Set(words.filter(({ isUnconfirmed }) => isUnconfirmed).map(({ language }) => language))];
+  });
+}
+
+/** From this many senses on, the pools of a language take seconds to build. */
+const LARGE_LANGUAGE = 20_000;
+const PREPARED = 'prepared languages';
+
+/**
+ * The languages to offer now. A large one that has just been added is left out until its pools are built, so that
+ * it holds nobody up. `wished` ones are offered anyway.
+ */
+export async function listOfferedLanguages(pools: PoolCache, wished: readonly (string | undefined)[] = []): Promise<string[]> {
+  const { store, isRenewedAhead, keepers } = pools;
+  const [, prepared] = ((isRenewedAhead && (await keepers.counts.find(PREPARED))) || []) as [string?, string[]?];
+  const isSmall = (language: string): boolean => lexiconsIn(store, language).every(({ senses }) => senses < LARGE_LANGUAGE);
+  return listLanguages(store).filter(
+    (language) => !prepared?.length || prepared.includes(language) || wished.includes(language) || isSmall(language),
+  );
+}
+
+export function notePrepared({ keepers }: PoolCache, languages: readonly string[]): Promise<void> {
+  return keepers.counts.set(PREPARED, '', languages);
 }

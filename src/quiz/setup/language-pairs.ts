@@ -8,7 +8,7 @@ import { BANDS } from '../difficulty.js';
 import type { Kind } from '../kinds/registry.js';
 import { defaultKind, KIND_NAMES } from '../kinds/registry.js';
 import type { PoolCache } from '../pools/pool-cache.js';
-import { countBy, countRounds, listLanguages } from './availability.js';
+import { countBy, countWords, listOfferedLanguages } from './availability.js';
 
 /** How many words can be asked, in all and by part of speech and difficulty. What has none is left out. */
 export interface Counts {
@@ -42,28 +42,24 @@ export function wholePair(source: string, target: string): Selection {
 export async function isPlayable(pools: PoolCache, source: string, target: string): Promise<boolean> {
   // The smallest pools come first, so that a yes is quick.
   for (const pos of PARTS_OF_SPEECH.toReversed()) {
-    if (await countRounds(pools, { ...wholePair(source, target), pos }, 1)) return true;
+    if (await countWords(pools, { ...wholePair(source, target), pos })) return true;
   }
   return false;
 }
 
 /** Every pair that can be played, or those that have one of the languages in `involving`. */
-export function listLanguagePairs(pools: PoolCache, involving?: readonly string[]): Promise<LanguagePair[]> {
-  const list = async (): Promise<LanguagePair[]> => {
-    const languages = listLanguages(pools.store);
-    const pairs: LanguagePair[] = [];
-    for (const source of languages) {
-      for (const target of languages) {
-        if (involving && !involving.includes(source) && !involving.includes(target)) continue;
-        const selection = wholePair(source, target);
-        const counts = await tabulate(pools, selection);
-        if (counts)
-          pairs.push({ source_language: source, target_language: target, kind: selection.kind, ...counts });
-      }
+export async function listLanguagePairs(pools: PoolCache, involving?: readonly string[]): Promise<LanguagePair[]> {
+  const languages = await listOfferedLanguages(pools);
+  const pairs: LanguagePair[] = [];
+  for (const source of languages) {
+    for (const target of languages) {
+      if (involving && !involving.includes(source) && !involving.includes(target)) continue;
+      const selection = wholePair(source, target);
+      const counts = await tabulate(pools, selection);
+      if (counts) pairs.push({ source_language: source, target_language: target, kind: selection.kind, ...counts });
     }
-    return pairs;
-  };
-  return pools.remember(['pairs', involving?.join()], list, (pairs) => pairs.length);
+  }
+  return pairs;
 }
 
 export async function describePair(pools: PoolCache, source: string, target: string): Promise<PairDetails> {

@@ -9,7 +9,7 @@ import type { Kind } from '../kinds/registry.js';
 import { KIND_NAMES, KINDS } from '../kinds/registry.js';
 import type { PoolCache } from '../pools/pool-cache.js';
 import { MOST_ROUNDS } from '../settings.js';
-import { countBy, countRounds, countWords, findUnconfirmed, listLanguages } from './availability.js';
+import { countBy, countRounds, countWords, findUnconfirmed, listOfferedLanguages } from './availability.js';
 import { isPlayable, wholePair } from './language-pairs.js';
 
 export type Category = 'everyday' | 'grammar' | 'topics' | 'media' | 'own';
@@ -112,7 +112,7 @@ async function planLanguages(
   pools: PoolCache,
   wishes: Wishes,
 ): Promise<(Pick<Setup, 'sources' | 'targets'> & Pick<Selection, 'source' | 'target'>) | undefined> {
-  const languages = listLanguages(pools.store);
+  const languages = await listOfferedLanguages(pools, [wishes.source, wishes.target]);
   const sources: string[] = [];
   for (const source of languages) {
     for (const target of languages) {

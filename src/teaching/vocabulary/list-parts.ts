@@ -1,3 +1,6 @@
+import { randomUUID } from 'node:crypto';
+import type { ListVersion } from './parts.js';
+import { wordClassOf } from './word-class.js';
 import { groupBy } from '../../base/grouping.js';
 import { type Key, type Triple, textOf } from '../../rdf/keys.js';
 import { lg } from '../../rdf/vocabulary.js';
@@ -18,13 +21,12 @@ interface ListPart {
 
 const attachmentOf = (list: Key): string => `part of ${list}`;
 
-/** Returns the list's spellings. */
 export function addListPart(
   transaction: Transaction,
   context: LanguageContext,
   scope: Scope,
   list: Key,
-): string[] {
+): { part: ListVersion; spellings: string[] } {
   const graph = vocabularyKey(context.language);
   const triples = [...describeScope(context, scope)];
   const spellings = new Set([...readEntryFacts(transaction.store, list)].map(({ lemma }) => lemma));
@@ -34,7 +36,8 @@ export function addListPart(
   };
   transaction.add(graph, triples);
   transaction.attach(graph, attachmentOf(list), JSON.stringify(part));
-  return part.spellings;
+  const classes = triples.flatMap(([sense, predicate, pos]) => (predicate === lg('taughtAs') && wordClassOf(pos, sense)) || []);
+  return { part: { list, version: randomUUID(), classes: [...new Set(classes)] }, spellings: part.spellings };
 }
 
 /** Returns the spellings that the list had. */

@@ -1,9 +1,9 @@
-import { randomUUID } from 'node:crypto';
+import { noteVocabularyParts, readVocabularyParts } from './parts.js';
 import { isVocabularyKey } from '../../rdf/iris.js';
 import type { Key } from '../../rdf/keys.js';
 import type { Store } from '../../store/store.js';
 import type { Transaction } from '../../store/transaction.js';
-import { forgetInputs, hasNewInputs, type Inputs, readSources } from '../inputs.js';
+import { forgetInputs, hasNewInputs, type Inputs } from '../inputs.js';
 import { readMatchedConcepts } from './concepts.js';
 import { describeScope, type LanguageContext } from './describe-scope.js';
 import { English } from './english.js';
@@ -13,7 +13,7 @@ import { findScopes, type LanguageScopes, type Scope } from './scopes.js';
 import { vocabularyKey } from './taught-words.js';
 
 /** Raise it with any change to what is decided, so that each store decides again when it is next opened. */
-const RULES_VERSION = 3;
+const RULES_VERSION = 4;
 const RULES_ROW = 'vocabulary rules';
 
 /** What was decided again in one language: all of it, only some of its lone lists, or nothing. */
@@ -84,11 +84,10 @@ function updateLanguage(
     return { sources, fingerprint: `${RULES_VERSION} ${matches} ${sizes}` };
   };
   const lists = new Map(scopes.lists.map((scope) => [scope.lexicons[0]?.key as Key, scope]));
-  const gone = readSources(store, `lists of ${graph}`).filter((list) => !lists.has(list));
-  hasNewInputs(transaction, `lists of ${graph}`, { sources: [...lists.keys()] }, []);
-  for (const list of gone) forgetInputs(transaction, `${graph} ${list}`);
+  const parts = readVocabularyParts(store, language);
+  const gone = parts.lists.map(({ list }) => list).filter((list) => !lists.has(list));
   const newLists = [...lists].filter(([list, scope]) =>
-    hasNewInputs(transaction, `${graph} ${list}`, inputsOf(scope), changed),
+    hasNewInputs(transaction, `${graph} ${list}`, inputsOf(scope), changed) || !parts.lists.some((part) => part.list === list),
   );
 
   if (
@@ -98,34 +97,19 @@ function updateLanguage(
     const context = prepare();
     transaction.clearGraph(graph);
     transaction.add(graph, describeScope(context, scopes.shared));
-    transaction.attach(graph, SHARED_VERSION, randomUUID());
-    for (const [list, scope] of lists) addListPart(transaction, context, scope, list);
+    const added = [...lists].map(([list, scope]) => addListPart(transaction, context, scope, list));
+    noteVocabularyParts(transaction, language, { lists: added.map(({ part }) => part) });
     return 'all';
   }
   if (gone.length + newLists.length === 0) return 'nothing';
   const context = prepare();
-  const former = [...gone, ...newLists.map(([list]) => list)].flatMap((list) =>
-    removeListPart(transaction, language, list),
-  );
-  const present = newLists.flatMap(([list, scope]) => addListPart(transaction, context, scope, list));
-  renewMeanings(transaction, context.finder, new Set([...former, ...present]));
+  const outdated = [...gone, ...newLists.map(([list]) => list)];
+  const former = outdated.flatMap((list) => removeListPart(transaction, language, list));
+  const added = newLists.map(([list, scope]) => addListPart(transaction, context, scope, list));
+  renewMeanings(transaction, context.finder, new Set([...former, ...added.flatMap(({ spellings }) => spellings)]));
+  const kept = parts.lists.filter(({ list }) => !outdated.includes(list));
+  noteVocabularyParts(transaction, language, { ...parts, lists: [...kept, ...added.map(({ part }) => part)] });
   return 'lists';
-}
-
-const SHARED_VERSION = 'version of the shared scope';
-
-/** What a cache of a language's taught words depends on. */
-export interface VocabularyVersion {
-  /** Changes whenever the shared scope is decided again. Undefined for a language that has no lexicon. */
-  shared: string | undefined;
-  /** The lone lists, whose words are decided apart. Each changes only with its lexicon and its levels, or with `shared`. */
-  lists: readonly Key[];
-}
-
-export function readVocabularyVersion(store: Store, language: string): VocabularyVersion {
-  const graph = vocabularyKey(language);
-  const shared = store.attachment(graph, SHARED_VERSION);
-  return { shared, lists: shared === undefined ? [] : readSources(store, `lists of ${graph}`) };
 }
 
 /** True of a store that a release with other rules, or with none, last changed. */

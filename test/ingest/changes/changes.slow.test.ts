@@ -2,7 +2,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { addSources } from '../../../src/ingest/add.js';
 import { seededRandom, shuffle } from '../../../src/quiz/dealing/random.js';
 import type { Store } from '../../../src/store/store.js';
-import { readVocabularyVersion } from '../../../src/teaching/vocabulary/update.js';
+import { readVocabularyParts } from '../../../src/teaching/vocabulary/parts.js';
 import { scratchFile } from '../../support/files.js';
 import { fuzzing } from '../../support/fuzz.js';
 import { copiedDataDir, openStore } from '../../support/stores.js';
@@ -44,13 +44,13 @@ test('a word list leaves alone every graph but its own and the vocabularies of i
   const store = openStore(await copiedDataDir());
   onTestFinished(() => store.close());
   const stamps = (store: Store) => new Map(store.graphs().map(({ key, modified }) => [key, modified]));
-  const [before, { shared }] = [stamps(store), readVocabularyVersion(store, 'en')];
+  const [before, { shared }] = [stamps(store), readVocabularyParts(store, 'en')];
   await addSources(store, [scratchFile('pets.csv', 'en,it\ndog,gatto\n')]);
   const changed = [...stamps(store)].filter(
     ([key, stamp]) => before.get(key) !== stamp && !key.includes('pets'),
   );
   expect(changed.map(([key]) => key)).toEqual(['/graph/vocabulary@en', '/graph/vocabulary@it']);
-  expect(readVocabularyVersion(store, 'en')).toEqual({ shared, lists: ['/id/pets'] });
+  expect(readVocabularyParts(store, 'en')).toMatchObject({ shared, lists: [{ list: '/id/pets', classes: ['unknown'] }] });
   // The list says that "gatto" translates "dog", so it is no fair distractor of that word any more.
   const meanings = (sense: string) => store.objects(sense, 'https://w3id.org/lemongrove/ontology#mayMean');
   const ofDog = meanings('/id/pwn/pwn-dog-02084071-n');
