@@ -1,6 +1,3 @@
-import { PoolCounts } from './pools/counts.js';
-import { PoolFiles } from './pools/files.js';
-import { PoolMemory } from './pools/memory.js';
 import { LemongroveError } from '../base/errors.js';
 import { withMessage } from '../base/messages/phrase.js';
 import { listDecks } from '../decks/stored-decks.js';
@@ -13,6 +10,9 @@ import { BANDS, defaultDistractors } from './difficulty.js';
 import { spreadMixed, wordsInMixed } from './kinds/mixed.js';
 import { defaultKind, KINDS } from './kinds/registry.js';
 import { PoolBuilder } from './pools/builder.js';
+import { PoolCounts } from './pools/counts.js';
+import { PoolFiles } from './pools/files.js';
+import { PoolMemory } from './pools/memory.js';
 import { type Keepers, PoolCache } from './pools/pool-cache.js';
 import type { Question } from './question.js';
 import type { GameSettings } from './settings.js';
@@ -38,7 +38,12 @@ export class Quiz {
 
   constructor(private readonly store: Store) {
     const files = new PoolFiles(store.file);
-    this.#keepers = { builder: new PoolBuilder(store.file), files, memory: new PoolMemory(), counts: new PoolCounts(files) };
+    this.#keepers = {
+      builder: new PoolBuilder(store.file),
+      files,
+      memory: new PoolMemory(),
+      counts: new PoolCounts(files),
+    };
   }
 
   /** What is derived from the store's present revision. */
@@ -63,7 +68,10 @@ export class Quiz {
     const { pools } = this;
     const selection = toSelection(this.store, settings);
     const distractors = settings.distractors ?? defaultDistractors(difficulty);
-    const { pool: selected, isOutdated } = await selectPoolAtOnce(options.isExact ? pools.exact : pools, selection);
+    const { pool: selected, isOutdated } = await selectPoolAtOnce(
+      options.isExact ? pools.exact : pools,
+      selection,
+    );
     const pool = only
       ? { ...selected, pairs: selected.pairs.filter(({ answer }) => only(answer)) }
       : selected;
@@ -72,19 +80,23 @@ export class Quiz {
     const dealt = this.store.snapshot(() =>
       // A pool is checked against the store as it is dealt, so both must be of one revision.
       this.store.revision === pools.revision
-        ? deal(pool, pools.fairness, { rounds: words, random, difficulty, distractors, isOutdated }).map((content) =>
-            addWholeWord(this.store, content, selection.source),
+        ? deal(pool, pools.fairness, { rounds: words, random, difficulty, distractors, isOutdated }).map(
+            (content) => addWholeWord(this.store, content, selection.source),
           )
         : undefined,
     );
     if (dealt === undefined) return this.buildQuestions(settings, options);
-    if (isOutdated && dealt.length < words) return this.buildQuestions(settings, { ...options, isExact: true });
+    if (isOutdated && dealt.length < words)
+      return this.buildQuestions(settings, { ...options, isExact: true });
     const shown = KINDS[selection.kind].view.showsArticles ? dealt.map(addOptionArticles) : dealt;
     const questions = isMixed
       ? spreadMixed(shown, rounds)
       : shown.map((content) => ({ kind: selection.kind, ...content }));
     if (questions.length < leastRounds)
-      throw withMessage(await shortage(pools.exact, selection, rounds, questions.length), 'game.error.tooFew');
+      throw withMessage(
+        await shortage(pools.exact, selection, rounds, questions.length),
+        'game.error.tooFew',
+      );
     return questions;
   }
 

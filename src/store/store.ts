@@ -193,7 +193,10 @@ export class Store {
 
   /** The graphs that have a triple with this predicate. */
   graphsWith(predicate: Key): Key[] {
-    return this.column(`SELECT key FROM predicate_counts JOIN terms ON id = g WHERE p = ${TERM_ID}`, predicate);
+    return this.column(
+      `SELECT key FROM predicate_counts JOIN terms ON id = g WHERE p = ${TERM_ID}`,
+      predicate,
+    );
   }
 
   /** How many resources of a graph have each type. */

@@ -1,12 +1,12 @@
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { addSources } from '../../src/ingest/add.js';
 import { keepWarm } from '../../src/quiz/pools/warm-up.js';
 import { Quiz } from '../../src/quiz/quiz.js';
 import type { GameSettings } from '../../src/quiz/settings.js';
-import { transact } from '../../src/store/transaction.js';
 import type { Asked } from '../support/fairness/asked.js';
 import { findBiases, findFaults } from '../support/fairness/checker.js';
 import { checkedQuiz, EASY_NOUNS } from '../support/game.js';
-import { trapDataDir } from './fixture.js';
+import { trapDataDir, trapFile } from './fixture.js';
 
 let game: ReturnType<typeof checkedQuiz>;
 beforeAll(async () => {
@@ -145,7 +145,7 @@ test('a change to the store is prepared for before anyone asks', async () => {
       () => false,
     );
   try {
-    await transact(quiz.pools.store, () => {});
+    await addSources(quiz.pools.store, [trapFile('it')]);
     expect(await isReady()).toBe(false);
     await expect.poll(isReady, { timeout: 30_000 }).toBe(true);
     expect(failures).toEqual([]);

@@ -2,10 +2,10 @@ import { compareText } from '../../base/compare.js';
 import { profileOf } from '../../languages/language-profile.js';
 import type { Store } from '../../store/store.js';
 import { lexiconsIn } from '../../teaching/languages/lexicons.js';
+import { readVocabularyParts } from '../../teaching/vocabulary/parts.js';
 import { lexiconOf } from '../../teaching/vocabulary/scopes.js';
 import type { TaughtWord } from '../../teaching/vocabulary/taught-words.js';
 import { readTaughtWords } from '../../teaching/vocabulary/taught-words.js';
-import { readVocabularyParts } from '../../teaching/vocabulary/parts.js';
 import type { InstalledLexicon } from '../../wordnet/lexicons/installed.js';
 import type { Term } from '../deck.js';
 
@@ -22,7 +22,9 @@ export function commonWordSources(store: Store, language: string): InstalledLexi
 export function readCommonWords(store: Store, language: string): TaughtWord[] {
   const { looksLikeName } = profileOf(language);
   const sources = commonWordSources(store, language).map(({ key }) => key);
-  const leftOut = readVocabularyParts(store, language).lists.map(({ list }) => list).filter((list) => !sources.includes(list));
+  const leftOut = readVocabularyParts(store, language)
+    .lists.map(({ list }) => list)
+    .filter((list) => !sources.includes(list));
   return readTaughtWords(store, language)
     .filter(({ synset }) => leftOut.length === 0 || !leftOut.includes(lexiconOf(store, synset) ?? ''))
     .filter((word) => word.isCommonest && (word.rank ?? Number.POSITIVE_INFINITY) <= RAREST_RANK)

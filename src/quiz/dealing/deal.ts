@@ -8,8 +8,6 @@ import { inRandomOrder, type Random } from './random.js';
 export interface DealRequest extends Omit<DealerRules, 'isThrifty'> {
   rounds: number;
   random: Random;
-  /** Whether the pool is from before a change, which may have removed some of its words. */
-  isOutdated?: boolean;
 }
 
 /** After this many words in a row that make no question, the distractors have run out. */
@@ -21,10 +19,10 @@ const THRIFTY_ATTEMPTS = 4;
 export function deal(
   pool: QuestionPool,
   fairness: FairnessChecks,
-  { rounds, random, isOutdated, ...rules }: DealRequest,
+  { rounds, random, ...rules }: DealRequest,
 ): QuestionContent[] {
   const attempt = (isThrifty: boolean): QuestionContent[] =>
-    dealOnce(pool, new Dealer(fairness, random, { ...rules, isThrifty }), rounds, isOutdated);
+    dealOnce(pool, new Dealer(fairness, random, { ...rules, isThrifty }), rounds);
   let best = attempt(false);
   for (
     let tries = 0;
@@ -37,15 +35,14 @@ export function deal(
   return best;
 }
 
-function dealOnce(pool: QuestionPool, dealer: Dealer, rounds: number, isOutdated = false): QuestionContent[] {
+function dealOnce(pool: QuestionPool, dealer: Dealer, rounds: number): QuestionContent[] {
   const questions: QuestionContent[] = [];
   const asked = new Set<string>();
   let failures = 0;
   for (const pair of draw(pool, dealer)) {
     const word = fold((pair.prompt ?? pair.answer).text);
     if (asked.has(word) || !dealer.mayAnswer(pair.answer)) continue;
-    // A distractor needs no such test, since the store is asked whether each is fair.
-    if (isOutdated && ![pair.answer, pair.prompt ?? pair.answer].every((one) => dealer.fairness.isPlayed(one))) continue;
+    if (pair.prompt && !dealer.isCurrent(pair.prompt)) continue;
     const question = pool.ask(pair, dealer);
     // Two concepts may have one definition or one example.
     if (question === undefined || asked.has(fold(question.prompt.text))) {

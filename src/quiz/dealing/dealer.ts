@@ -14,6 +14,8 @@ export interface DealerRules {
   distractors: Distractors;
   /** Lets one question's answer be another's distractor, for pools too small to do without. */
   isThrifty: boolean;
+  /** Whether the pool is from before a change, which may have removed some of its words. */
+  isOutdated?: boolean;
 }
 
 export interface DistractorRequest {
@@ -50,14 +52,26 @@ export class Dealer {
     readonly rules: DealerRules,
   ) {}
 
+  isCurrent(word: PoolWord): boolean {
+    return !this.rules.isOutdated || this.fairness.isPlayed(word);
+  }
+
   mayAnswer(word: PoolWord): boolean {
     const text = fold(word.text);
-    return !this.#answers.has(text) && (this.rules.isThrifty || !this.#distractors.has(text));
+    return (
+      !this.#answers.has(text) &&
+      (this.rules.isThrifty || !this.#distractors.has(text)) &&
+      this.isCurrent(word)
+    );
   }
 
   mayDistract(word: PoolWord): boolean {
     const text = fold(word.text);
-    return !this.#distractors.has(text) && (this.rules.isThrifty || !this.#answers.has(text));
+    return (
+      !this.#distractors.has(text) &&
+      (this.rules.isThrifty || !this.#answers.has(text)) &&
+      this.isCurrent(word)
+    );
   }
 
   /** Notes the words of a question that is going to be asked. */

@@ -1,6 +1,4 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Derived } from '../pools/memory.js';
-import type { Versions } from '../pools/versions.js';
 import { primaryLanguage } from '../../languages/language-data.js';
 import { deckKey } from '../../rdf/iris.js';
 import type { Key } from '../../rdf/keys.js';
@@ -10,7 +8,9 @@ import type { Difficulty } from '../difficulty.js';
 import { suitsDifficulty } from '../difficulty.js';
 import type { Kind } from '../kinds/registry.js';
 import { KINDS } from '../kinds/registry.js';
+import type { Derived } from '../pools/memory.js';
 import type { PoolCache } from '../pools/pool-cache.js';
+import type { Versions } from '../pools/versions.js';
 import type { PoolWord } from '../word.js';
 import type { Material, Pair, QuestionPool } from './question-pool.js';
 import { EMPTY_POOL } from './question-pool.js';
@@ -45,7 +45,11 @@ function classesOf(pos: Selection['pos']): WordClass[] {
 }
 
 /** Changes with whatever a selection's questions are made from. */
-export function versionOf(versions: Versions, { source, target, kind, pos, deck }: Selection, classes = classesOf(pos)): string {
+export function versionOf(
+  versions: Versions,
+  { source, target, kind, pos, deck }: Selection,
+  classes = classesOf(pos),
+): string {
   return [
     ...classes.flatMap((name) => [versions.words(source, name), versions.words(target, name)]),
     deck && versions.deck(deckKey(deck)),
@@ -58,11 +62,15 @@ export function selectPool(pools: PoolCache, selection: Selection): Promise<Ques
 }
 
 /** The pool as it was before a change, if the new one is not ready in time. Its words must be checked. */
-export async function selectPoolAtOnce(pools: PoolCache, selection: Selection): Promise<{ pool: QuestionPool; isOutdated: boolean }> {
+export async function selectPoolAtOnce(
+  pools: PoolCache,
+  selection: Selection,
+): Promise<{ pool: QuestionPool; isOutdated: boolean }> {
   const derived = describeSelection(pools.exact, { ...selection });
   const fresh = pools.remember(derived).then((pool) => ({ pool, isOutdated: false }));
   // A board's right options are words too, and only its whole would be checked.
-  const last = pools.isRenewedAhead && selection.kind !== 'parts' ? pools.keepers.memory.last(derived) : undefined;
+  const last =
+    pools.isRenewedAhead && selection.kind !== 'parts' ? pools.keepers.memory.last(derived) : undefined;
   if (last === undefined) return fresh;
   const patience = new AbortController();
   const old = sleep(PATIENCE_MILLISECONDS, { pool: last, isOutdated: true }, { signal: patience.signal });
@@ -96,11 +104,7 @@ function describeSelection(pools: PoolCache, selection: Selection): Derived<Ques
   };
 }
 
-function poolOfClass(
-  pools: PoolCache,
-  selection: Selection,
-  pos: WordClass,
-): Promise<QuestionPool> {
+function poolOfClass(pools: PoolCache, selection: Selection, pos: WordClass): Promise<QuestionPool> {
   const { source, target, kind, deck } = selection;
   const gather = async (): Promise<QuestionPool> => {
     const { needs } = KINDS[kind];
@@ -118,7 +122,12 @@ function poolOfClass(
     const candidates = await pools.candidates(target, pos, key);
     return KINDS[kind].deal({ pools, pos, source, target, known, learnt, candidates, pairs });
   };
-  return pools.remember({ name: ['pool', source, target, kind, pos, deck], versionIn: (versions) => versionOf(versions, selection, [pos]), build: gather, sizeOf: sizeOfPairs });
+  return pools.remember<QuestionPool>({
+    name: ['pool', source, target, kind, pos, deck],
+    versionIn: (versions) => versionOf(versions, selection, [pos]),
+    build: gather,
+    sizeOf: sizeOfPairs,
+  });
 }
 
 /** In the deck's own language a term is the word that was listed, and elsewhere the best for its concept. */

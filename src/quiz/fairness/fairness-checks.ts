@@ -46,7 +46,10 @@ export class FairnessChecks {
   /** Whether a vocabulary or a deck still has a word in this meaning. */
   isPlayed({ sense, text, concept }: PoolWord): boolean {
     const { store } = this;
-    return store.objects(sense, lg('taughtConcept')).includes(concept) && store.objects(sense, lg('taughtWord')).map(textOf).includes(text);
+    return (
+      store.objects(sense, lg('taughtConcept')).includes(concept) &&
+      store.objects(sense, lg('taughtWord')).map(textOf).includes(text)
+    );
   }
 
   /** The query whose rows are the fair distractors of a word. */

@@ -57,7 +57,8 @@ async function deal(material: Material): Promise<QuestionPool> {
 export async function prepareTyping({ pools, target }: Material): Promise<(pair: Pair) => Typing> {
   const keys = await pools.count(['accent keys', target], pools.versions.words(target), async () => {
     let words: readonly PoolWord[] = [];
-    for (const name of ['noun', 'verb', 'adjective', 'unknown'] as const) words = words.concat((await pools.words(target, name)).words);
+    for (const name of ['noun', 'verb', 'adjective', 'unknown'] as const)
+      words = words.concat((await pools.words(target, name)).words);
     return findAccentKeys(words.map(({ text }) => text));
   });
   return ({ answer }) => {

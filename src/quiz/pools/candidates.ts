@@ -1,8 +1,8 @@
-import { vocabularyKey } from '../../teaching/vocabulary/taught-words.js';
 import { groupBy } from '../../base/grouping.js';
 import type { Key } from '../../rdf/keys.js';
 import { textOf } from '../../rdf/keys.js';
 import type { Solution } from '../../sparql/prepared.js';
+import { vocabularyKey } from '../../teaching/vocabulary/taught-words.js';
 import type { WordClass } from '../../teaching/vocabulary/word-class.js';
 import { wordClassKey } from '../../teaching/vocabulary/word-class.js';
 import type { PoolWord } from '../word.js';
@@ -19,20 +19,25 @@ export interface Group {
 }
 
 /** The senses of each group, by its tie and its term apart by a line end. */
-export function buildCandidates(source: Source, language: string, pos: WordClass): Promise<Map<string, Key[]>> {
+export function buildCandidates(
+  source: Source,
+  language: string,
+  pos: WordClass,
+): Promise<Map<string, Key[]>> {
   return selectGroups(source, vocabularyKey(language), pos);
 }
 
 /** The same for the words that are played in one deck only. */
-export function buildDeckCandidates(source: Source, deck: Key, _language: string, pos: WordClass): Promise<Map<string, Key[]>> {
+export function buildDeckCandidates(
+  source: Source,
+  deck: Key,
+  _language: string,
+  pos: WordClass,
+): Promise<Map<string, Key[]>> {
   return selectGroups(source, deck, pos);
 }
 
-async function selectGroups(
-  source: Source,
-  vocabulary: Key,
-  pos: WordClass,
-): Promise<Map<string, Key[]>> {
+async function selectGroups(source: Source, vocabulary: Key, pos: WordClass): Promise<Map<string, Key[]>> {
   const rows = await source.select<Solution<'sense' | 'tie' | 'group'>>('candidates', {
     vocabulary,
     pos: wordClassKey(pos),

@@ -51,7 +51,11 @@ export class PoolCache {
   }
 
   /** The words of the language that a learner speaks, as far as the other needs them, and of that other. */
-  async wordsOfPair(source: string, target: string, pos: WordClass): Promise<{ known: WordPool; learnt: WordPool }> {
+  async wordsOfPair(
+    source: string,
+    target: string,
+    pos: WordClass,
+  ): Promise<{ known: WordPool; learnt: WordPool }> {
     const learnt = await this.words(target, pos);
     const extent = source === 'en' ? extentFor(this.store, target, pos) : 'all';
     return { learnt, known: await this.words(source, pos, extent) };
@@ -60,7 +64,9 @@ export class PoolCache {
   /** The groups from which a language's distractors are drawn. With a deck, its own words are placed in them too. */
   async candidates(language: string, pos: WordClass, deck?: Key): Promise<Candidates> {
     const parent = deck === undefined ? undefined : await this.candidates(language, pos);
-    const { words } = await (deck === undefined ? this.words(language, pos) : this.deckWords(deck, language, pos));
+    const { words } = await (deck === undefined
+      ? this.words(language, pos)
+      : this.deckWords(deck, language, pos));
     if (words.length === 0) return parent ?? new Candidates(new Map(), []);
     const request: TaskRequest =
       deck === undefined
@@ -81,7 +87,11 @@ export class PoolCache {
     name: Name,
     ...parameters: TaskArguments<Name>
   ): Promise<Pool<Name>> {
-    return this.#derive({ name, parameters }, (pool: Pool<Name>) => pool, ({ size }) => size);
+    return this.#derive(
+      { name, parameters },
+      (pool: Pool<Name>) => pool,
+      ({ size }) => size,
+    );
   }
 
   remember<Value>(derived: Derived<Value>): Promise<Value> {
@@ -89,7 +99,11 @@ export class PoolCache {
   }
 
   /** A small answer that survives JSON. An outdated one may be given while it is worked out again. */
-  async count<Value>(name: unknown[], version: string, work: (pools: PoolCache) => Promise<Value>): Promise<Value> {
+  async count<Value>(
+    name: unknown[],
+    version: string,
+    work: (pools: PoolCache) => Promise<Value>,
+  ): Promise<Value> {
     const { counts } = this.keepers;
     const key = JSON.stringify(name);
     const [known, value] = (await counts.find(key)) ?? [];
@@ -103,7 +117,11 @@ export class PoolCache {
     return fresh;
   }
 
-  #derive<Built, Value>(request: TaskRequest, convert: (pool: Built) => Value, sizeOf: (value: Value) => number): Promise<Value> {
+  #derive<Built, Value>(
+    request: TaskRequest,
+    convert: (pool: Built) => Value,
+    sizeOf: (value: Value) => number,
+  ): Promise<Value> {
     const { files, builder } = this.keepers;
     const versionIn = (versions: Versions): string => versions.pool(request);
     const build = async (): Promise<Value> => {

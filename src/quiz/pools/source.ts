@@ -4,8 +4,8 @@ import { loadQuery } from '../../sparql/query-files.js';
 import type { Store } from '../../store/store.js';
 import { type InstalledLexicon, listLexicons } from '../../wordnet/lexicons/installed.js';
 import { PoolFiles } from './files.js';
-import { type PoolName, Versions } from './versions.js';
 import { type Packed, pack, unpack } from './packing.js';
+import { type PoolName, Versions } from './versions.js';
 
 /** One revision of the store, as pools are built from it. */
 export class Source {

@@ -33,13 +33,18 @@ export class Versions {
       return [
         shared,
         lists.flatMap((part) => (others.includes(part) ? [] : part.version)),
-        this.#stamps(({ key, owner }) => [COURSE_GRAPH, TOPICS_GRAPH].includes(key) || lexicons.includes(owner ?? key)),
+        this.#stamps(
+          ({ key, owner }) => [COURSE_GRAPH, TOPICS_GRAPH].includes(key) || lexicons.includes(owner ?? key),
+        ),
       ];
     });
   }
 
   deck(deck: Key): string {
-    return this.#once(`deck ${deck}`, () => [this.#stamps(({ key }) => key === deck), this.#stating(skos('exactMatch'))]);
+    return this.#once(`deck ${deck}`, () => [
+      this.#stamps(({ key }) => key === deck),
+      this.#stating(skos('exactMatch')),
+    ]);
   }
 
   parts(): string {
@@ -52,7 +57,8 @@ export class Versions {
     if (name === 'parts') return this.parts();
     if (name === 'topics') return digest(this.#stamps(({ key }) => key === TOPICS_GRAPH));
     if (name === 'deckTerms') return this.deck(first);
-    if (name === 'deckWords' || name === 'deckCandidates') return this.deck(first) + this.words(second ?? '', third);
+    if (name === 'deckWords' || name === 'deckCandidates')
+      return this.deck(first) + this.words(second ?? '', third);
     if (name === 'nouns' || name === 'verbs') return this.words(first, name === 'nouns' ? 'noun' : 'verb');
     return this.words(first, second as WordClass);
   }

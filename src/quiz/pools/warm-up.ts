@@ -1,5 +1,5 @@
-import { listLanguages, notePrepared } from '../setup/availability.js';
 import type { Quiz } from '../quiz.js';
+import { listLanguages, notePrepared } from '../setup/availability.js';
 import { listLanguagePairs } from '../setup/language-pairs.js';
 import { planSetup } from '../setup/plan.js';
 import type { PoolCache } from './pool-cache.js';

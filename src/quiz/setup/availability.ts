@@ -1,16 +1,16 @@
-import { lexiconsIn } from '../../teaching/languages/lexicons.js';
-import type { QuestionPool } from '../dealing/question-pool.js';
-import { digest } from '../pools/versions.js';
 import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import { LemongroveError } from '../../base/errors.js';
 import { matchesLanguage } from '../../rdf/languages.js';
 import type { Store } from '../../store/store.js';
+import { lexiconsIn } from '../../teaching/languages/lexicons.js';
 import { listLexicons } from '../../wordnet/lexicons/installed.js';
 import { type DealRequest, deal } from '../dealing/deal.js';
+import type { QuestionPool } from '../dealing/question-pool.js';
 import { seededRandom } from '../dealing/random.js';
 import { type Selection, selectPool, versionOf } from '../dealing/selection.js';
 import { defaultDistractors } from '../difficulty.js';
 import type { PoolCache } from '../pools/pool-cache.js';
+import { digest } from '../pools/versions.js';
 
 /** The languages that have words, in lower case and in the order of their arrival. */
 export function listLanguages(store: Store): string[] {
@@ -40,14 +40,22 @@ function countFor<Value>(
 ): Promise<Value> {
   const { source, target, kind, pos, difficulty, deck, topic } = selection;
   const fixed = { source, target, kind, pos, difficulty, deck, topic };
-  return pools.count([...what, ...Object.values(fixed)], digest(versionOf(pools.versions, fixed)), async (exact) => {
-    const pool = await selectPool(exact, fixed);
-    await yieldToOthers();
-    return work(pool, exact);
-  });
+  return pools.count(
+    [...what, ...Object.values(fixed)],
+    digest(versionOf(pools.versions, fixed)),
+    async (exact) => {
+      const pool = await selectPool(exact, fixed);
+      await yieldToOthers();
+      return work(pool, exact);
+    },
+  );
 }
 
-function dealRounds(pool: QuestionPool, { fairness }: PoolCache, request: Omit<DealRequest, 'random'>): number {
+function dealRounds(
+  pool: QuestionPool,
+  { fairness }: PoolCache,
+  request: Omit<DealRequest, 'random'>,
+): number {
   return deal(pool, fairness, { ...request, random: seededRandom(1) }).length;
 }
 
@@ -59,14 +67,21 @@ export function countRounds(
   distractors = defaultDistractors(selection.difficulty),
 ): Promise<number> {
   const request = { rounds: most, difficulty: selection.difficulty, distractors };
-  return countFor(pools, selection, ['rounds', most, distractors], (pool, exact) => dealRounds(pool, exact, request));
+  return countFor(pools, selection, ['rounds', most, distractors], (pool, exact) =>
+    dealRounds(pool, exact, request),
+  );
 }
 
 /** How many words a selection holds, or 0 when no question can be made of them. */
 export function countWords(pools: PoolCache, selection: Selection): Promise<number> {
   const { difficulty } = selection;
   const request = { rounds: 1, difficulty, distractors: defaultDistractors(difficulty) };
-  return countFor(pools, selection, ['words'], (pool, exact) => dealRounds(pool, exact, request) && pool.pairs.length);
+  return countFor(
+    pools,
+    selection,
+    ['words'],
+    (pool, exact) => dealRounds(pool, exact, request) && pool.pairs.length,
+  );
 }
 
 /** The words that each value of one setting would give. Values that give none are left out. */
@@ -100,12 +115,20 @@ const PREPARED = 'prepared languages';
  * The languages to offer now. A large one that has just been added is left out until its pools are built, so that
  * it holds nobody up. `wished` ones are offered anyway.
  */
-export async function listOfferedLanguages(pools: PoolCache, wished: readonly (string | undefined)[] = []): Promise<string[]> {
+export async function listOfferedLanguages(
+  pools: PoolCache,
+  wished: readonly (string | undefined)[] = [],
+): Promise<string[]> {
   const { store, isRenewedAhead, keepers } = pools;
-  const [, prepared] = ((isRenewedAhead && (await keepers.counts.find(PREPARED))) || []) as [string?, string[]?];
-  const isSmall = (language: string): boolean => lexiconsIn(store, language).every(({ senses }) => senses < LARGE_LANGUAGE);
+  const [, prepared] = ((isRenewedAhead && (await keepers.counts.find(PREPARED))) || []) as [
+    string?,
+    string[]?,
+  ];
+  const isSmall = (language: string): boolean =>
+    lexiconsIn(store, language).every(({ senses }) => senses < LARGE_LANGUAGE);
   return listLanguages(store).filter(
-    (language) => !prepared?.length || prepared.includes(language) || wished.includes(language) || isSmall(language),
+    (language) =>
+      !prepared?.length || prepared.includes(language) || wished.includes(language) || isSmall(language),
   );
 }
 

@@ -48,7 +48,10 @@ export async function isPlayable(pools: PoolCache, source: string, target: strin
 }
 
 /** Every pair that can be played, or those that have one of the languages in `involving`. */
-export async function listLanguagePairs(pools: PoolCache, involving?: readonly string[]): Promise<LanguagePair[]> {
+export async function listLanguagePairs(
+  pools: PoolCache,
+  involving?: readonly string[],
+): Promise<LanguagePair[]> {
   const languages = await listOfferedLanguages(pools);
   const pairs: LanguagePair[] = [];
   for (const source of languages) {
@@ -56,7 +59,8 @@ export async function listLanguagePairs(pools: PoolCache, involving?: readonly s
       if (involving && !involving.includes(source) && !involving.includes(target)) continue;
       const selection = wholePair(source, target);
       const counts = await tabulate(pools, selection);
-      if (counts) pairs.push({ source_language: source, target_language: target, kind: selection.kind, ...counts });
+      if (counts)
+        pairs.push({ source_language: source, target_language: target, kind: selection.kind, ...counts });
     }
   }
   return pairs;

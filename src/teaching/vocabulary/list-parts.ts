@@ -1,6 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import type { ListVersion } from './parts.js';
-import { wordClassOf } from './word-class.js';
 import { groupBy } from '../../base/grouping.js';
 import { type Key, type Triple, textOf } from '../../rdf/keys.js';
 import { lg } from '../../rdf/vocabulary.js';
@@ -9,9 +7,11 @@ import type { Transaction } from '../../store/transaction.js';
 import { readEntryFacts } from '../../wordnet/triples/entry-facts.js';
 import { describeScope, type LanguageContext } from './describe-scope.js';
 import type { Meaning, MeaningFinder } from './meanings.js';
+import type { ListVersion } from './parts.js';
 import type { Scope } from './scopes.js';
 import { vocabularyKey } from './taught-words.js';
 import { describeMeanings } from './triples.js';
+import { wordClassOf } from './word-class.js';
 
 /** What a list put into its language's vocabulary, so that it can be taken out when the list has gone. */
 interface ListPart {
@@ -36,7 +36,9 @@ export function addListPart(
   };
   transaction.add(graph, triples);
   transaction.attach(graph, attachmentOf(list), JSON.stringify(part));
-  const classes = triples.flatMap(([sense, predicate, pos]) => (predicate === lg('taughtAs') && wordClassOf(pos, sense)) || []);
+  const classes = triples.flatMap(
+    ([sense, predicate, pos]) => (predicate === lg('taughtAs') && wordClassOf(pos, sense)) || [],
+  );
   return { part: { list, version: randomUUID(), classes: [...new Set(classes)] }, spellings: part.spellings };
 }
 

@@ -1,4 +1,3 @@
-import { noteVocabularyParts, readVocabularyParts } from './parts.js';
 import { isVocabularyKey } from '../../rdf/iris.js';
 import type { Key } from '../../rdf/keys.js';
 import type { Store } from '../../store/store.js';
@@ -9,11 +8,12 @@ import { describeScope, type LanguageContext } from './describe-scope.js';
 import { English } from './english.js';
 import { addListPart, removeListPart, renewMeanings } from './list-parts.js';
 import { MeaningFinder, taxonomiesFor } from './meanings.js';
+import { noteVocabularyParts, readVocabularyParts } from './parts.js';
 import { findScopes, type LanguageScopes, type Scope } from './scopes.js';
 import { vocabularyKey } from './taught-words.js';
 
 /** Raise it with any change to what is decided, so that each store decides again when it is next opened. */
-const RULES_VERSION = 4;
+const RULES_VERSION = 3;
 const RULES_ROW = 'vocabulary rules';
 
 /** What was decided again in one language: all of it, only some of its lone lists, or nothing. */
@@ -86,8 +86,10 @@ function updateLanguage(
   const lists = new Map(scopes.lists.map((scope) => [scope.lexicons[0]?.key as Key, scope]));
   const parts = readVocabularyParts(store, language);
   const gone = parts.lists.map(({ list }) => list).filter((list) => !lists.has(list));
-  const newLists = [...lists].filter(([list, scope]) =>
-    hasNewInputs(transaction, `${graph} ${list}`, inputsOf(scope), changed) || !parts.lists.some((part) => part.list === list),
+  const newLists = [...lists].filter(
+    ([list, scope]) =>
+      hasNewInputs(transaction, `${graph} ${list}`, inputsOf(scope), changed) ||
+      !parts.lists.some((part) => part.list === list),
   );
 
   if (
@@ -106,9 +108,16 @@ function updateLanguage(
   const outdated = [...gone, ...newLists.map(([list]) => list)];
   const former = outdated.flatMap((list) => removeListPart(transaction, language, list));
   const added = newLists.map(([list, scope]) => addListPart(transaction, context, scope, list));
-  renewMeanings(transaction, context.finder, new Set([...former, ...added.flatMap(({ spellings }) => spellings)]));
+  renewMeanings(
+    transaction,
+    context.finder,
+    new Set([...former, ...added.flatMap(({ spellings }) => spellings)]),
+  );
   const kept = parts.lists.filter(({ list }) => !outdated.includes(list));
-  noteVocabularyParts(transaction, language, { ...parts, lists: [...kept, ...added.map(({ part }) => part)] });
+  noteVocabularyParts(transaction, language, {
+    ...parts,
+    lists: [...kept, ...added.map(({ part }) => part)],
+  });
   return 'lists';
 }
 

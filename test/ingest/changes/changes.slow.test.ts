@@ -50,7 +50,10 @@ test('a word list leaves alone every graph but its own and the vocabularies of i
     ([key, stamp]) => before.get(key) !== stamp && !key.includes('pets'),
   );
   expect(changed.map(([key]) => key)).toEqual(['/graph/vocabulary@en', '/graph/vocabulary@it']);
-  expect(readVocabularyParts(store, 'en')).toMatchObject({ shared, lists: [{ list: '/id/pets', classes: ['unknown'] }] });
+  expect(readVocabularyParts(store, 'en')).toMatchObject({
+    shared,
+    lists: [{ list: '/id/pets', classes: ['unknown'] }],
+  });
   // The list says that "gatto" translates "dog", so it is no fair distractor of that word any more.
   const meanings = (sense: string) => store.objects(sense, 'https://w3id.org/lemongrove/ontology#mayMean');
   const ofDog = meanings('/id/pwn/pwn-dog-02084071-n');
