@@ -28,10 +28,8 @@ async function deal(material: Material): Promise<QuestionPool> {
   const grammar = grammarOf(target);
   if (!grammar) return EMPTY_POOL;
   const verbs = await pools.pool('verbs', target);
-  const keys = await pools.remember(
-    ['verb keys', target],
-    async () => findAccentKeys([...verbs.values()].flatMap(({ tables }) => Object.values(tables).flat())),
-    () => 0,
+  const keys = await pools.count(['verb keys', target], pools.versions.words(target, 'verb'), async () =>
+    findAccentKeys([...verbs.values()].flatMap(({ tables }) => Object.values(tables).flat())),
   );
   const [first] = grammar.tenses;
   return {

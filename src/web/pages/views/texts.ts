@@ -1,5 +1,7 @@
+import { iliKey } from '../../../rdf/iris.js';
 import { isBlank, type Key, languageOf, textOf, toIri } from '../../../rdf/keys.js';
 import { abbreviate, ontolex, rdf, wn } from '../../../rdf/vocabulary.js';
+import { readCourseTexts } from '../../../teaching/course/course-texts.js';
 import type { Resource } from '../../../wordnet/model/resource.js';
 import type { Synset } from '../../../wordnet/model/synset.js';
 import type { TaggedText } from '../../../wordnet/results.js';
@@ -69,6 +71,13 @@ export function chooseDefinitions(
 }
 
 function borrowDefinitions(synset: Synset): TextView[] {
+  const { ili, lang, repository } = synset;
+  // The other languages have the starter's plain gloss in their own lexicons.
+  const plain =
+    ili &&
+    lang === 'en' &&
+    readCourseTexts(repository.store, { concept: iliKey(ili), word: '', source: lang, target: lang }).gloss;
+  if (plain) return [{ text: plain.text, lang, rdfa: null, source: 'Lemongrove' }];
   return synset.definitions().map((text) => ({ ...text, rdfa: null, source: synset.lexicon.label }));
 }
 
