@@ -1,15 +1,18 @@
 import * as z from 'zod/mini';
 import { QUALITIES, type Quality } from '../learners/reviews/schedule.js';
+import { t } from './messages/translate.js';
 import { type CardDisplay, showCard, type Text } from './study/card-view.js';
 import { keep, recall } from './study/device.js';
-import { byId, plural } from './study/elements.js';
-import { showKeptDecks, showResult } from './study/endings.js';
+import { byId } from './study/elements.js';
+import { showKeptDecks, showResult, showSuspended, titleOf } from './study/endings.js';
 import { installWorker } from './study/install.js';
-import { listWaiting, sync } from './study/outbox.js';
-import { openPack, studyQuery } from './study/packs.js';
+import type { Card } from './study/pack-shape.js';
+import { openPack, renewPacks, studyQuery } from './study/packs.js';
+import { askToPersist, warnOfSafari } from './study/persistence.js';
 import { Round } from './study/round.js';
 import { canSpeak, onVoicesChanged, speak } from './study/speech.js';
 import { followSwipes } from './study/swipe.js';
+import { syncAndReport } from './study/sync-status.js';
 
 const RETRY_MILLISECONDS = 15_000;
 
@@ -26,19 +29,28 @@ function draw(): void {
   button.disabled = audible === undefined;
 }
 
-function begin(next: Round): void {
-  round = next;
-  byId('ending').hidden = true;
-  byId('round').hidden = false;
-  advance(next);
-}
-
 function advance(current: Round): void {
+  round = current;
   display.isFlipped = false;
+  offerUndo(undefined);
   if (current.card) {
+    byId('ending').hidden = true;
+    byId('round').hidden = false;
     draw();
     byId('card').focus({ preventScroll: true });
-  } else showResult(current, new Round(current.pack));
+    return;
+  }
+  showResult(current, new Round(current.pack));
+  showSuspended(current.pack, (card) => change(() => current.resume(card)));
+}
+
+/** Does something to a card, shows what follows, and sends it. */
+function change(act: (current: Round) => void): void {
+  if (!round) return;
+  act(round);
+  advance(round);
+  void report();
+  void askToPersist();
 }
 
 function flip(): void {
@@ -49,25 +61,30 @@ function flip(): void {
 
 function rate(quality: Quality): void {
   if (!round?.card || !display.isFlipped) return;
-  round.rate(quality);
-  advance(round);
-  void syncAndReport();
+  change((current) => current.rate(quality));
 }
 
-async function syncAndReport(): Promise<void> {
-  const waiting = (await sync()) ? 0 : listWaiting().length;
-  const where = round?.isSafe === false ? 'in this page, so keep it open' : 'on this device';
-  const idle = worksOffline ? 'Saved. This deck also works offline.' : '';
-  const status = waiting > 0 ? `Offline. ${plural(waiting, 'review')} will wait ${where}.` : idle;
-  // Screen readers speak at every change.
-  if (byId('sync').textContent !== status) byId('sync').textContent = status;
+function suspend(): void {
+  const card = round?.card;
+  change((current) => current.suspend());
+  offerUndo(card);
+}
+
+function offerUndo(card: Card | undefined): void {
+  byId('undo').hidden = card === undefined;
+  byId('undo-text').textContent = card ? t('script.flashcards.suspended', { word: card.front }) : '';
+  byId('undo').onclick = () => card && change((current) => current.resume(card, { isNext: true }));
+}
+
+function report(): Promise<void> {
+  return syncAndReport(() => ({ isSafe: round?.isSafe ?? true, worksOffline }));
 }
 
 function onKey(event: KeyboardEvent): void {
   if (!round?.card || event.ctrlKey || event.metaKey || event.altKey || event.repeat) return;
   const { again, hard, good, easy } = QUALITIES;
   const quality = { 1: again, 2: hard, 3: good, 4: easy, ArrowLeft: again, ArrowRight: good }[event.key];
-  const isOnControl = (event.target as Element).closest('a, button, input') !== null;
+  const isOnControl = (event.target as Element).closest('a, button, input, summary') !== null;
   if (quality) rate(quality);
   else if (event.key.toLowerCase() === 's' && audible) speak(audible);
   else if ([' ', 'Enter'].includes(event.key) && !isOnControl) flip();
@@ -90,7 +107,8 @@ function listen(): void {
     button.addEventListener('click', () => rate(Number(button.value) as Quality));
   byId('flip').addEventListener('click', flip);
   byId('speak').addEventListener('click', () => audible && speak(audible));
-  byId('again').addEventListener('click', () => round && begin(new Round(round.pack)));
+  byId('again').addEventListener('click', () => round && advance(new Round(round.pack)));
+  byId('suspend').addEventListener('click', suspend);
   followSwipes(byId('card'), {
     canSwipe: () => display.isFlipped,
     onTap: flip,
@@ -98,20 +116,22 @@ function listen(): void {
   });
   onVoicesChanged(draw);
   document.addEventListener('keydown', onKey);
-  document.addEventListener('visibilitychange', syncAndReport);
-  window.addEventListener('online', syncAndReport);
-  setInterval(syncAndReport, RETRY_MILLISECONDS);
+  document.addEventListener('visibilitychange', report);
+  window.addEventListener('online', report);
+  setInterval(report, RETRY_MILLISECONDS);
 }
 
 listen();
-byId('sync').textContent = 'Fetching your cards…';
+byId('sync').textContent = t('script.flashcards.fetching');
+warnOfSafari();
 const installed = installWorker();
 const query = studyQuery();
 const opened = query ? await openPack(query) : undefined;
 if (opened) {
-  byId('title').textContent = opened.pack.title;
-  begin(new Round(opened.pack));
+  byId('title').textContent = titleOf(opened.pack);
+  advance(new Round(opened.pack));
 } else await showKeptDecks();
-void syncAndReport();
+void report();
 worksOffline = (await installed) && opened?.isKept === true;
-void syncAndReport();
+void report();
+if (opened?.isFresh) await renewPacks(opened.pack);

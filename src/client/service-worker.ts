@@ -10,18 +10,20 @@ interface WorkerEvent extends Event {
 /** The part of a service worker's globals that is used here. TypeScript cannot load its types beside the DOM's. */
 interface WorkerScope {
   /** Written above this script by the server. */
-  OFFLINE: { version: string; shell: string; files: string[] };
+  OFFLINE: { version: string; root: string; shell: string; files: string[] };
   clients: { claim(): Promise<void> };
   skipWaiting(): Promise<void>;
   addEventListener(type: string, listener: (event: WorkerEvent) => void): void;
 }
 
 const worker = self as unknown as WorkerScope;
-const { version, shell, files } = worker.OFFLINE;
+const { version, root, shell, files } = worker.OFFLINE;
 const FAMILY = `lemongrove-app${shell}#`;
 const CACHE = FAMILY + version;
 /** A network that barely works is worse than none. But only the flashcards work as well without one. */
 const PATIENCE_SECONDS = { flashcards: 5, others: 20 };
+/** The pages that lead to the saved decks. Others are left to the browser: a query or a download may rightly be slow. */
+const WAYS_IN = /^\/(?:study(?:\/.*)?|progress)?$/;
 
 async function install(): Promise<void> {
   const cache = await caches.open(CACHE);
@@ -52,8 +54,9 @@ worker.addEventListener('fetch', (event) => {
   if (request.method !== 'GET') return;
   const { flashcards, others } = PATIENCE_SECONDS;
   const patience = pathname.endsWith('/study/cards') ? flashcards : others;
-  if (request.mode === 'navigate') event.respondWith(fetchOr(request, shell, patience));
-  else if (files.includes(pathname)) event.respondWith(fetchOr(request, pathname, flashcards));
+  if (files.includes(pathname)) event.respondWith(fetchOr(request, pathname, flashcards));
+  else if (request.mode === 'navigate' && WAYS_IN.test(pathname.slice(root.length)))
+    event.respondWith(fetchOr(request, shell, patience));
 });
 
 export {};

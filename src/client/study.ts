@@ -1,7 +1,10 @@
+import type { Scheduler } from '../learners/reviews/schedule.js';
+import { t } from './messages/translate.js';
 import { forget, namesStarting } from './study/device.js';
 import { installWorker } from './study/install.js';
-import { listWaiting, sync } from './study/outbox.js';
-import { forgetPacks } from './study/packs.js';
+import { countWaiting, sync } from './study/outbox.js';
+import { forgetPacks, renewPacks } from './study/packs.js';
+import { warnOfSafari } from './study/persistence.js';
 import { deviceTimeZone, settleTimeZone } from './study/server.js';
 
 // Small comforts for the pages around the flashcards, all of which work without them.
@@ -34,16 +37,21 @@ for (const form of formsWith('data-leave')) {
   form.addEventListener('submit', async (event) => {
     event.preventDefault();
     const isReady = form.dataset.leave === 'discard' || (await sync());
-    if (!isReady && !confirm('Some reviews have not reached the server. Sign out and lose them?')) return;
+    if (!isReady && !confirm(t('script.study.loseReviews'))) return;
     for (const name of namesStarting('')) forget(name);
     await forgetPacks();
     form.submit();
   });
 }
 
+warnOfSafari();
 void installWorker();
-const wasBehind = listWaiting().length > 0 && (await sync());
+const { reviews, suspensions } = countWaiting();
+const wasBehind = reviews + suspensions > 0 && (await sync());
 const gotZone =
   document.querySelector('[data-lacks-zone]') !== null && (await settleTimeZone().catch(() => false));
 // The figures on the page are out of date then. A form that may be half filled in is left alone.
 if ((wasBehind || gotZone) && document.querySelector('[data-figures]')) location.reload();
+
+const { scheduler, retention } = document.querySelector<HTMLElement>('[data-scheduler]')?.dataset ?? {};
+if (scheduler) await renewPacks({ scheduler: scheduler as Scheduler, targetRetention: Number(retention) });

@@ -99,10 +99,7 @@ test('keys flip, rate and speak; the switches are remembered', async () => {
   await page.getByRole('switch', { name: 'Turn round' }).check();
   await page.reload();
   await page.getByText('1 of 10').waitFor();
-  expect([await page.getAttribute('#question', 'lang'), await page.textContent('#note')]).toEqual([
-    'it',
-    ' ',
-  ]);
+  expect([await page.getAttribute('#question', 'lang'), await page.textContent('#note')]).toEqual(['it', '']);
   expect(await page.isChecked('#simple')).toBe(true);
 });
 
@@ -126,7 +123,7 @@ test('without JavaScript, a learner uploads subtitles, corrects a sense and stud
   await page.getByRole('heading', { name: 'Film <i>night</i>' }).waitFor();
   await page.getByRole('link', { name: 'Study this deck' }).click();
   await page.locator('main summary').click();
-  expect(await page.textContent('.plain-card .answer')).toBe('cavallo');
+  expect(await page.textContent('.plain-card .answer')).toBe('il cavallo');
   await page.locator('.plain-card .rating-good').click();
   await eventually(() => qualities(page)).toBe('4');
 });

@@ -1,7 +1,8 @@
-import { masteryOf } from '../../learners/reviews/schedule.js';
+import { type FaceOptions, facesOf, labelKeys, leadKey, type Note } from '../../learners/reviews/faces.js';
+import { t } from '../messages/translate.js';
 import { ROOT } from './device.js';
-import { byId } from './elements.js';
-import type { Card } from './packs.js';
+import { byId, create } from './elements.js';
+import type { Card } from './pack-shape.js';
 import type { Round } from './round.js';
 
 export interface Text {
@@ -9,16 +10,14 @@ export interface Text {
   language: string;
 }
 
-export interface CardDisplay {
+export interface CardDisplay extends FaceOptions {
   isFlipped: boolean;
-  simple: boolean;
-  reversed: boolean;
 }
 
 /** Beyond this many letters, a face is set as a sentence and not as a headword. */
 const LONGEST_HEADWORD = 28;
 
-function fill(id: string, content: Text | null | false): void {
+function fill(id: string, content: Text | null | undefined | false): void {
   const element = byId(id);
   element.hidden = !content;
   element.textContent = content ? content.text : '';
@@ -26,37 +25,52 @@ function fill(id: string, content: Text | null | false): void {
   element.classList.toggle('is-long', element.textContent.length > LONGEST_HEADWORD);
 }
 
-/** Draws the round's card, and gives the word being learnt if it is in view. */
-export function showCard(
-  round: Round,
-  card: Card,
-  { isFlipped, simple, reversed }: CardDisplay,
-): Text | undefined {
-  const { source_language: source, target_language: target } = round.pack;
-  const isBilingual = source !== target;
-  const note = simple ? card.simple : card.definition && { ...card.definition, lead: '' };
-  const word = { text: isBilingual ? card.back : card.front, language: target };
-  const meaning = isBilingual
-    ? { text: card.front, language: source }
-    : { text: note ? `${note.lead} ${note.text}`.trim() : card.back, language: note?.language ?? source };
-  const [question, answer] = isBilingual === reversed ? [word, meaning] : [meaning, word];
-  // Beside a word of the learner's own language, a note tells which sense is meant. Otherwise it would tell the answer.
-  const hasNote =
-    isBilingual && note !== null && (isFlipped || (!reversed && !note.language.startsWith(target)));
+/** A lead is in the language of the page, which may not be that of the note. */
+function fillNote(id: string, note: Note | null | false): void {
+  fill(id, note);
+  const key = note && leadKey(note);
+  if (key) byId(id).prepend(create('span', { lang: document.documentElement.lang }, t(key)), ' ');
+}
 
-  byId('about').textContent = [card.pos, masteryOf(card.schedule.interval)].filter(Boolean).join(' · ');
-  fill('question', question);
-  fill('answer', isFlipped && answer);
-  fill('lead', hasNote && { text: note.lead, language: 'en' });
-  fill('explanation', hasNote && note);
-  fill('example', isFlipped && simple && card.example);
+/** Draws the round's card, and gives the word being learnt if it is in view. */
+export function showCard(round: Round, card: Card, display: CardDisplay): Text | undefined {
+  const { isFlipped } = display;
+  const { source_language: source, target_language: target } = round.pack;
+  const { question, answer, word, hint, note, example, isWordAsked } = facesOf(
+    card,
+    { source, target },
+    display,
+  );
+  const isWordShown = isFlipped || !isWordAsked;
+  const plurals = isFlipped ? (card.noun?.plurals ?? []).map(({ withArticle }) => withArticle) : [];
+
+  byId('about').textContent = labelKeys(card, isWordShown)
+    .map((key) => t(key))
+    .join(' · ');
+  fill(
+    'picture',
+    card.picture !== undefined && (isFlipped || isWordAsked) && { text: card.picture, language: '' },
+  );
+  fillNote('question', question);
+  fillNote('answer', isFlipped && answer);
+  fill('plural', plurals.length > 0 && { text: plurals.join(', '), language: target });
+  byId('forms').hidden = plurals.length === 0;
+  fillNote('note', isFlipped ? note : hint);
+  fill('example', isFlipped && example);
+  if (isFlipped && example?.pieces)
+    byId('example').replaceChildren(
+      ...example.pieces.map((piece, at) => (at % 2 ? create('b', {}, piece) : piece)),
+    );
+  fill('translation', isFlipped && example?.translation);
+
   byId('card').classList.toggle('is-flipped', isFlipped);
+  byId('more').hidden = card.standsAlone === true;
   byId<HTMLAnchorElement>('more').href = pageOf(card.concept);
   byId('flip').hidden = isFlipped;
   byId('ratings').hidden = !isFlipped;
-  byId('count').textContent = `${round.done + 1} of ${round.size}`;
+  byId('count').textContent = t('script.flashcards.count', { place: round.done + 1, size: round.size });
   byId<HTMLProgressElement>('progress').value = round.done / round.size;
-  return isFlipped || question === word ? word : undefined;
+  return isWordShown ? word : undefined;
 }
 
 /** Whatever the IRI holds, the link stays on this site. */

@@ -1,60 +1,18 @@
 import * as z from 'zod/mini';
-import { isTimeZone } from '../../learners/days.js';
-import type { Flashcard } from '../../learners/reviews/flashcard.js';
-import {
-  DEFAULT_SCHEDULING,
-  dueDayOf,
-  RETENTION_RANGE,
-  SCHEDULERS,
-  type Schedule,
-} from '../../learners/reviews/schedule.js';
-import { forget, keep, namesStarting, ROOT, recall } from './device.js';
+import { isSameScheduling, type Scheduling } from '../../learners/reviews/schedule.js';
+import { applyChanges, forgetChanges, forgetOldChanges } from './changes.js';
+import { forget, keep, ROOT, recall } from './device.js';
 import { sync } from './outbox.js';
+import { type Pack, packSchema } from './pack-shape.js';
 import { call, settleTimeZone } from './server.js';
 
-export type Card = Omit<Flashcard, 'ili' | 'mastery'>;
-
-const text = { text: z.string(), language: z.string() };
-const scheduleSchema = z.object({
-  ease: z.number().check(z.gte(1), z.lte(10_000)),
-  interval: z.int().check(z.gte(0), z.lte(100_000)),
-  repetitions: z.int(),
-  reviewedOn: z.nullable(z.iso.date()),
-  lapses: z.optional(z.int()),
-  memory: z.optional(
-    z.object({ stability: z.number().check(z.gte(0.001)), difficulty: z.number().check(z.gte(1)) }),
-  ),
-});
-const cardSchema: z.ZodMiniType<Card> = z.object({
-  cardId: z.string(),
-  front: z.string(),
-  back: z.string(),
-  concept: z.string(),
-  pos: z.nullable(z.string()),
-  definition: z.nullable(z.object(text)),
-  simple: z.nullable(z.object({ ...text, lead: z.string() })),
-  example: z.nullable(z.object(text)),
-  schedule: scheduleSchema,
-  dueOn: z.nullable(z.string()),
-});
-const packSchema = z.object({
-  learnerId: z.string(),
-  timeZone: z.string().check(z.refine(isTimeZone)),
-  scheduler: z._default(z.enum(SCHEDULERS), DEFAULT_SCHEDULING.scheduler),
-  targetRetention: z._default(
-    z.number().check(z.gte(RETENTION_RANGE.least), z.lte(RETENTION_RANGE.most)),
-    DEFAULT_SCHEDULING.targetRetention,
-  ),
-  title: z.string(),
-  source_language: z.string(),
-  target_language: z.string(),
-  cards: z.array(cardSchema),
-  /** By the device's clock. The pack counts every review that was made here before it. */
-  syncedAt: z.number(),
-});
-const ratedSchema = z.object({ schedule: scheduleSchema, at: z.number() });
-
-export type Pack = z.infer<typeof packSchema>;
+interface OpenedPack {
+  pack: Pack;
+  /** Whether the device has it. */
+  isKept: boolean;
+  /** Whether the server has just given it. */
+  isFresh: boolean;
+}
 
 const CACHE = `lemongrove-packs${ROOT}`;
 const PAGE = `${ROOT}/study/cards`;
@@ -85,8 +43,8 @@ export function studyQuery(): string {
   return location.pathname === PAGE && query.has('target_language') ? `?${query}` : '';
 }
 
-/** From the server if it answers, and otherwise as it was last kept, with the ratings made here since. */
-export async function openPack(query: string): Promise<{ pack: Pack; isKept: boolean } | undefined> {
+/** From the server if it answers, and otherwise as it was last kept, with the changes made here since. */
+export async function openPack(query: string): Promise<OpenedPack | undefined> {
   const kept = await readKept(PAGE + query);
   const fresh = await fetchPack(query, kept ? PATIENCE_SECONDS.kept : PATIENCE_SECONDS.first).catch(
     () => undefined,
@@ -99,12 +57,9 @@ export async function openPack(query: string): Promise<{ pack: Pack; isKept: boo
     ));
   const pack = fresh ?? kept;
   if (pack === undefined) return undefined;
-  for (const card of pack.cards) {
-    const rated = recall(`rated:${card.cardId}`, ratedSchema);
-    if (rated && rated.at >= pack.syncedAt) setSchedule(card, rated.schedule);
-  }
-  forgetOldRatings();
-  return { pack, isKept: isStored === true || pack === kept };
+  applyChanges(pack);
+  forgetOldChanges();
+  return { pack, isKept: isStored === true || pack === kept, isFresh: pack === fresh };
 }
 
 async function fetchPack(query: string, seconds: number): Promise<Pack> {
@@ -114,23 +69,10 @@ async function fetchPack(query: string, seconds: number): Promise<Pack> {
   return packSchema.parse({ ...((await call(`/reviews/pack${query}`, { seconds })) as object), syncedAt });
 }
 
-/** A card is the same in every deck, so its rating is kept apart from the packs. */
-export function keepRating(card: Card, schedule: Schedule, at: number): void {
-  setSchedule(card, schedule);
-  keep(`rated:${card.cardId}`, { schedule, at });
-}
-
-function setSchedule(card: Card, schedule: Schedule): void {
-  card.schedule = schedule;
-  card.dueOn = dueDayOf(schedule);
-}
-
-/** They only spare an old pack from asking a card again, and must not crowd out reviews that wait. */
-function forgetOldRatings(): void {
-  const names = namesStarting('rated:');
-  if (names.length < 3000) return;
-  const ages = names.map((name) => ({ name, at: recall(name, ratedSchema)?.at ?? 0 }));
-  for (const { name } of ages.sort((a, b) => b.at - a.at).slice(2000)) forget(name);
+/** Fetches again the kept packs whose schedules another scheduler or target gave. */
+export async function renewPacks(scheduling: Scheduling): Promise<void> {
+  for (const { path, pack } of await listKept())
+    if (!isSameScheduling(pack, scheduling)) await openPack(new URL(path).search);
 }
 
 /** After a sign-in the learner may be another, whose schedules those on the device are not. */
@@ -141,7 +83,8 @@ async function adoptLearner(id: string): Promise<void> {
 }
 
 export async function forgetPacks(): Promise<void> {
-  for (const name of [...namesStarting('rated:'), 'learner']) forget(name);
+  forgetChanges();
+  forget('learner');
   await withCache(() => caches.delete(CACHE));
 }
 

@@ -1,5 +1,14 @@
 import { ROOT } from './device.js';
 
+export class ApiError extends Error {
+  constructor(
+    path: string,
+    readonly status: number,
+  ) {
+    super(`${path} answered ${status}`);
+  }
+}
+
 /** Calls the API. It throws when the server is away, slow or unwilling. */
 export async function call(
   path: string,
@@ -15,7 +24,7 @@ export async function call(
     },
     ...(body !== undefined && { body: JSON.stringify(body) }),
   });
-  if (!response.ok) throw new Error(`${path} answered ${response.status}`);
+  if (!response.ok) throw new ApiError(path, response.status);
   return response.json();
 }
 

@@ -26,7 +26,7 @@ export function followSwipes(card: HTMLElement, { canSwipe, onTap, onSwipe }: Sw
   };
 
   card.addEventListener('pointerdown', (event) => {
-    if (!event.isPrimary || event.button !== 0 || (event.target as Element).closest('a')) return;
+    if (!event.isPrimary || event.button !== 0 || (event.target as Element).closest('a, button')) return;
     start = event.clientX;
     card.setPointerCapture(event.pointerId);
   });

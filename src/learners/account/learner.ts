@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Selectable } from 'kysely';
 import { z } from 'zod';
-import { LemongroveError } from '../../base/errors.js';
+import { refusal } from '../../base/messages/english.js';
 import type { Queries } from '../../state/state.js';
 import type { Tables } from '../../state/tables.js';
 import { DAY_MS } from '../days.js';
@@ -116,5 +116,5 @@ export async function lockLearners(
 export async function lockLearner(transaction: Queries, id: string, now: number): Promise<Learner> {
   const learner = (await lockLearners(transaction, [id], now)).get(id);
   if (learner) return learner;
-  throw new LemongroveError('conflict', 'This learner was erased or signed in meanwhile. Try again.');
+  throw refusal('conflict', 'account.error.gone');
 }

@@ -22,10 +22,13 @@ export const profileSchema = z
   })
   .partial();
 
+/** Which languages the interface has is known to the layer above. */
+export type ProfileChange = z.infer<typeof profileSchema> & { interfaceLanguage?: string | null | undefined };
+
 export function updateProfile(
   database: Queries,
   id: string,
-  { name, timeZone, dailyGoal, scheduler, targetRetention }: z.infer<typeof profileSchema>,
+  { name, timeZone, dailyGoal, scheduler, targetRetention, interfaceLanguage }: ProfileChange,
   now: number,
 ): Promise<Learner> {
   return database.transaction().execute(async (transaction) => {
@@ -38,6 +41,7 @@ export function updateProfile(
         daily_goal: dailyGoal ?? before.dailyGoal,
         scheduler,
         target_retention: targetRetention,
+        interface_language: interfaceLanguage,
       })
       .where('id', '=', id)
       .execute();

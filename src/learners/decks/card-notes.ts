@@ -50,9 +50,10 @@ export async function findOwnCards(
     const definition = key.source === key.target ? { text: meaning, language: key.source } : item?.definition;
     if (definition && (key.source === key.target || definition.text !== meaning)) {
       notes.definition = definition;
+      notes.gloss = undefined;
       notes.simple = { ...definition, lead: '' };
     }
-    if (item?.example) notes.example = item.example;
+    if (item?.example) notes.example = { pieces: [item.example.text], ...item.example };
     return { notes, meaning, linked };
   };
 }

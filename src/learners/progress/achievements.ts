@@ -1,3 +1,6 @@
+import { english } from '../../base/messages/english.js';
+import { type Message, message } from '../../base/messages/phrase.js';
+
 interface Totals {
   reviews: number;
   longestStreak: number;
@@ -17,23 +20,30 @@ export interface Achievement {
   earned: boolean;
 }
 
-const ACHIEVEMENTS: [id: string, title: string, description: string, total: keyof Totals, goal: number][] = [
-  ['first-review', 'First seed', 'Review a card', 'reviews', 1],
-  ['week-streak', 'Taking root', 'Study seven days in a row', 'longestStreak', 7],
-  ['hundred-words', 'In blossom', 'Remember a hundred words', 'recalled', 100],
-  ['perfect-game', 'Clean pick', 'Play ten rounds or more without a miss', 'perfectGames', 1],
-  ['first-win', 'Top of the tree', 'Win a game against friends', 'wins', 1],
-  ['finished-deck', 'Full basket', 'Remember every card of a deck', 'finishedDecks', 1],
-  ['fifty-mastered', 'Ripe', 'Master fifty words', 'mastered', 50],
-  ['month-streak', 'Evergreen', 'Study thirty days in a row', 'longestStreak', 30],
+const ACHIEVEMENTS: [id: string, total: keyof Totals, goal: number][] = [
+  ['first-review', 'reviews', 1],
+  ['week-streak', 'longestStreak', 7],
+  ['hundred-words', 'recalled', 100],
+  ['perfect-game', 'perfectGames', 1],
+  ['first-win', 'wins', 1],
+  ['finished-deck', 'finishedDecks', 1],
+  ['fifty-mastered', 'mastered', 50],
+  ['month-streak', 'longestStreak', 30],
 ];
+
+export function nameAchievement(id: string): { title: Message; description: Message } {
+  return {
+    title: message(`progress.achievement.${id}`),
+    description: message(`progress.achievement.${id}.how`),
+  };
+}
 
 /** They follow from the history and are stored nowhere, so a merge or a late sync cannot lose one. */
 export function listAchievements(totals: Totals): Achievement[] {
-  return ACHIEVEMENTS.map(([id, title, description, total, goal]) => ({
+  return ACHIEVEMENTS.map(([id, total, goal]) => ({
     id,
-    title,
-    description,
+    title: english().phrase(nameAchievement(id).title),
+    description: english().phrase(nameAchievement(id).description),
     progress: Math.min(totals[total], goal),
     goal,
     earned: totals[total] >= goal,

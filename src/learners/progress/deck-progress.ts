@@ -10,17 +10,17 @@ import { isFinished, tierLanguage } from '../reviews/course.js';
 import { type Mastery, masteryOf } from '../reviews/schedule.js';
 import { dealCards, listDecksFor, type StudyDeck, toStudyDeck } from '../reviews/study-decks.js';
 
-export interface DeckProgress {
-  id: string;
-  title: string;
+type DeckName = Pick<StudyDeck, 'id' | 'title' | 'builtIn'>;
+
+export interface DeckProgress extends DeckName {
   category: Deck['category'] | 'own';
   cards: number;
   due: number;
   mastery: Record<Mastery, number>;
   isTier: boolean;
   isFinished: boolean;
-  /** The title of the unfinished tier that keeps this one closed. */
-  opensAfter: string | null;
+  /** The unfinished tier that keeps this one closed. */
+  opensAfter: DeckName | null;
 }
 
 type Tally = Pick<DeckProgress, 'cards' | 'due' | 'mastery' | 'isFinished'>;
@@ -52,14 +52,14 @@ export async function readDeckProgress(
       progress.push({ id, title, category: 'own', ...tally, isTier: false, opensAfter: null });
   }
 
-  let opensAfter: string | null = null;
+  let opensAfter: DeckName | null = null;
   for (const { deck, size } of listDecksFor(store, pair)) {
     const isTier = tierLanguage(deck) !== undefined;
     if (isTier && tierLanguage(deck) !== pair.target) continue;
     const tally = await tallyPublicDeck(place, toStudyDeck(store, deck), size, today);
-    const { id, title, category } = deck;
-    progress.push({ id, title, category, ...tally, isTier, opensAfter: isTier ? opensAfter : null });
-    if (isTier) opensAfter = tally.isFinished ? null : title;
+    const { id, title, builtIn, category } = deck;
+    progress.push({ id, title, builtIn, category, ...tally, isTier, opensAfter: isTier ? opensAfter : null });
+    if (isTier) opensAfter = tally.isFinished ? null : { id, title, builtIn };
   }
   return progress;
 }

@@ -15,6 +15,10 @@ export interface CardKey extends LanguagePair {
   word: string;
 }
 
+export function isSamePair(a: LanguagePair, b: LanguagePair): boolean {
+  return a.source === b.source && a.target === b.target;
+}
+
 /** With its concept, an id then fits an entry of a PostgreSQL index, which holds 2,704 bytes. */
 export const LONGEST_CARD_ID = 1000;
 

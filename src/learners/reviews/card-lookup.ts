@@ -1,29 +1,27 @@
 import { LRUCache } from 'lru-cache';
+import { isInStarter } from '../../formats/starter.js';
 import { primaryLanguage } from '../../languages/language-data.js';
-import type { Text } from '../../quiz/word.js';
-import { iliIdOf, iliKey } from '../../rdf/iris.js';
+import { iliIdOf } from '../../rdf/iris.js';
 import type { Key } from '../../rdf/keys.js';
 import { basePos, POS_NAMES } from '../../rdf/parts-of-speech.js';
 import type { Store } from '../../store/store.js';
+import { readCourseTexts, type Text } from '../../teaching/course/course-texts.js';
+import { describeNoun, describeNounByWord } from '../../teaching/grammar/noun-display.js';
 import { isCoarse } from '../../teaching/vocabulary/coarse-words.js';
 import type { ConceptWord } from '../../teaching/vocabulary/vocabulary.js';
 import { bestWord, inLanguage, Vocabulary } from '../../teaching/vocabulary/vocabulary.js';
 import type { Synset } from '../../wordnet/model/synset.js';
 import { Wordnet } from '../../wordnet/wordnet.js';
+import { findExample, findKind, shorten } from './card-hints.js';
 import { type CardKey, type LanguagePair, toCardId } from './card-id.js';
+import type { Flashcard } from './flashcard.js';
 
-/** What the lexicons say of a card today. All but `concept` is null once they say nothing. */
-export interface Notes {
+/** What the lexicons say of a card today. All but `concept` is null or missing once they say nothing. */
+export interface Notes
+  extends Pick<Flashcard, 'pos' | 'definition' | 'gloss' | 'picture' | 'noun' | 'simple' | 'example'> {
   /** The synset of the word being learnt, as a game names it; or else the page of its ILI. */
   concept: Key;
-  pos: string | null;
-  definition: Text | null;
-  /** Such as "a kind of" and "dog". Where there is no hypernym, the start of the definition. */
-  simple: (Text & { lead: string }) | null;
-  example: Text | null;
 }
-
-const LEADS: Record<string, string> = { n: 'a kind of', v: 'a way to' };
 
 const lookups = new WeakMap<Store, CardLookup>();
 
@@ -59,15 +57,17 @@ export class CardLookup {
     return isAWord ? preferred : bestWord(words, pair.source)?.lemma;
   }
 
-  /** In the learner's language if it can be. */
+  /** In the learner's language, or else in the one being learnt. A card that has no other meaning takes any. */
   define(words: readonly ConceptWord[], { source, target }: LanguagePair): Text | null {
-    const glosses = this.#synsetsOf(words)
+    const definitions = this.#synsetsOf(words)
       .flatMap((synset) => synset.gloss() ?? [])
-      .filter(({ text, lang }) => !isCoarse(text, lang));
-    const within = (language: string): (typeof glosses)[number] | undefined =>
-      glosses.find(({ lang }) => primaryLanguage(lang) === language);
-    const gloss = within(source) ?? within(target) ?? glosses[0];
-    return gloss ? { text: gloss.text, language: gloss.lang } : null;
+      .filter(({ text, lang }) => !isCoarse(text, lang))
+      .map(({ text, lang }) => ({ text, language: lang }));
+    const plain =
+      words[0] && readCourseTexts(this.store, { concept: words[0].synset, word: '', source, target });
+    if (plain?.gloss) definitions.push(plain.gloss);
+    const within = (language: string): Text | undefined => definitions.find((text) => isIn(text, language));
+    return within(source) ?? within(target) ?? definitions[0] ?? null;
   }
 
   notesOn(card: CardKey): Notes {
@@ -77,32 +77,38 @@ export class CardLookup {
   }
 
   #readNotes(card: CardKey): Notes {
-    const words = this.wordsFor(card.concept);
-    const learnt = inLanguage(words, card.target);
+    const { source, target, concept } = card;
+    const words = this.wordsFor(concept);
+    const learnt = inLanguage(words, target);
     const own = learnt.filter(({ lemma }) => lemma === card.word);
-    const synsets = this.#synsetsOf([...own, ...learnt, ...inLanguage(words, card.source), ...words]);
-    const definition = this.define(words, card);
-    const ili = iliIdOf(card.concept);
+    const synsets = this.#synsetsOf([...own, ...learnt, ...inLanguage(words, source), ...words]);
+    const [synset] = synsets;
+    const found = this.define(words, card);
+    const definition = found && (isIn(found, source) || isIn(found, target)) ? found : null;
+    const { gloss, picture, example } = readCourseTexts(this.store, card);
+    const noun = synset?.pos === 'n' ? this.#describeNoun(own, card) : null;
+    const meaning = bestWord(words, source)?.lemma;
+    const kind = findKind(this.store, (key) => this.wordsFor(key), { card, meaning, synsets, words });
+    const ili = iliIdOf(concept);
     return {
-      concept: synsets[0]?.key ?? (ili ? `/ili/${ili}` : card.concept),
-      pos: synsets[0] ? POS_NAMES[basePos(synsets[0].pos)] : null,
+      concept: synset?.key ?? (ili ? `/ili/${ili}` : concept),
+      pos: synset ? namePos(synset) : null,
       definition,
-      simple: this.#kindOf(synsets, card) ?? (definition && shorten(definition)),
-      example: findExample(synsets, card, bestWord(words, card.source)?.lemma),
+      ...(gloss && { gloss }),
+      ...(picture && { picture }),
+      ...(noun && { noun }),
+      simple: kind ?? (definition && shorten(gloss ?? definition)),
+      example: example ?? findExample(synsets, card, meaning),
     };
   }
 
-  #kindOf(synsets: readonly Synset[], { source }: LanguagePair): Notes['simple'] {
-    for (const synset of synsets) {
-      const [lead, [parent]] = [LEADS[synset.pos], synset.related('hypernym')];
-      if (!lead || !parent) continue;
-      const words = this.wordsFor(conceptOf(parent));
-      for (const language of [source, 'en']) {
-        const text = bestWord(words, language)?.lemma;
-        if (text) return { lead, text, language };
-      }
+  /** A card outlives its word's place in a lexicon, and another entry may still know the word. */
+  #describeNoun(own: readonly ConceptWord[], { word, target, concept }: CardKey): Notes['noun'] | null {
+    for (const { entry } of own) {
+      const noun = describeNoun(this.store, entry, concept);
+      if (noun) return noun;
     }
-    return null;
+    return own.length === 0 ? describeNounByWord(this.store, word, target, concept) : null;
   }
 
   #synsetsOf(words: readonly ConceptWord[]): Synset[] {
@@ -110,27 +116,11 @@ export class CardLookup {
   }
 }
 
-export function conceptOf({ ili, key }: Synset): Key {
-  return ili === null ? key : iliKey(ili);
+function isIn(text: Text, language: string): boolean {
+  return primaryLanguage(text.language) === language;
 }
 
-function shorten({ text, language }: Text): Notes['simple'] {
-  const [start = ''] = text.replace(/\([^()]*\)\s*/g, '').split(/[;:]/);
-  return { lead: '', text: start.trim() || text, language };
-}
-
-/** Examples belong to a synset, and may use any of its words. The best use the card's own. */
-function findExample(synsets: readonly Synset[], card: CardKey, meaning: string | undefined): Text | null {
-  const examplesIn = (language: string): Text[] =>
-    synsets
-      .filter(({ lang }) => primaryLanguage(lang) === language)
-      .flatMap((synset) => synset.examples().map((text) => ({ text, language: synset.lang })))
-      .filter(({ text }) => !isCoarse(text, language));
-  const using = (word: string | undefined, examples: readonly Text[]): Text | undefined => {
-    // Without its last letter, a word is also found in most of its inflections.
-    const stem = word && word.length > 4 ? word.slice(0, -1) : word;
-    return examples.find(({ text }) => stem && text.includes(stem));
-  };
-  const [learnt, known] = [examplesIn(card.target), examplesIn(card.source)];
-  return using(card.word, learnt) ?? using(meaning, known) ?? known[0] ?? learnt[0] ?? null;
+/** The starter's greetings and small words are `other`, as in the game. */
+function namePos({ pos, key }: Synset): string {
+  return pos === 'x' && isInStarter(key) ? 'other' : POS_NAMES[basePos(pos)];
 }

@@ -89,6 +89,10 @@ export function selectActiveCardsIn(
   return selectCardsIn(database, learnerId, pair).where('suspended', '=', 0);
 }
 
+export async function hasCardsIn(database: Queries, learnerId: string, pair: LanguagePair): Promise<boolean> {
+  return (await selectCardsIn(database, learnerId, pair).select('id').limit(1).execute()).length > 0;
+}
+
 export function readAllCards(database: Queries, learnerId: string): Promise<CardRow[]> {
   return database.selectFrom('cards').selectAll().where('learner_id', '=', learnerId).orderBy('id').execute();
 }

@@ -3,6 +3,27 @@ import { MASTERIES } from './schedule.js';
 
 const text = z.object({ text: z.string(), language: z.string() });
 
+const nounPhrase = z.object({
+  text: z.string(),
+  article: z.string().nullable(),
+  withArticle: z.string().describe('Such as "il cane" or "l\'acqua"'),
+});
+const nounSchema = nounPhrase.extend({
+  genders: z
+    .array(z.string())
+    .describe('`masculine`, `feminine` or `neuter`; two for a noun of either gender'),
+  hidesGender: z.boolean().describe('True where the article does not show the gender'),
+  plurals: z.array(nounPhrase).describe('The usual one first'),
+  isPluralOnly: z.boolean(),
+});
+const exampleSchema = text.extend({
+  pieces: z
+    .array(z.string())
+    .optional()
+    .describe('The sentence in pieces, of which every second one is the word'),
+  translation: text.nullable().optional(),
+});
+
 export const memorySchema = z
   .object({
     stability: z.number().describe('The days until the chance of recall falls to 90%'),
@@ -29,9 +50,12 @@ export const flashcardSchema = z.object({
   ili: z.string().nullable(),
   mastery: z.enum(MASTERIES),
   pos: z.string().nullable(),
-  definition: text.nullable(),
+  definition: text.nullable().describe('In one of the two languages'),
+  gloss: text.optional().describe('A plain definition for beginners, where the starter lexicon has one'),
+  picture: z.string().optional().describe('An emoji'),
+  noun: nounSchema.optional().describe('The word in the target language, with its article and plural'),
   simple: text.extend({ lead: z.string() }).nullable().describe('Such as "a kind of" and "dog"'),
-  example: text.nullable(),
+  example: exampleSchema.nullable(),
   schedule: z.object({
     ease: z.number(),
     interval: z.int(),

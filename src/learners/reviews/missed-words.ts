@@ -3,9 +3,10 @@ import type { Question } from '../../quiz/question.js';
 import type { Key } from '../../rdf/keys.js';
 import type { Queries } from '../../state/state.js';
 import type { Store } from '../../store/store.js';
+import { conceptOfSynset } from '../../teaching/vocabulary/concepts.js';
 import type { Learner } from '../account/learner.js';
 import { isCardId, type LanguagePair, ownCardKey } from './card-id.js';
-import { cardLookupOf, conceptOf } from './card-lookup.js';
+import { cardLookupOf } from './card-lookup.js';
 import { type CardRow, findCards, newCardRow } from './cards.js';
 import { rescheduleCards } from './replay.js';
 
@@ -56,7 +57,7 @@ export function findTaughtWord(
   const synset = cardLookup.wordnet.synsetAt(question.concept);
   const word = cardLookup.wordnet.wordAt(question.lesson.entry)?.lemma;
   if (!synset || !word) return undefined;
-  const concept = conceptOf(synset);
+  const concept = conceptOfSynset(store, synset.key);
   const words = cardLookup.wordsFor(concept);
   const meaning =
     cardLookup.meaningOf(words, pair, question.prompt.text) ??

@@ -17,6 +17,10 @@ import type { Study } from './study-decks.js';
 /** A deck says what its cards mean; otherwise the card itself does. */
 type Chosen = { id: string; meaning?: string };
 
+export interface DuePair extends LanguagePair {
+  due: number;
+}
+
 const PACKED = { known: 1000, unseen: 200, suspended: 200 };
 
 /** What to study now: the longest overdue first, with a new card after every three. */
@@ -49,17 +53,23 @@ export async function readPack(study: Study): Promise<Flashcard[]> {
   return toFlashcards(study, [...known, ...(await findUnseen(study, PACKED.unseen)), ...suspended]);
 }
 
-export async function countDue(
-  database: Queries,
-  learnerId: string,
-  pair: LanguagePair,
-  today: Day,
-): Promise<number> {
-  const { count } = await selectActiveCardsIn(database, learnerId, pair)
-    .select(({ fn }) => fn.countAll<number>().as('count'))
+/** The pairs in which cards are due, the one with the most first. */
+export function countDue(database: Queries, learnerId: string, today: Day): Promise<DuePair[]> {
+  return database
+    .selectFrom('cards')
+    .select(({ fn }) => [
+      'source_language as source',
+      'target_language as target',
+      fn.countAll<number>().as('due'),
+    ])
+    .where('learner_id', '=', learnerId)
+    .where('suspended', '=', 0)
     .where('due_day', '<=', today)
-    .executeTakeFirstOrThrow();
-  return count;
+    .groupBy(['source_language', 'target_language'])
+    .orderBy('due', 'desc')
+    .orderBy('target_language')
+    .orderBy('source_language')
+    .execute();
 }
 
 function soonestDue({ database, learnerId, pair }: Study, limit: number, by?: Day): Promise<Chosen[]> {

@@ -1,4 +1,6 @@
 import { LemongroveError } from '../../base/errors.js';
+import { refusal } from '../../base/messages/english.js';
+import { withMessage } from '../../base/messages/phrase.js';
 import { textOf } from '../../rdf/keys.js';
 import type { Queries, State } from '../../state/state.js';
 import type { Store } from '../../store/store.js';
@@ -49,9 +51,12 @@ export function recordReviews(
 
     return reviews.map(({ reviewId, cardId }): Outcome => {
       const card = rescheduled.get(cardId) ?? cards.get(cardId);
-      if (card === undefined) return new LemongroveError('not-found', 'There is no such card.');
+      if (card === undefined) return refusal('not-found', 'study.error.noCard');
       if (logged.get(reviewId) === cardId) return card;
-      return new LemongroveError('conflict', 'That reviewId belongs to a review of another card.');
+      return withMessage(
+        new LemongroveError('conflict', 'That reviewId belongs to a review of another card.'),
+        'error.general.409',
+      );
     });
   });
 }

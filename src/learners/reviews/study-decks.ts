@@ -17,6 +17,7 @@ import { type CardLookup, cardLookupOf } from './card-lookup.js';
 export interface StudyDeck {
   id: string;
   title: string;
+  builtIn?: boolean;
   language: string;
   translationLanguage?: string | null;
   origin: DeckOrigin;
@@ -46,10 +47,11 @@ const MOST_CARDS_KEPT = 100_000;
 const dealt = new WeakMap<CardLookup, LRUCache<string, Promise<DeckCard[]>>>();
 
 export function toStudyDeck(store: Store, deck: Deck): StudyDeck {
-  const { id, title, sourceLanguage } = deck;
+  const { id, title, builtIn, sourceLanguage } = deck;
   return {
     id,
     title,
+    builtIn,
     language: primaryLanguage(sourceLanguage),
     origin: originOf(deck),
     version: '',

@@ -1,4 +1,4 @@
-import { LemongroveError } from '../../base/errors.js';
+import { refusal } from '../../base/messages/english.js';
 import type { State } from '../../state/state.js';
 import type { Store } from '../../store/store.js';
 import { lockLearner } from '../account/learner.js';
@@ -28,7 +28,7 @@ export function recordSuspension(
   return state.transactDurably(async (transaction) => {
     const learner = await lockLearner(transaction, learnerId, now);
     const card = (await findOrMakeCards(transaction, store, learner, [change])).get(cardId);
-    if (card === undefined) throw new LemongroveError('not-found', 'There is no such card.');
+    if (card === undefined) throw refusal('not-found', 'study.error.noCard');
     // A change without a time always counts, even if the last one was made on a node whose clock is ahead.
     const at =
       changedAt === undefined ? Math.max(now, card.suspension_changed_at ?? 0) : Math.min(changedAt, now);

@@ -25,9 +25,9 @@ export function topicName(id: string): Phrase {
 export function deckTitle({ id, title, builtIn }: NamedDeck): Phrase {
   if (!builtIn) return title;
   const [, language, tier = ''] = TIER.exec(id) ?? [];
-  if (language) {
-    const key = title.endsWith('thousand') ? 'deck.tier.thousand' : 'deck.tier.part';
-    return message(key, { language: { language, isLabel: true }, tier });
+  const [size] = /(?:thousand|part)$/.exec(title) ?? [];
+  if (language && size) {
+    return message(`deck.tier.${size}`, { language: { language, isLabel: true }, tier });
   }
   return id.startsWith('topic-')
     ? messageOr(`topic.${id.slice('topic-'.length)}`, title)

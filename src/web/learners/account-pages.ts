@@ -1,24 +1,18 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { VISITOR } from '../../learners/account/learner.js';
-import { profileSchema, updateProfile } from '../../learners/account/profile.js';
 import { listIdentities } from '../../learners/account/sign-in/accounts.js';
 import { revokeToken } from '../../learners/account/tokens.js';
 import type { App } from '../context.js';
+import { readCookie } from '../http/cookies.js';
+import { UI_COOKIE } from '../languages/page-languages.js';
 import type { LearnerContext } from './context.js';
-import { findLearner, requireLearner, sendToken, tokenOf } from './identity.js';
+import { findLearner, sendToken, tokenOf } from './identity.js';
+import { saveSettings, settingsSchema } from './settings.js';
 import { eraseRequester } from './user-api.js';
-import { accountPage, type Outcome } from './views/account.js';
+import { accountPage, type Outcome, settingsForm } from './views/account.js';
 import { frame } from './views/frame.js';
 
-const profileFormSchema = profileSchema.extend({
-  name: z
-    .string()
-    .transform((name): string | null | undefined => name.trim() || null)
-    .pipe(profileSchema.shape.name)
-    .optional(),
-  dailyGoal: z.coerce.number().pipe(profileSchema.shape.dailyGoal.unwrap()).optional(),
-});
 const querystring = z.object({ done: z.string().optional() });
 
 export function addAccountPages(app: App, context: LearnerContext): void {
@@ -29,9 +23,17 @@ export function addAccountPages(app: App, context: LearnerContext): void {
     showAccount(context, request, reply, request.query),
   );
 
-  app.post('/account', { schema: { hide: true, body: profileFormSchema } }, async (request, reply) => {
-    const { id } = await requireLearner(context, request, reply);
-    await updateProfile(database, id, request.body, now());
+  const { shape } = settingsSchema(context);
+  const blankAsNull = z.string().transform((text): string | null | undefined => text.trim() || null);
+  const body = z.object({
+    ...shape,
+    name: blankAsNull.pipe(shape.name).optional(),
+    interfaceLanguage: blankAsNull.pipe(shape.interfaceLanguage).optional(),
+    dailyGoal: z.coerce.number().pipe(shape.dailyGoal.unwrap()).optional(),
+    targetRetention: z.coerce.number().pipe(shape.targetRetention.unwrap()).optional(),
+  });
+  app.post('/account', { schema: { hide: true, body } }, async (request, reply) => {
+    await saveSettings(context, request, reply, request.body);
     return reply.redirect(after('saved'), 303);
   });
 
@@ -60,6 +62,11 @@ export async function showAccount(
 ): Promise<FastifyReply> {
   const { database, pages, providers } = context;
   const learner = (await findLearner(context, request)) ?? VISITOR;
-  const view = accountPage(learner, await listIdentities(database, learner.id), providers, outcome);
+  // The switch on each page may have been used before there was a learner to store its choice.
+  const chosen = learner.interfaceLanguage ?? readCookie(request, UI_COOKIE);
+  const view = {
+    ...accountPage(await listIdentities(database, learner.id), providers, outcome),
+    ...settingsForm(learner, pages.languages.translators, chosen),
+  };
   return pages.send(reply, 'learners/account', frame('account', view));
 }

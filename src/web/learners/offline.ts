@@ -5,7 +5,7 @@ import { packagePath } from '../../base/package.js';
 import type { Routes } from '../context.js';
 import { sendIfChanged } from '../linked-data/resource.js';
 import { labelLanguage, type Pages } from '../pages/pages.js';
-import { cardsPage } from './views/study.js';
+import { cardsPage } from './views/cards.js';
 
 const SHELL = '/study/offline';
 const FONTS = ['opsz-normal', 'wght-italic'].map((cut) => `/fonts/files/source-serif-4-latin-${cut}.woff2`);
@@ -16,9 +16,11 @@ export const offlineRoutes: Routes = (app, { pages }) => {
   const renderShell = (t: Translator): string => pages.render(t, 'learners/cards', cardsPage());
   const workers = new Map<Translator, string>();
 
-  app.get('/manifest.webmanifest', hidden, (request, reply) =>
-    sendIfChanged(request, reply, 'application/manifest+json', JSON.stringify(describeApp(pages))),
-  );
+  app.get('/manifest.webmanifest', hidden, (request, reply) => {
+    const t = pages.translator(request);
+    const manifest = JSON.stringify(describeApp(pages, t));
+    return sendIfChanged(request, labelLanguage(reply, t), 'application/manifest+json', manifest);
+  });
   app.get(SHELL, hidden, (request, reply) => {
     const t = pages.translator(request);
     return sendIfChanged(request, labelLanguage(reply, t), 'text/html', renderShell(t));
@@ -33,12 +35,13 @@ export const offlineRoutes: Routes = (app, { pages }) => {
   });
 };
 
-function describeApp({ root }: Pages): object {
+function describeApp({ root }: Pages, t: Translator): object {
   return {
     id: `${root}/study`,
     name: 'Lemongrove',
     short_name: 'Lemongrove',
-    description: 'Flashcards, word games and a dictionary',
+    lang: t.locale,
+    description: t.message('study.app.description'),
     start_url: `${root}/study`,
     scope: `${root}/`,
     display: 'standalone',
@@ -63,6 +66,7 @@ function writeWorker({ root }: Pages, shell: string): string {
   const linked = [...shell.matchAll(/(?:href|src)="([^"]+\.(?:css|js|svg))"/g)].map(([, path]) => path);
   const offline = {
     version: version.digest('hex'),
+    root,
     shell: root + SHELL,
     files: [...new Set([...linked, ...FONTS.map((path) => root + path)])],
   };

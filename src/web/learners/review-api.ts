@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { LemongroveError } from '../../base/errors.js';
+import { english } from '../../base/messages/english.js';
 import { describeSchedule } from '../../learners/account/personal-data.js';
 import { dayAt } from '../../learners/days.js';
 import type { CardRow } from '../../learners/reviews/cards.js';
@@ -12,7 +13,7 @@ import { optional } from '../lexicon-api/parameters.js';
 import { type LearnerContext, toStudy } from './context.js';
 import { requireLearner } from './identity.js';
 import { packSchema, reviewSchema, scheduleSchema, studyQuerySchema } from './schemas.js';
-import { titleOf } from './views/study.js';
+import { titleOf } from './views/cards.js';
 
 const tags = ['reviews'];
 const failures = { 400: problemSchema, 404: problemSchema, 422: problemSchema };
@@ -80,7 +81,10 @@ export function addReviewApi(app: App, context: LearnerContext): void {
       timeZone,
       scheduler,
       targetRetention,
-      title: titleOf(study),
+      title: english().phrase(titleOf(study)),
+      titles: Object.fromEntries(
+        context.pages.languages.translators.map((t) => [t.locale, t.phrase(titleOf(study))]),
+      ),
       source_language: source,
       target_language: target,
       cards,

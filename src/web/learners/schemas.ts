@@ -60,6 +60,7 @@ export const learnerSchema = z.object({
   hasTimeZone: z.boolean().describe('False while `timeZone` is only the default, UTC'),
   dailyGoal: z.int(),
   ...scheduling,
+  interfaceLanguage: z.string().nullable(),
   anonymous: z.boolean(),
   identities: z.array(z.object({ provider: z.string(), email: z.string().nullable() })),
 });
@@ -69,6 +70,7 @@ export const packSchema = z.object({
   timeZone: z.string(),
   ...scheduling,
   title: z.string(),
+  titles: z.record(z.string(), z.string()).describe('The title in each language of the interface'),
   source_language: z.string(),
   target_language: z.string(),
   cards: z.array(flashcardSchema),

@@ -1,4 +1,5 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { message } from '../../base/messages/phrase.js';
 import { handOverClasses } from '../../classes/personal-data.js';
 import { signIn } from '../../learners/account/sign-in/accounts.js';
 import type { SignInClient } from '../../learners/account/sign-in/client.js';
@@ -30,14 +31,14 @@ function addProvider(app: App, context: LearnerContext, { id, name }: Provider, 
   // The attempt lives in the browser that began it: any node can finish it, and no other browser can.
   const cookie = `lemongrove_sign_in_${id}`;
   /** On the account page, where the way to try again is. */
-  const fail = (request: FastifyRequest, reply: FastifyReply, problem: string): Promise<FastifyReply> =>
-    showAccount(context, request, reply, { problem: `${problem} Your progress is untouched.` });
+  const fail = (request: FastifyRequest, reply: FastifyReply, key: string): Promise<FastifyReply> =>
+    showAccount(context, request, reply, { problem: message(key, { name, base }) });
   const log = (request: FastifyRequest, error: unknown): undefined =>
     void request.log.warn({ provider: id, reason: describeFailure(error) }, 'sign-in failed');
 
   app.get(`/sign-in/${id}`, { schema: { hide: true } }, async (request, reply) => {
     const begun = await client.begin().catch((error) => log(request, error));
-    if (!begun) return fail(request, reply.code(503), `Sign-in with ${name} cannot be reached.`);
+    if (!begun) return fail(request, reply.code(503), 'account.signIn.unreachable');
     const { url, attempt } = begun;
     const value = [attempt.state, attempt.nonce, attempt.verifier].join('.');
     setCookie(context, reply, { name: cookie, value, lifeMs: ATTEMPT_LIFE_MS });
@@ -46,8 +47,7 @@ function addProvider(app: App, context: LearnerContext, { id, name }: Provider, 
 
   app.get(`/sign-in/${id}/callback`, { schema: { hide: true } }, async (request, reply) => {
     const [expected, nonce, verifier] = readCookie(request, cookie)?.split('.') ?? [];
-    if (!expected || !nonce || !verifier)
-      return fail(request, reply.code(400), `This sign-in has expired, or did not begin at ${base}.`);
+    if (!expected || !nonce || !verifier) return fail(request, reply.code(400), 'account.signIn.expired');
     setCookie(context, reply, { name: cookie, value: '', lifeMs: 0 });
     const { search, searchParams } = new URL(request.url, base);
     if (searchParams.get('error') === 'access_denied')
@@ -56,7 +56,7 @@ function addProvider(app: App, context: LearnerContext, { id, name }: Provider, 
     const identity = await client
       .finish(search, { state: expected, nonce, verifier })
       .catch((error) => log(request, error));
-    if (!identity) return fail(request, reply.code(400), `Sign-in with ${name} did not succeed.`);
+    if (!identity) return fail(request, reply.code(400), 'account.signIn.failed');
     sendToken(context, reply, await signIn(state, identity, tokenOf(request), now(), handOverClasses));
     return reply.redirect(`${pages.root}/account?done=signed-in`, 303);
   });

@@ -4,7 +4,6 @@ import { exportClasses } from '../../classes/personal-data.js';
 import { forgetInRooms } from '../../classes/rooms/learner-rooms.js';
 import type { Learner } from '../../learners/account/learner.js';
 import { eraseLearner, exportCardSheet, exportLearner } from '../../learners/account/personal-data.js';
-import { profileSchema, updateProfile } from '../../learners/account/profile.js';
 import { listIdentities } from '../../learners/account/sign-in/accounts.js';
 import { readStats } from '../../learners/progress/stats.js';
 import type { App } from '../context.js';
@@ -12,6 +11,7 @@ import { problemSchema } from '../http/problems.js';
 import type { LearnerContext } from './context.js';
 import { findLearner, requireLearner, sendToken } from './identity.js';
 import { learnerSchema, statsSchema } from './schemas.js';
+import { saveSettings, settingsSchema } from './settings.js';
 
 const ME = '/api/v1/users/me';
 const tags = ['learners'];
@@ -24,7 +24,6 @@ const read = {
 const change = {
   tags,
   summary: 'Change the learner’s settings',
-  body: profileSchema,
   response: { 200: learnerSchema, 400: problemSchema, 403: problemSchema },
 };
 const stats = { tags, summary: 'Streak, mastery, games and achievements', response: { 200: statsSchema } };
@@ -52,10 +51,9 @@ export function addUserApi(app: App, context: LearnerContext): void {
     describe(await requireLearner(context, request, reply)),
   );
 
-  app.patch(ME, { schema: change }, async (request, reply) => {
-    const { id } = await requireLearner(context, request, reply);
-    return describe(await updateProfile(database, id, request.body, now()));
-  });
+  app.patch(ME, { schema: { ...change, body: settingsSchema(context) } }, async (request, reply) =>
+    describe(await saveSettings(context, request, reply, request.body)),
+  );
 
   app.get(`${ME}/stats`, { schema: stats }, async (request, reply) =>
     readStats(context, await requireLearner(context, request, reply), now()),

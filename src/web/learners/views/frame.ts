@@ -1,10 +1,11 @@
+import { message } from '../../../base/messages/phrase.js';
 import type { PageView } from '../../pages/pages.js';
 
 const TABS = [
-  { tab: 'study', name: 'Cards', path: '/study' },
-  { tab: 'decks', name: 'My decks', path: '/my/decks' },
-  { tab: 'progress', name: 'Progress', path: '/progress' },
-  { tab: 'account', name: 'Account', path: '/account' },
+  { tab: 'study', path: '/study' },
+  { tab: 'decks', path: '/my/decks' },
+  { tab: 'progress', path: '/progress' },
+  { tab: 'account', path: '/account' },
 ] as const;
 
 /** What a learner's pages share. */
@@ -14,7 +15,11 @@ export function frame(tab: (typeof TABS)[number]['tab'], view: PageView): PageVi
     width: 'narrow',
     styles: ['study', ...(tab === 'progress' ? ['progress'] : [])],
     scripts: ['study'],
-    tabs: TABS.map((link) => ({ ...link, isCurrent: link.tab === tab })),
+    tabs: TABS.map((link) => ({
+      ...link,
+      name: message(`study.tab.${link.tab}`),
+      isCurrent: link.tab === tab,
+    })),
     ...view,
   };
 }

@@ -1,40 +1,39 @@
-import { addDays, type Day } from '../../../learners/days.js';
+import { message, type Phrase } from '../../../base/messages/phrase.js';
+import type { Translator } from '../../../base/messages/translator.js';
+import { addDays } from '../../../learners/days.js';
+import { nameAchievement } from '../../../learners/progress/achievements.js';
 import type { Stats } from '../../../learners/progress/stats.js';
 import { MASTERIES } from '../../../learners/reviews/schedule.js';
-import { counted } from '../../../validation/names.js';
+import { messageOr } from '../../languages/names.js';
 import type { PageView } from '../../pages/pages.js';
-import { deckRow, masteryBar, pairName } from './study.js';
+import { countAt, deckRow, masteryBar, pairName } from './study.js';
 
 const CALENDAR = { weeks: 17, pitch: 18, top: 14, left: 28 };
 const FORECAST_HEIGHT = 56;
 /** A word is in many decks. The study page has them all. */
 const MAIN_DECKS = 6;
 
-function formatDay(day: Day, options: Intl.DateTimeFormatOptions): string {
-  return new Date(day).toLocaleDateString('en', { ...options, timeZone: 'UTC' });
-}
-
 const seen = ({ cards, mastery }: Stats['decks'][number]): number => cards - mastery.new;
-const percent = (share: number): string => `${Math.round(100 * share)}%`;
+const percent = (share: number): Phrase => ({ number: share, options: { style: 'percent' } });
 
-export function progressPage(stats: Stats): PageView {
+export function progressPage(t: Translator, stats: Stats): PageView {
   const { streak, longestStreak, reviewsToday, dailyGoal, mastery } = stats;
   const cards = Object.values(mastery).reduce((sum, count) => sum + count, 0);
   return {
-    title: 'Progress',
+    title: message('study.tab.progress'),
     streak,
-    longest: counted(longestStreak, 'day'),
+    longestStreak,
     goal: {
       done: reviewsToday,
       of: dailyGoal,
       share: Math.min(100, Math.round((100 * reviewsToday) / dailyGoal)),
       isMet: reviewsToday >= dailyGoal,
     },
-    calendar: drawCalendar(stats),
+    calendar: drawCalendar(t, stats),
     words: cards > 0 && {
       bar: masteryBar(mastery),
-      levels: MASTERIES.toReversed().map((level) => ({ level, count: mastery[level].toLocaleString('en') })),
-      week: drawForecast(stats),
+      levels: MASTERIES.toReversed().map((level) => ({ level, label: countAt(level, mastery[level]) })),
+      week: drawForecast(t, stats),
     },
     decks: stats.decks
       .toSorted((a, b) => seen(b) - seen(a))
@@ -45,29 +44,38 @@ export function progressPage(stats: Stats): PageView {
       }),
     played: stats.games > 0 && {
       figures: [
-        { value: stats.games, label: 'played' },
-        { value: percent(stats.accuracy), label: 'right answers' },
+        { value: t.number(stats.games), label: message('progress.played', { count: stats.games }) },
+        { value: percent(stats.accuracy), label: message('progress.accuracy') },
         ...(stats.roomGames > 0
-          ? [{ value: percent(stats.winRate), label: `won of ${stats.roomGames} with friends` }]
+          ? [
+              {
+                value: percent(stats.winRate),
+                label: message('progress.winRate', { count: stats.roomGames }),
+              },
+            ]
           : []),
       ],
       best: stats.bestScores
         .slice(0, 10)
         .map(({ source_language: source, target_language: target, kind, rounds, score }) => ({
           pair: pairName({ source, target }),
-          kind,
-          score: kind === 'parts' ? `${score} points` : `${score} of ${rounds}`,
+          kind: messageOr(`game.kind.${kind}`, kind),
+          score:
+            kind === 'parts'
+              ? message('progress.points', { score })
+              : message('progress.outOf', { done: score, of: rounds }),
         })),
     },
     achievements: stats.achievements.map((achievement) => ({
       ...achievement,
+      ...nameAchievement(achievement.id),
       isCounted: achievement.goal > 1 && !achievement.earned,
     })),
   };
 }
 
 /** A column for each week, from Monday down. The deepest shade is a day on which the goal was met. */
-function drawCalendar({ activity, today, dailyGoal }: Stats): object {
+function drawCalendar(t: Translator, { activity, today, dailyGoal }: Stats): object {
   const { weeks, pitch, top, left } = CALENDAR;
   const sinceMonday = (new Date(today).getUTCDay() + 6) % 7;
   const length = (weeks - 1) * 7 + sinceMonday + 1;
@@ -83,24 +91,34 @@ function drawCalendar({ activity, today, dailyGoal }: Stats): object {
       isToday: day === today,
       label:
         shade > 0 &&
-        `${formatDay(day, { month: 'long', day: 'numeric' })}: ${counted(reviews, 'review')}, ${counted(games, 'game')}`,
+        message('progress.day', {
+          date: t.date(Date.parse(day), { month: 'long', day: 'numeric' }),
+          reviews,
+          games,
+        }),
       month:
-        index % 7 === 0 && day.slice(8) <= '07' && index < length - 7 && formatDay(day, { month: 'short' }),
+        index % 7 === 0 &&
+        day.slice(8) <= '07' &&
+        index < length - 7 &&
+        t.date(Date.parse(day), { month: 'short' }),
     };
   });
   return {
     width: left + weeks * pitch,
     height: top + 7 * pitch,
     cells,
-    weekdays: ['Mon', 'Wed', 'Fri', 'Sun'].map((name, index) => ({ name, y: top + 2 * index * pitch + 11 })),
-    summary: `${counted(cells.filter(({ shade }) => shade > 0).length, 'active day')} in the last ${weeks} weeks`,
+    weekdays: [0, 2, 4, 6].map((row) => ({
+      name: t.date(Date.parse(addDays(today, row - sinceMonday)), { weekday: 'short' }),
+      y: top + row * pitch + 11,
+    })),
+    summary: message('progress.activeDays', { count: cells.filter(({ shade }) => shade > 0).length, weeks }),
   };
 }
 
-function drawForecast({ comingDue, today }: Stats): object[] {
+function drawForecast(t: Translator, { comingDue, today }: Stats): object[] {
   const most = Math.max(1, ...comingDue.map(({ cards }) => cards));
   return comingDue.map(({ day, cards }) => ({
-    name: day === today ? 'Today' : formatDay(day, { weekday: 'short' }),
+    name: day === today ? message('progress.today') : t.date(Date.parse(day), { weekday: 'short' }),
     cards,
     height: Math.max(2, Math.round((FORECAST_HEIGHT * cards) / most)),
   }));

@@ -1,50 +1,31 @@
-import { randomUUID } from 'node:crypto';
+import { joined, languageLabel, message, type Phrase } from '../../../base/messages/phrase.js';
 import type { DeckProgress } from '../../../learners/progress/deck-progress.js';
-import type { LanguagePair } from '../../../learners/reviews/card-id.js';
-import type { Flashcard } from '../../../learners/reviews/flashcard.js';
-import { type Mastery, QUALITIES } from '../../../learners/reviews/schedule.js';
-import type { Study, StudyDeck } from '../../../learners/reviews/study-decks.js';
-import { languageName } from '../../../rdf/languages.js';
-import { counted } from '../../../validation/names.js';
-import { withQuery } from '../../pages/links.js';
+import { isSamePair, type LanguagePair } from '../../../learners/reviews/card-id.js';
+import type { DuePair } from '../../../learners/reviews/queue.js';
+import type { Mastery } from '../../../learners/reviews/schedule.js';
+import type { StudyDeck } from '../../../learners/reviews/study-decks.js';
+import { deckTitle } from '../../languages/names.js';
 import type { PageView } from '../../pages/pages.js';
+import { cardsPath, pairPath } from './cards.js';
 
 interface StudyChoices {
   pair: LanguagePair;
   wanted: StudyDeck | undefined;
   languages: readonly string[];
-  due: number;
+  duePairs: readonly DuePair[];
   decks: readonly DeckProgress[];
+  /** Whether the learner has met any card of this pair. */
+  hasCards: boolean;
 }
 
-const HEADINGS: Record<DeckProgress['category'], string> = {
-  own: 'Your decks',
-  everyday: 'Everyday words',
-  topics: 'Topics',
-  media: 'Films and books',
-};
+const CATEGORIES: DeckProgress['category'][] = ['own', 'everyday', 'topics', 'media'];
 
-const RATINGS = [
-  { name: 'again', hint: 'forgot it', quality: QUALITIES.again, key: 1 },
-  { name: 'hard', hint: 'only just', quality: QUALITIES.hard, key: 2 },
-  { name: 'good', hint: 'knew it', quality: QUALITIES.good, key: 3 },
-  { name: 'easy', hint: 'at once', quality: QUALITIES.easy, key: 4 },
-];
-
-export function cardsPath({ source, target }: LanguagePair, deck?: string): string {
-  return withQuery('/study/cards', { source_language: source, target_language: target, deck });
-}
-
-export function titleOf({ pair, deck }: Study): string {
-  return deck?.title ?? `All my ${languageName(pair.target)}`;
-}
-
-export function pairName({ source, target }: LanguagePair): string {
-  return source === target ? languageName(source) : `${languageName(source)} → ${languageName(target)}`;
+export function pairName({ source, target }: LanguagePair): Phrase {
+  return joined([...new Set([source, target])].map(languageLabel), ' → ');
 }
 
 export function languageOptions(languages: readonly string[], chosen: string | undefined): object[] {
-  return languages.map((tag) => ({ value: tag, label: languageName(tag), isChosen: tag === chosen }));
+  return languages.map((tag) => ({ value: tag, label: languageLabel(tag), isChosen: tag === chosen }));
 }
 
 /** The parts of a bar, in per cent, as `learners/mastery-bar` draws them. */
@@ -57,73 +38,55 @@ export function masteryBar(mastery: Record<Mastery, number>): object {
     start += Number(part.share);
     return part;
   });
-  const label = [...levels, 'new' as const].map((level) => `${mastery[level]} ${level}`).join(', ');
-  return { parts, label };
+  return { parts, label: joined([...levels, 'new' as const].map((level) => countAt(level, mastery[level]))) };
+}
+
+/** Such as "3 mastered". */
+export function countAt(level: Mastery, count: number): Phrase {
+  return message(`progress.level.${level}`, { count });
 }
 
 export function deckRow(deck: DeckProgress, pair: LanguagePair): object {
   const seen = deck.cards - deck.mastery.new;
   return {
     ...deck,
-    name: deck.title,
+    name: deckTitle(deck),
+    opensAfter: deck.opensAfter && { before: deckTitle(deck.opensAfter) },
     path: cardsPath(pair, deck.id),
-    size:
-      seen > 0
-        ? `${seen.toLocaleString('en')} of ${counted(deck.cards, 'card')} seen`
-        : counted(deck.cards, 'card'),
+    size: message('study.deck.size', { seen, count: deck.cards }),
     bar: seen > 0 && masteryBar(deck.mastery),
   };
 }
 
-export function studyPage({ pair, wanted, languages, due, decks }: StudyChoices): PageView {
-  const groups = Object.entries(HEADINGS).map(([id, heading]) => ({
+export function studyPage({ pair, wanted, languages, duePairs, decks, hasCards }: StudyChoices): PageView {
+  const groups = CATEGORIES.map((id) => ({
     id,
-    heading,
+    heading: message(`deck.category.${id}`),
     decks: decks.filter(({ category }) => category === id).map((deck) => deckRow(deck, pair)),
   }));
+  const due = duePairs.find((other) => isSamePair(other, pair))?.due ?? 0;
+  const [headline, action] = wanted
+    ? [deckTitle(wanted), 'study.start.deck']
+    : due > 0
+      ? [message('study.toReview', { count: due }), 'study.start.review']
+      : [message('study.newWords', { language: { language: pair.target } }), 'study.start.learning'];
   return {
-    title: 'Study',
+    title: message('layout.section.study'),
     choices: {
-      selects: [
-        { name: 'source_language', legend: 'I speak', offers: languageOptions(languages, pair.source) },
-        {
-          name: 'target_language',
-          legend: 'I want to learn',
-          offers: languageOptions(languages, pair.target),
-        },
-      ],
+      selects: (['source', 'target'] as const).map((side) => ({
+        name: `${side}_language`,
+        legend: message(`game.field.${side}_language`),
+        offers: languageOptions(languages, pair[side]),
+      })),
       wantedId: wanted?.id,
-      headline:
-        wanted?.title ??
-        (due > 0 ? `${counted(due, 'card')} to review` : `New ${languageName(pair.target)} words`),
-      action: wanted ? 'Study this deck' : due > 0 ? 'Review now' : 'Start learning',
+      headline,
+      action: message(action),
       startPath: cardsPath(pair, wanted?.id),
+      listPath: hasCards && pairPath('/study/my-cards', pair),
+      otherPairs: duePairs
+        .filter((other) => !isSamePair(other, pair))
+        .map((other) => ({ name: pairName(other), due: other.due, path: cardsPath(other) })),
       groups: groups.filter((group) => group.decks.length > 0),
-    },
-  };
-}
-
-/** Without a study it is the shell that a device keeps, which its script fills in. */
-export function cardsPage(open?: { study: Study; card: Flashcard | undefined }): PageView {
-  const page = {
-    section: 'study',
-    width: 'narrow',
-    styles: ['study', 'flashcard-faces', 'flashcards'],
-    scripts: ['flashcards'],
-  } satisfies Partial<PageView>;
-  if (!open) return { ...page, title: 'Flashcards', ratings: RATINGS, backPath: '/study' };
-  const { pair, deck } = open.study;
-  return {
-    ...page,
-    title: titleOf(open.study),
-    ratings: RATINGS,
-    backPath: withQuery('/study', { source_language: pair.source, target_language: pair.target }),
-    plain: open.card && {
-      ...open.card,
-      ...pair,
-      reviewId: randomUUID(),
-      path: cardsPath(pair, deck?.id),
-      isBilingual: pair.source !== pair.target,
     },
   };
 }
