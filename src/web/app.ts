@@ -2,6 +2,7 @@ import formBody from '@fastify/formbody';
 import Fastify from 'fastify';
 import { serializerCompiler, validatorCompiler, type ZodTypeProvider } from 'fastify-type-provider-zod';
 import { z } from 'zod';
+import { withMessage } from '../base/messages/phrase.js';
 import { classRoutes } from './classes/routes.js';
 import type { App, Routes, WebContext } from './context.js';
 import { deckRoutes } from './decks/routes.js';
@@ -42,7 +43,8 @@ export async function buildApp(context: WebContext, logLevel = 'warn'): Promise<
     bodyLimit: context.settings.bodyLimit,
     trustProxy: context.settings.trustProxy ?? false,
     routerOptions: { maxParamLength: 8192 },
-    frameworkErrors: (error, request, reply) => void sendProblem(context, error, request, reply),
+    frameworkErrors: (error, request, reply) =>
+      void sendProblem(context, withMessage(error, 'error.badAddress'), request, reply),
   }).withTypeProvider<ZodTypeProvider>();
 
   app.setValidatorCompiler(validatorCompiler);

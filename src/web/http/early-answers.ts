@@ -1,7 +1,6 @@
 // Problems for the requests that never reach the application.
 
 import type { RequestListener } from 'node:http';
-import { parse } from 'node:querystring';
 import type { Duplex } from 'node:stream';
 import { errorCode } from '../../base/errors.js';
 import { english } from '../../base/messages/english.js';
@@ -25,8 +24,7 @@ export function answerNotReady(languages: PageLanguages): RequestListener {
       response.writeHead(503, { ...headers, 'content-type': PROBLEM_TYPE });
       return response.end(JSON.stringify(problem(503, english().message('error.loading'))));
     }
-    const query = parse(request.url?.split('?')[1] ?? '');
-    const t = languages.choose({ headers: request.headers, query });
+    const t = languages.choose(request);
     response.writeHead(503, { ...headers, 'content-type': 'text/html; charset=utf-8' });
     return response.end(new Template('loading', { locale: t.locale }, '', t).render({}));
   };

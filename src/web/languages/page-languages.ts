@@ -9,7 +9,7 @@ import { LearnerSetting } from './learner-setting.js';
 export const UI_COOKIE = 'lemongrove_ui';
 
 export interface PageRequest extends AnyRequest {
-  query?: unknown;
+  url?: string | undefined;
 }
 
 /** The languages of the interface, and the choice of one for a request. */
@@ -38,9 +38,9 @@ export class PageLanguages {
     return this.#byTag.get(tag.toLowerCase()) ?? this.#byTag.get(primaryOf(tag.toLowerCase()));
   }
 
-  /** The language that the address asks for with `?ui=`. */
-  asked({ query }: PageRequest): Translator | undefined {
-    return this.find((query as { ui?: unknown } | null | undefined)?.ui);
+  /** The language that the address asks for with `?ui=`. A route's schema drops that from the parsed query. */
+  asked({ url = '' }: PageRequest): Translator | undefined {
+    return url.includes('ui=') ? this.find(/^[^?]*\?(?:[^&]*&)*?ui=([\w-]*)/.exec(url)?.[1]) : undefined;
   }
 
   /** `?ui=`, then the learner's setting, then this browser's last choice, then `Accept-Language`, then English. */

@@ -98,7 +98,7 @@ function resultView({ form, columns, rows, isCut }: Preview, request: QueryReque
   for (const { name, value } of datasetFields(request)) parameters.append(name, value);
   return {
     heading: form === 'ask' ? message('sparql.answer') : isCut ? message('sparql.cut', { size }) : size,
-    columns,
+    columns: form === 'select' ? columns : columns.map((column) => message(`sparql.column.${column}`)),
     rows: rows.map((row) => ({ cells: row.map(cellView) })),
     downloads: Object.entries(DOWNLOADS[isGraph ? 'graph' : 'table']).map(([format, name]) => ({
       name,

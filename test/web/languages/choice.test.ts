@@ -24,7 +24,9 @@ describe('the language of a page', () => {
     ['/', { 'accept-language': 'de', cookie: 'lemongrove_ui=__proto__' }, 'de'],
     ['/?ui=FR-ca', { 'accept-language': 'de', cookie: 'lemongrove_ui=es' }, 'fr'],
     ['/?ui=xx', { 'accept-language': 'it' }, 'it'],
-    ['/?ui=it&ui=de', {}, 'en'],
+    ['/?gui=fr&ui=it&ui=de', {}, 'it'],
+    ['/play?rounds=5&ui=de', {}, 'de'],
+    ['/sparql?ui=es', {}, 'es'],
     ['/id/en/en-lemon-n?ui=it', {}, 'it'],
     ['/study/offline', { 'accept-language': 'pt' }, 'pt-BR'],
   ])('%s with %o is %s', async (url, headers, locale) => {
@@ -80,12 +82,12 @@ test('a learner’s setting comes after ?ui=, and is read once for many pages', 
   const languages = new PageLanguages();
   let [stored, reads] = ['fr', 0];
   languages.setting.store = { read: async () => void reads++ ?? stored, write: async () => {} };
-  const choose = async (query = {}) => {
-    const request = { query, headers: { cookie: 'lemongrove_ui=es', 'accept-language': 'de' } };
+  const choose = async (url = '/') => {
+    const request = { url, headers: { cookie: 'lemongrove_ui=es', 'accept-language': 'de' } };
     await languages.setting.load(request);
     return languages.choose(request).locale;
   };
-  expect([await choose(), await choose({ ui: 'it' }), await choose(), reads]).toEqual(['fr', 'it', 'fr', 1]);
+  expect([await choose(), await choose('/?ui=it'), await choose(), reads]).toEqual(['fr', 'it', 'fr', 1]);
   stored = 'de';
   languages.setting.forget();
   expect(await choose()).toBe('de');
