@@ -7,6 +7,7 @@ import { annotateLexicons } from '../teaching/annotate.js';
 import { updateCourse } from '../teaching/course/course-graph.js';
 import { hasNewInputs } from '../teaching/inputs.js';
 import { englishWordnets } from '../teaching/languages/lexicons.js';
+import { supplementIdOf } from '../teaching/supplements/supplements.js';
 import { lexiconOf } from '../teaching/vocabulary/scopes.js';
 import { starterEdition } from '../teaching/vocabulary/starter.js';
 import { updateVocabularies, type VocabularyUpdate } from '../teaching/vocabulary/update.js';
@@ -47,7 +48,8 @@ export async function curate(transaction: Transaction, changed: readonly Key[]):
   });
   for (const language of remade) remakeBuiltInDecks(transaction, language);
   // A linkset may join any concepts.
-  const mayTouchAll = update.hasLostLanguage || changed.some((key) => !isLexiconKey(key));
+  const mayTouchAll =
+    update.hasLostLanguage || changed.some((key) => !isLexiconKey(key) && !supplementIdOf(key));
   for (const deck of decks)
     if (!deck.builtIn || !remade.includes(deck.sourceLanguage))
       refreshDeck(transaction, deck, update, mayTouchAll);

@@ -6,6 +6,7 @@ import type { ReadOptions } from '../formats/reader.js';
 import { canonicalLanguage } from '../rdf/languages.js';
 import type { Store } from '../store/store.js';
 import { type Transaction, transact } from '../store/transaction.js';
+import { type AddedSupplement, countMatches } from '../teaching/supplements/coverage.js';
 import { isError } from '../validation/codes.js';
 import { type CheckOptions, checkGraphs } from '../validation/import.js';
 import { counted } from '../validation/names.js';
@@ -18,6 +19,7 @@ import { type LoadedSource, type LoadOptions, loadSources, locateFindings } from
 import { toReadOptions } from './options.js';
 import { type SourceOptions, withSources } from './sources/open.js';
 import type { Source } from './sources/source.js';
+import { isSupplement, loadSupplements } from './supplements.js';
 import { dropLostColumns } from './word-lists.js';
 
 export interface AddOptions extends Partial<ReadOptions>, Omit<SourceOptions, 'dataDir'> {
@@ -33,6 +35,8 @@ export interface AddResult {
   lexicons: LexiconSummary[];
   /** Linksets and ILI files. */
   graphs: ImportedGraph[];
+  /** UniMorph and Wiktextract files, if there were any. */
+  supplements?: AddedSupplement[];
   /** Warnings, and the errors whose parts were left out. */
   findings: Finding[];
 }
@@ -81,7 +85,11 @@ async function addTo(
   const before = listLexicons(store);
   const loading = { read: toReadOptions(options), storeFile: store.file, uncommitted: store, onProgress };
   const shapes = options.shapeFiles && (await readUserShapes([...options.shapeFiles], loading.read.base));
-  const loaded = await loadSources(transaction, sources, loading);
+  const loaded = await loadSources(
+    transaction,
+    sources.filter((source) => !isSupplement(source)),
+    loading,
+  );
   const graphs = loaded.flatMap((source) => source.graphs);
   const added = (): LexiconSummary[] =>
     listLexicons(store)
@@ -99,14 +107,21 @@ async function addTo(
     );
     for (const graph of source.graphs) if (store.hasGraph(graph)) markImported(transaction, graph);
   }
+  const { supplements, findings: ofRows } = await loadSupplements(
+    transaction,
+    sources.filter(isSupplement),
+    options,
+  );
   onProgress?.('Indexing');
-  await deriveFrom(transaction, changed);
-  transaction.setMeta('added', 'yes');
+  await deriveFrom(transaction, [...changed, ...supplements.map(({ key }) => key)]);
+  // A supplement alone leaves the store without words, so the server still adds its own.
+  if (loaded.length > 0) transaction.setMeta('added', 'yes');
   onProgress?.('Saving');
   return {
     lexicons: added(),
     graphs: listImportedGraphs(store).filter(({ key }) => graphs.includes(key)),
-    findings: findings.concat(findBrokenLinks(committed, store, changed)),
+    ...(supplements.length > 0 && { supplements: supplements.map((one) => countMatches(store, one)) }),
+    findings: findings.concat(ofRows, findBrokenLinks(committed, store, changed)),
   };
 }
 

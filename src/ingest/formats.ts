@@ -5,12 +5,15 @@ import { isLmf } from '../formats/lmf/reader.js';
 import { isKyotoLmf, isVisDic } from '../formats/older-xml/recognise.js';
 import { isOmwTab } from '../formats/omw-tab/reader.js';
 import { isRdf } from '../formats/rdf/reader.js';
+import type { SupplementFormatName } from '../formats/supplements/reader.js';
+import { isUniMorph } from '../formats/supplements/unimorph.js';
+import { isWiktextract } from '../formats/supplements/wiktextract.js';
 import { isSynsetList } from '../formats/synset-list.js';
 import { hasAnkiHeader, hasPairs, hasShortLines, hasWordListHeader } from '../formats/word-list/signs.js';
 import type { READERS } from './readers.js';
 
 /** An ILI map is not read by itself: it goes with a source that has offsets. */
-export type FormatName = keyof typeof READERS | 'ili-map';
+export type FormatName = keyof typeof READERS | SupplementFormatName | 'ili-map';
 
 /** The first that recognises the start of a file has it, so the more particular come first. */
 const SIGNS: [FormatName, (head: string) => boolean][] = [
@@ -20,11 +23,13 @@ const SIGNS: [FormatName, (head: string) => boolean][] = [
   ['visdic', isVisDic],
   ['synset-list', isSynsetList],
   ['gwn-json', isGwnJson],
+  ['wiktextract', isWiktextract],
   ['omw-tab', isOmwTab],
   ['ili', isIliFile],
   ['ili-map', isIliMap],
   ['glossary', isGlossary],
   ['rdf', isRdf],
+  ['unimorph', isUniMorph],
   ['word-list', hasWordListHeader],
 ];
 

@@ -1,6 +1,7 @@
 import { LemongroveError } from '../base/errors.js';
 import type { Store } from '../store/store.js';
 import { transact } from '../store/transaction.js';
+import { listSupplements } from '../teaching/supplements/supplements.js';
 import { groupExtensions } from '../wordnet/lexicons/dependencies.js';
 import { type ImportedGraph, listImportedGraphs } from '../wordnet/lexicons/imported-graphs.js';
 import {
@@ -12,9 +13,11 @@ import {
 import { findBrokenLinks } from './broken-links.js';
 import { deriveFrom } from './derive.js';
 
+type NamedGraph = Pick<ImportedGraph, 'key' | 'id'>;
+
 /**
- * Removes lexicons with their annotations and extensions, linksets and ILI files: all that are named, or none.
- * Returns their ids. `onWarning` hears of the links that now lead nowhere.
+ * Removes lexicons with their annotations and extensions, linksets, ILI files and supplements: all that are
+ * named, or none. Returns their ids. `onWarning` hears of the links that now lead nowhere.
  */
 export async function removeLexicons(
   store: Store,
@@ -33,13 +36,13 @@ export async function removeLexicons(
   return removed.map(({ id }) => id);
 }
 
-/** A linkset has no version, so only its id is matched. */
+/** A linkset or a supplement has no version, so only its id is matched. */
 function select(
   store: Store,
   specifiers: readonly string[],
-): { lexicons: InstalledLexicon[]; graphs: ImportedGraph[] } {
-  const [lexicons, graphs] = [new Set<InstalledLexicon>(), new Set<ImportedGraph>()];
-  const imported = listImportedGraphs(store);
+): { lexicons: InstalledLexicon[]; graphs: NamedGraph[] } {
+  const [lexicons, graphs] = [new Set<InstalledLexicon>(), new Set<NamedGraph>()];
+  const imported = [...listImportedGraphs(store), ...listSupplements(store)];
   for (const specifier of specifiers) {
     const named = imported.filter(({ id }) => matchesGlob(id, specifier));
     for (const graph of named) graphs.add(graph);

@@ -1,3 +1,4 @@
+import { hasWiktextractFields } from '../formats/supplements/wiktextract.js';
 import { fromFirstElement } from '../formats/xml-root.js';
 
 const W3C_SCHEMA = /w3\.org\/2006\/03\/wn\/wn\d\d\/schema\//;
@@ -27,6 +28,12 @@ const UNREAD: [recognise: (head: string) => boolean, reason: string][] = [
         head,
       ),
     "it is one file of Open English WordNet's source, which needs the others. Add the whole folder, or an archive of it.",
+  ],
+  [
+    (head) =>
+      /^\s*(\[\s*\{|\{[ \t]*[\r\n])/.test(head) && head.includes('"lang_code"') && hasWiktextractFields(head),
+    "it has Wiktextract's entries, but not one on each line. Use the JSON Lines file as it is published, or " +
+      'write it again with "jq -c".',
   ],
 ];
 

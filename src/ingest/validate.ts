@@ -12,6 +12,7 @@ import type { ShapeValidator } from '../validation/shacl/validator.js';
 import { type LoadOptions, loadSources, locateFindings } from './load.js';
 import { toReadOptions } from './options.js';
 import { type SourceOptions, withSources } from './sources/open.js';
+import { checkSupplement, isSupplement } from './supplements.js';
 
 export interface ValidateOptions extends Partial<ReadOptions>, SourceOptions {
   /** Codes or their beginnings, apart by commas. By default, all. */
@@ -45,9 +46,15 @@ export async function validateSources(
     scratch.database.exec('BEGIN');
     const transaction = new Transaction(scratch);
     return await withSources(names, options, async (sources, fromUnpacking) => {
-      const loaded = await loadSources(transaction, sources, loading);
-      isRead = true;
+      const loaded = await loadSources(
+        transaction,
+        sources.filter((source) => !isSupplement(source)),
+        loading,
+      );
       let all = fromUnpacking.filter(isSelected);
+      for (const source of sources.filter(isSupplement))
+        all = all.concat((await checkSupplement(source, options)).filter(isSelected));
+      isRead = true;
       for (const { source, graphs, findings: fromReading } of loaded) {
         onProgress?.(`Validating ${source.name}`);
         const findings = (await checkGraphs(transaction, graphs, fromReading, { shapes, others })).filter(

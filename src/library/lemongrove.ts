@@ -6,6 +6,7 @@ import { toBase } from '../rdf/web-address.js';
 import { defaultDataDir } from '../store/data-dir.js';
 import { ReadLease } from '../store/read-lease.js';
 import { Store, storeFile } from '../store/store.js';
+import type { Supplement } from '../teaching/supplements/coverage.js';
 import { Wordnet } from '../wordnet/wordnet.js';
 import type {
   AddOptions,
@@ -42,7 +43,13 @@ export class Lemongrove extends Wordnet {
     return add(this.#store, this.#base, [sources].flat(), options);
   }
 
-  /** Removes lexicons, and gives their ids. */
+  /** The UniMorph and Wiktextract files that have been added. */
+  async supplements(): Promise<Supplement[]> {
+    const { summariseSupplements } = await import('../teaching/supplements/coverage.js');
+    return summariseSupplements(this.#store);
+  }
+
+  /** Removes lexicons or supplements, and gives their ids. */
   async remove(specifiers: string | readonly string[]): Promise<string[]> {
     const { removeLexicons } = await import('../ingest/remove.js');
     return removeLexicons(this.#store, [specifiers].flat());

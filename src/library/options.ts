@@ -1,4 +1,5 @@
 import type { ExportFormat } from '../export/formats.js';
+import type { AddedSupplement } from '../teaching/supplements/coverage.js';
 import type { WordnetOptions } from '../wordnet/options.js';
 import type { Lexicon } from '../wordnet/results.js';
 import type { CorpusOptions } from '../wordnet/taxonomy/information-content.js';
@@ -50,6 +51,8 @@ export interface AddResult {
   lexicons: Lexicon[];
   /** Linksets and ILI files. */
   graphs: { id: string; triples: number }[];
+  /** UniMorph and Wiktextract files, if there were any. */
+  supplements?: AddedSupplement[];
   /** Warnings, and the errors whose parts were left out. */
   findings: Finding[];
 }

@@ -18,12 +18,15 @@ export async function add(
   { shapes, ...flags }: AddOptions,
 ): Promise<AddResult> {
   const options = { ...fromFlagNames(flags), base, shapeFiles: shapes };
-  const { lexicons, graphs, findings } = await addSources(store, names, options).catch(publishFindings);
+  const { lexicons, graphs, supplements, findings } = await addSources(store, names, options).catch(
+    publishFindings,
+  );
   return {
     lexicons: listLexicons(store)
       .filter(({ id }) => lexicons.some((added) => added.id === id))
       .map(hideKey),
     graphs: graphs.map(({ id, triples }) => ({ id, triples })),
+    ...(supplements && { supplements }),
     findings: findings.map(toPublicFinding),
   };
 }

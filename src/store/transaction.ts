@@ -112,6 +112,13 @@ export class Transaction {
       .run(this.createGraph(graph), name, content);
   }
 
+  /** Adds to the end of an attachment of the graph with this id, and gives its new size in bytes. */
+  appendAttachment(g: number, name: string, content: string): number {
+    const sql = `INSERT INTO attachments VALUES (?, ?, ?)
+      ON CONFLICT DO UPDATE SET content = content || excluded.content RETURNING octet_length(content)`;
+    return this.store.column<number>(sql, g, name, content)[0] ?? 0;
+  }
+
   detach(graph: Key, name: string): void {
     this.store.prepare(`DELETE FROM attachments WHERE g = ${TERM_ID} AND name = ?`).run(graph, name);
   }

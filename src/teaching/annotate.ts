@@ -2,12 +2,14 @@ import type { Key, Triple } from '../rdf/keys.js';
 import type { Transaction } from '../store/transaction.js';
 import { type InstalledLexicon, listLexicons } from '../wordnet/lexicons/installed.js';
 import { readEntryFacts } from '../wordnet/triples/entry-facts.js';
+import { grammarKey } from './grammar/grammar.js';
 import { updateGrammar } from './grammar/update.js';
 import { hasNewInputs } from './inputs.js';
 import { frequencySourcesFor, lexiconsIn } from './languages/lexicons.js';
 import { levelsKey } from './levels/cefr.js';
 import { listLevelLists } from './levels/level-lists.js';
 import { describeLevels } from './levels/levels.js';
+import { applySupplements } from './supplements/apply.js';
 import { starterEdition } from './vocabulary/starter.js';
 
 /**
@@ -19,7 +21,8 @@ export function annotateLexicons(transaction: Transaction, changed: readonly Key
   const annotated: InstalledLexicon[] = [];
   // English goes first, because other languages borrow its frequencies.
   for (const lexicon of new Set([...lexiconsIn(store, 'en'), ...listLexicons(store)])) {
-    updateGrammar(transaction, lexicon, changed);
+    const hasNewGrammar = updateGrammar(transaction, lexicon, changed);
+    applySupplements(transaction, lexicon, hasNewGrammar ? [...changed, grammarKey(lexicon.id)] : changed);
     const graph = levelsKey(lexicon.id);
     const englishSources = frequencySourcesFor(store, lexicon.language);
     const sources = [

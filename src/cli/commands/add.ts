@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import type { AddResult } from '../../ingest/add.js';
+import type { AddedSupplement } from '../../teaching/supplements/coverage.js';
 import { counted } from '../../validation/names.js';
 import { describeAdded, runAddition, skipInvalidOption, toJsonResult } from '../adding.js';
 import { print, printJson } from '../output.js';
@@ -16,7 +17,7 @@ interface AddFlags extends SourceFlags {
 export function registerAdd(program: Command): void {
   const add = program
     .command('add')
-    .description('add wordnets, validated, in one transaction')
+    .description('add wordnets, word lists and supplements, validated, in one transaction')
     .argument('<source...>', 'files, folders, archives, addresses, project names, or - for stdin')
     .option(
       '--replace',
@@ -35,7 +36,15 @@ export function registerAdd(program: Command): void {
   });
 }
 
-function printResult({ lexicons, graphs }: AddResult): void {
+function printResult({ lexicons, graphs, supplements = [] }: AddResult): void {
   for (const lexicon of lexicons) print(describeAdded(lexicon));
   for (const { id, triples } of graphs) print(`Added the graph ${id} with ${counted(triples, 'triple')}`);
+  for (const supplement of supplements) print(describeSupplement(supplement));
+}
+
+function describeSupplement({ id, rows, matched, unmatched, lexicons }: AddedSupplement): string {
+  const added = `Added the supplement ${id} with ${counted(rows, 'row')}`;
+  if (lexicons.length === 0)
+    return `${added}: 0 matched, since no lexicon is in its language. It will annotate those that you add`;
+  return `${added}: ${matched.toLocaleString('en')} matched an entry of ${lexicons.join(', ')}, and ${unmatched.toLocaleString('en')} did not`;
 }

@@ -22,8 +22,31 @@ export function registerLexiconCommands(program: Command): void {
     });
 
   program
+    .command('supplements')
+    .description('list the installed UniMorph and Wiktextract files')
+    .option('--json', 'report as JSON')
+    .action(async ({ json }: { json?: boolean }, command: Command) => {
+      const { summariseSupplements } = await import('../../teaching/supplements/coverage.js');
+      const supplements = await withStore(command, summariseSupplements);
+      if (json) printJson(supplements);
+      else if (supplements.length === 0) inform(command, 'No supplement is installed.');
+      else {
+        printTable(
+          ['ID', 'FORMAT', 'LANGUAGES', 'ROWS', 'ANNOTATES'],
+          supplements.map(({ id, format, languages, rows, lexicons }) => [
+            id,
+            format,
+            languages.length > 8 ? `${languages.length} languages` : languages.join(' '),
+            rows,
+            lexicons.join(' '),
+          ]),
+        );
+      }
+    });
+
+  program
     .command('remove')
-    .description('remove linksets, or lexicons with their extensions, levels and grammar')
+    .description('remove linksets, supplements, or lexicons with their extensions, levels and grammar')
     .argument('<specifier...>', 'id, id:version, or a glob of either')
     .option('--json', 'report as JSON')
     .action(async (specifiers: string[], { json }: { json?: boolean }, command: Command) => {

@@ -10,14 +10,16 @@ import { readSources } from '../inputs.js';
 import { lexiconsIn } from '../languages/lexicons.js';
 import { levelsKey } from '../levels/cefr.js';
 import { type LevelList, listLevelLists } from '../levels/level-lists.js';
+import { readSupplementAt, supplementIdOf, supplementKey } from '../supplements/supplements.js';
 import { vocabularyKey } from '../vocabulary/taught-words.js';
 import { type Credit, coarseWordCredits, distinctCredits, lexiconCredits, packagedCredit } from './credit.js';
 
 // Credits are worked out from what a store holds, so a store of an earlier release has them too.
 
-/** The sources of a graph of levels, grammar or vocabulary, or of a level list. Any other graph has none here. */
+/** The sources of a graph of levels, grammar or vocabulary, or of a level list or supplement. Any other graph has none here. */
 export function annotationCredits(store: Store, graph: Key): Credit[] {
   if (!isGraphKey(graph)) return [];
+  if (supplementIdOf(graph) !== undefined) return supplementCredits(store, graph);
   for (const lexicon of listLexicons(store)) {
     const { key, id, language } = lexicon;
     if (graph === levelsKey(id)) return levelCredits(store, lexicon);
@@ -27,6 +29,13 @@ export function annotationCredits(store: Store, graph: Key): Credit[] {
   return listLevelLists(store)
     .filter(({ key }) => key === graph)
     .map((list) => ({ ...listCredit(list), key: `${graph}#file`, isInstalled: false }));
+}
+
+/** Of a supplement, or of a graph that was derived from one. Its format says who publishes such files. */
+export function supplementCredits(store: Store, graph: Key): Credit[] {
+  const id = supplementIdOf(graph);
+  const supplement = id === undefined ? undefined : readSupplementAt(store, supplementKey(id));
+  return supplement ? [packagedCredit(supplement.format)] : [];
 }
 
 export function listCredit({ key, name }: LevelList): Credit {

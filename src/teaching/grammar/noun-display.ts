@@ -105,7 +105,9 @@ function findSense(store: Store, entry: Key, concept: Key): Key | undefined {
 }
 
 /** The plural as a dictionary gives it, and not one of its other cases. */
-function isPlural({ features: { number, case: grammaticalCase, ...others } }: InflectedForm): boolean {
+export function isPlural({
+  features: { number, case: grammaticalCase, ...others },
+}: Pick<InflectedForm, 'features'>): boolean {
   const isPlain = Object.entries(others).every(
     ([name, value]) => name === 'gender' || value === 'indefinite',
   );

@@ -16,20 +16,21 @@ const fingerprintOf = oncePerLanguage((language) =>
     .digest('hex'),
 );
 
-/** Writes a lexicon's graph of grammar, if the lexicon or the rules of its language have changed since the last. */
+/** Writes a lexicon's graph of grammar if the lexicon or the rules of its language have changed, and says whether it did. */
 export function updateGrammar(
   transaction: Transaction,
   lexicon: InstalledLexicon,
   changed: readonly Key[],
-): void {
+): boolean {
   const { store } = transaction;
   const { id, key, language } = lexicon;
   const [graph, grammar] = [grammarKey(id), grammarOf(language)];
-  if (grammar === undefined) return;
+  if (grammar === undefined) return false;
   if (!hasNewInputs(transaction, graph, { sources: [key], fingerprint: fingerprintOf(language) }, changed))
-    return;
+    return false;
   transaction.clearGraph(graph);
   transaction.createGraph(graph, key);
   transaction.add(graph, describeGrammar(store, graph, language, grammar, readEntryFacts(store, key)));
   updateSearchIndex(transaction, [graph]);
+  return true;
 }

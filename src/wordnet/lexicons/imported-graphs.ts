@@ -11,7 +11,7 @@ export interface ImportedGraph {
   triples: number;
 }
 
-const DERIVED = /^\/graph\/(topics$|levels-|level-list-|grammar-)/;
+const DERIVED = /^\/graph\/(topics$|levels-|level-list-|grammar-|supplement-)/;
 
 /** A source under such a name would be overwritten when the annotations are next rebuilt. */
 export function refuseDerivedName(graph: Key, source: string): void {
