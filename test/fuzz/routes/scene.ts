@@ -74,7 +74,7 @@ const LASTING: Values = {
   selectedOptionIds: [undefined, [0, 1]],
   option: ['0', ['1', '2']],
   late: [undefined, 'on'],
-  name: ['Ada', '<b>Ǆ</b>'],
+  name: ['Ada', '<b>Ǆ</b>', 'Ben'],
   max_players: [4, '2'],
   ...Object.fromEntries(['presenter', 'auto_advance'].map((name) => [name, [true, false]])),
   role: ['presenter', 'player'],
@@ -120,8 +120,8 @@ const LASTING: Values = {
 const post = async (who: Visitor, url: string, body: object) => (await who.send('POST', url, body)).json();
 
 async function openRoom(host: Visitor, guest: Visitor, hasBegun: boolean): Promise<Values> {
-  const { code } = await post(host, '/api/v1/rooms', { ...GAME, name: 'Host' });
-  await post(guest, `/api/v1/rooms/${code}/join`, { name: 'Guest' });
+  const { code } = await post(host, '/api/v1/rooms', { ...GAME, name: 'Ada' });
+  await post(guest, `/api/v1/rooms/${code}/join`, { name: 'Ben' });
   await guest.page(`/rooms/${code}`);
   if (hasBegun) await host.submit(`/rooms/${code}/start`);
   const asked = /\/answers\/([\w-]+)/.exec((await host.page(`/rooms/${code}`)).body)?.[1];
@@ -131,7 +131,7 @@ async function openRoom(host: Visitor, guest: Visitor, hasBegun: boolean): Promi
 /** A game with a presenter, whose first question has closed, so that it has a report. */
 async function presentGame(host: Visitor, guest: Visitor): Promise<Values> {
   const { code } = await post(host, '/api/v1/rooms', { ...GAME, presenter: true, auto_advance: false });
-  const { you } = await post(guest, `/api/v1/rooms/${code}/join`, { name: 'Guest' });
+  const { you } = await post(guest, `/api/v1/rooms/${code}/join`, { name: 'Ben' });
   for (const action of ['start', 'next']) await host.submit(`/rooms/${code}/${action}`);
   const pages = ['next', 'pause', 'resume', 'end', 'remove', 'readmit'].map(
     (action) => `/rooms/:code/${action}`,
@@ -144,8 +144,8 @@ async function presentGame(host: Visitor, guest: Visitor): Promise<Values> {
 }
 
 async function setAssignment(host: Visitor, guest: Visitor): Promise<Values> {
-  const { id } = await post(host, '/api/v1/assignments', { ...GAME, title: 'Homework', due: IN_A_WEEK });
-  const { sessionId, questions } = await post(guest, `/api/v1/assignments/${id}/join`, { name: 'Guest' });
+  const { id } = await post(host, '/api/v1/assignments', { ...GAME, title: 'Mine', due: IN_A_WEEK });
+  const { sessionId, questions } = await post(guest, `/api/v1/assignments/${id}/join`, { name: 'Ben' });
   const { questionId } = questions[0];
   await post(guest, '/api/v1/game/answer', { sessionId, questionId, selectedOptionId: 0 });
   const routes = ['/assignments', '/reports', '/api/v1/assignments', '/api/v1/reports'];

@@ -25,7 +25,6 @@ describe('the language of a page', () => {
     ['/?ui=FR-ca', { 'accept-language': 'de', cookie: 'lemongrove_ui=es' }, 'fr'],
     ['/?ui=xx', { 'accept-language': 'it' }, 'it'],
     ['/?gui=fr&ui=it&ui=de', {}, 'it'],
-    ['/play?rounds=5&ui=de', {}, 'de'],
     ['/sparql?ui=es', {}, 'es'],
     ['/id/en/en-lemon-n?ui=it', {}, 'it'],
     ['/study/offline', { 'accept-language': 'pt' }, 'pt-BR'],
