@@ -54,12 +54,14 @@ const SCREENSHOTS: Record<string, () => Promise<Page>> = {
     return page;
   },
   async 'own-deck'() {
-    const page = await visit('/my/decks?source_language=en&target_language=it', LAPTOP);
-    await page.getByLabel('Title', { exact: true }).fill('Animals');
-    await page.locator('select[name=language]').selectOption('it');
-    await page.getByLabel('Paste words').fill('cane\ngatto\ncavalli\nxyzzy');
+    const page = await visit('/my/decks', LAPTOP);
+    await page.getByLabel('Title', { exact: true }).fill('En el restaurante');
+    await page.locator('select[name=language]').selectOption('es');
+    await page
+      .getByLabel('Paste words')
+      .fill('la mesa - table\nla carta - menu\ntener hambre - to be hungry');
     await press(page, 'Make the deck');
-    await control(page, 'Study this deck').waitFor();
+    await control(page, 'Save the deck').waitFor();
     return page;
   },
   room: openRoom,

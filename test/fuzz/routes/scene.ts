@@ -104,8 +104,27 @@ const LASTING: Values = {
   front: ['dog'],
   title: ['Mine'],
   language: ['en', 'it', ...TAGS],
+  translation_language: ['it', 'sw', undefined, ...TAGS],
+  ...Object.fromEntries(
+    ['translation', 'definition', 'example', 'reading', 'note'].map((name) => [name, [undefined, 'cane']]),
+  ),
+  table: [
+    Buffer.from(JSON.stringify([{ cells: ['dog', 'cane'] }, { cells: ['', 'x'], isLeftOut: true }])).toString(
+      'base64url',
+    ),
+  ],
+  role: [['word', 'translation'], 'word', ['skip', 'ili', 'pos']],
+  cell: [['the egg', 'l’uovo'], 'dog'],
+  keep: [0, [0, 1]],
+  mode: ['edit', 'add'],
+  step: [undefined, 'swap', 'rows', 'column', 'next', 'previous'],
   ui: ['it', 'de', 'en'],
-  text: ['dog\ncat', 'word,pos\nbook,n', '1\n00:00:01,000 --> 00:00:02,000\nThe <i>horses</i> sleep.'],
+  text: [
+    'dog\ncat',
+    'the dog - il cane\nso so - così così',
+    'word,pos\nbook,n',
+    '1\n00:00:01,000 --> 00:00:02,000\nThe <i>horses</i> sleep.',
+  ],
   'file /my': [undefined, new File(['dog\r\negg'], 'words.txt')],
   'file /api/v1/users': [undefined, new File(['dog\r\negg'], 'words.csv')],
   encoding: [undefined, 'windows-1251', 'utf-16le'],
