@@ -76,6 +76,8 @@ function readTable(store: Store, file: SourceFile, text: string, upload: ReadReq
   if (!translationLanguage) return undefined;
   const lines = text.split('\n', 200).filter((line) => line.trim());
   if (isRunningText(file, text, columns) && shareOf(lines, SENTENCE_PAIR) < 0.9) return undefined;
+  // Parsing would take seconds. A cell may have several lines.
+  if (new Set(text.split('\n')).size > FORMS_A_TERM * maxTerms) throw tooManyTerms(maxTerms);
   // Within one language, the reader would take both columns for the same.
   const to = translationLanguage === language ? undefined : translationLanguage;
   const list = parseWordList(file, text, { language, translationLanguage: to, columns, keepsWords: true });
@@ -84,7 +86,6 @@ function readTable(store: Store, file: SourceFile, text: string, upload: ReadReq
   const isExport =
     has('ili') && !list.columns.some(({ role, isGuessed }) => role === 'translation' && !isGuessed);
   if (list.rows.length === 0 || isExport) return undefined;
-  if (list.rows.length > FORMS_A_TERM * maxTerms) throw tooManyTerms(maxTerms);
   const table = toTable(file, list, { language, translationLanguage });
   if (!table.roles.some((role) => ['translation', 'definition', 'example'].includes(role))) return undefined;
   if (new Set(list.rows.map(({ cells }) => cells.join())).size > maxTerms) throw tooManyTerms(maxTerms);

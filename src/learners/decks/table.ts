@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import { type OwnTerm, TERM_FIELD_NAMES } from '../../decks/own/term.js';
 import { splitParticle } from '../../decks/own/wording.js';
 import type { SourceFile } from '../../formats/reader.js';
@@ -33,7 +34,9 @@ const ROWS_SAMPLED = 100;
 
 /** Without the characters that no page can show or send back. Lines become one. */
 export function cleanText(text: string, field: ColumnRole): string {
-  const lines = text.normalize('NFC').split(/[\n\r\u2028\u2029]+/);
+  const lines = stripVTControlCharacters(text)
+    .normalize('NFC')
+    .split(/[\n\r\u2028\u2029]+/);
   return lines
     .map((line) => cleanCell(line.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]+/gu, ' ')))
     .filter(Boolean)

@@ -20,7 +20,9 @@ interface Meanings {
   broader: Key[];
 }
 
+/** An item is made anew for each revision of the store. */
 const spellings = new WeakMap<Item, string[]>();
+const classes = new WeakMap<Item, string | undefined>();
 
 const overlaps = (keys: Iterable<Key>, others: ReadonlySet<Key>): boolean =>
   [...keys].some((key) => others.has(key));
@@ -64,6 +66,11 @@ export class TermComparison {
 
   /** Its part of speech, if an article, a "to" or a lexicon tells it. */
   posOf(item: Item): string | undefined {
+    if (!classes.has(item)) classes.set(item, this.#readPos(item));
+    return classes.get(item);
+  }
+
+  #readPos(item: Item): string | undefined {
     const told = this.#sidesOf(item).map(({ text, language }) => splitParticle(text, language).pos);
     if (told.some(Boolean)) return told.find(Boolean);
     const senses = this.#sidesOf(item).flatMap((side) => this.lexicon.sensesOf(side));
@@ -81,10 +88,11 @@ export class TermComparison {
   }
 
   #spellingsOf(item: Item): string[] {
-    const sides = this.#sidesOf(item).filter(({ text }) => text !== '');
-    const found =
-      spellings.get(item) ??
-      sides.flatMap(({ text, language }) => spellingsOf(text, language).map((one) => `${language} ${one}`));
+    const known = spellings.get(item);
+    if (known) return known;
+    const found = this.#sidesOf(item)
+      .filter(({ text }) => text !== '')
+      .flatMap(({ text, language }) => spellingsOf(text, language).map((one) => `${language} ${one}`));
     spellings.set(item, found);
     return found;
   }
