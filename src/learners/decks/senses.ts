@@ -40,7 +40,7 @@ export function explainTerm(store: Store, term: OwnTerm, deck: DeckLanguages, re
     translations: translation
       ? [translation]
       : others.filter((other) => source !== target || other !== lemma).slice(0, 3),
-    pos: notes?.pos ?? null,
+    pos: translation ? null : (notes?.pos ?? null),
     picture: course?.picture ?? null,
     // Beside a translation, a definition from a wordnet would only lengthen the list.
     definition: ownDefinitionOf(deck, term) ?? (translation ? null : (notes?.definition ?? null)),

@@ -87,6 +87,7 @@ test('a deck is its owner’s alone, but for those who have its link while it is
   const shared = await bob.send('GET', `${path}${link.search}&format=jsonld`);
   expect(shared.body).toContain('goose');
   expect(shared.headers).toMatchObject({ 'cache-control': 'no-store', 'x-robots-tag': 'noindex' });
+  expect((await bob.page(path + link.search)).body).toContain(`${key}&amp;format=ttl`);
   await bob.submit(`${path}/copy`, { key });
   expect((await bob.json(DECKS)).decks).toMatchObject([{ title: 'Mine', termCount: 2, shareUrl: null }]);
   expect(await share(false)).toBeNull();
