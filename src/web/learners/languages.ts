@@ -51,8 +51,3 @@ export async function choosePair(
   const [pressing = usual] = due;
   return { source: pressing.source, target: pressing.target };
 }
-
-/** The language in which to explain a deck's words. */
-export async function readerLanguage(context: LearnerContext, request: FastifyRequest): Promise<string> {
-  return (await choosePair(context, request))?.source ?? 'en';
-}

@@ -113,7 +113,7 @@ const LASTING: Values = {
       'base64url',
     ),
   ],
-  role: [['word', 'translation'], 'word', ['skip', 'ili', 'pos']],
+  'role /my': [['word', 'translation'], 'word', ['skip', 'ili', 'pos']],
   cell: [['the egg', 'l’uovo'], 'dog'],
   keep: [0, [0, 1]],
   mode: ['edit', 'add'],
