@@ -9,8 +9,10 @@ export interface OptionStyle {
   language: string;
   /** Undefined for an item that cannot be an option beside this answer. */
   show(item: Item): string | undefined;
-  /** True for an item that the prompt may rule out, or be taken for. It is an option only for want of others. */
+  /** True for an item that the prompt may be taken for. It comes after the deck's others. */
   isDoubtful?(item: Item): boolean;
+  /** True for an item that the prompt's grammar rules out. It comes after the lexicon's words too. */
+  isRuledOut?(item: Item): boolean;
 }
 
 /** What a learner sees of a text without knowing it. */
@@ -60,10 +62,12 @@ export class DistractorPicker {
       return picked.length === WRONG_OPTIONS;
     };
     const own = this.#rank(answer, this.items, style);
+    const fits = (item: Item): boolean => !style.isRuledOut?.(item);
     const isFull =
-      fill(own, ['apart']) ||
-      fill(own, ['distant']) ||
+      fill(own.filter(fits), ['apart']) ||
+      fill(own.filter(fits), ['distant']) ||
       fill(this.#rank(answer, await spares(), style), ['apart']) ||
+      fill(own, ['apart', 'distant']) ||
       fill(own, ['related']);
     if (!isFull) return undefined;
     for (const item of picked) this.#uses.set(item, (this.#uses.get(item) ?? 0) + 1);

@@ -115,12 +115,14 @@ function cloze(answer: Item, material: OwnMaterial): Draft | undefined {
   const soundOf = (item: Item): boolean => /^[aeiou]/.test(fold(show(item)));
   const articleOf = ({ word }: Item): string => splitParticle(word, target).particle;
   // What stands before the gap agrees with the word: "una ____", "an ____".
-  const isDoubtful = (item: Item): boolean =>
-    isBare &&
-    (articleOf(item) !== articleOf(answer) ||
-      (/(['’]|\ban? )$/i.test(before) && soundOf(item) !== soundOf(answer)));
+  const disagrees = (item: Item): boolean =>
+    articleOf(item) !== articleOf(answer) ||
+    (/(['’]|\ban? )$/i.test(before) && soundOf(item) !== soundOf(answer));
+  const pos = material.comparison.posOf(answer);
+  const isRuledOut = (item: Item): boolean =>
+    (isBare && disagrees(item)) || (pos !== undefined && (material.comparison.posOf(item) ?? pos) !== pos);
   const prompt = { text: before + KINDS.cloze.view.blank + after, language: target };
-  return { prompt, gloss, style: { language: target, show, isDoubtful } };
+  return { prompt, gloss, style: { language: target, show, isRuledOut } };
 }
 
 /** The kinds that are dealt from a deck's own texts. */

@@ -25,7 +25,7 @@ export function installedLanguage({ store }: PoolCache, language: string): strin
 export async function findSpares(
   { pools, deck, comparison }: OwnMaterial,
   answer: Item,
-  { show }: OptionStyle,
+  { show, isRuledOut }: OptionStyle,
   random: Random,
 ): Promise<Item[]> {
   const [source, target] = [deck.source, deck.target].map((tag) => installedLanguage(pools, tag));
@@ -43,7 +43,8 @@ export async function findSpares(
     if (text === undefined) continue;
     const meaning = translation && writeLike(pools, translation, answer.meaning ?? '');
     const spare = { word: text, meaning, isOwn: false, concept: word.concept, key: word.synset };
-    if (show(spare) !== undefined && spares.push(spare) === MOST_SPARES) break;
+    if (show(spare) === undefined || isRuledOut?.(spare)) continue;
+    if (spares.push(spare) === MOST_SPARES) break;
   }
   return spares;
 }

@@ -63,6 +63,10 @@ test('linked terms gain grammar, pictures and examples, and a kind that they lac
   expect((await ask('cloze')).map(({ prompt }) => prompt)).toEqual(
     Array(4).fill(expect.stringContaining('____')),
   );
+  const house = (await ask('cloze')).find(({ gloss }) => gloss === 'house');
+  expect(textsOf(house).filter((text) => /cane|gatto|cavallo/.test(text) && !text.startsWith('il '))).toEqual(
+    [],
+  );
   const { cards } = await teacher.json(
     `/api/v1/reviews/pack?source_language=en&target_language=it&deck=${id}`,
   );
