@@ -1,31 +1,36 @@
 import fc from 'fast-check';
-import { expect, onTestFinished, test } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
 import { alternativesIn } from '../../src/decks/own/wording.js';
 import { seededRandom } from '../../src/quiz/dealing/random.js';
 import type { Kind } from '../../src/quiz/kinds/registry.js';
 import { buildOwnQuestions } from '../../src/quiz/own-decks/questions.js';
 import { pointsFor, type Question } from '../../src/quiz/question.js';
 import { Quiz } from '../../src/quiz/quiz.js';
-import { smallStore } from '../support/decks.js';
+import { ENGLISH, install } from '../support/decks.js';
+import { openStore } from '../support/stores.js';
 
 type Row = [word: string, meaning: string, more?: object];
 
+const store = openStore();
+await install(store, ENGLISH);
+const quiz = new Quiz(store);
+afterAll(() => {
+  quiz.close();
+  store.close();
+});
+
 /** Deals from English into Dutch, which has no lexicon here, so every option is the deck's own. */
-async function dealer() {
-  const quiz = new Quiz(await smallStore());
-  onTestFinished(() => quiz.close());
-  return (rows: Row[], kind: Kind = 'translation', { seed = 1, rounds = 50, target = 'nl' } = {}) => {
-    const items = rows.map(([word, meaning, more], at) => ({
-      word,
-      meaning,
-      isOwn: true,
-      concept: undefined,
-      key: `#${at}`,
-      ...more,
-    }));
-    const options = { random: seededRandom(seed), leastRounds: 0 };
-    return buildOwnQuestions(quiz, { source: 'en', target, items }, { kind, rounds }, options);
-  };
+function deal(rows: Row[], kind: Kind = 'translation', { seed = 1, rounds = 50 } = {}) {
+  const items = rows.map(([word, meaning, more], at) => ({
+    word,
+    meaning,
+    isOwn: true,
+    concept: undefined,
+    key: `#${at}`,
+    ...more,
+  }));
+  const options = { random: seededRandom(seed), leastRounds: 0 };
+  return buildOwnQuestions(quiz, { source: 'en', target: 'nl', items }, { kind, rounds }, options);
 }
 
 const textsOf = ({ options }: Question) => options.map(({ text }) => text);
@@ -40,7 +45,6 @@ const WRITINGS = [
 ];
 
 test('terms that share an alternative never meet, and the others are all asked', async () => {
-  const deal = await dealer();
   const term = fc.record({
     senses: fc.uniqueArray(fc.nat(24), { minLength: 1, maxLength: 2 }),
     writing: fc.nat(3),
@@ -86,7 +90,6 @@ test('terms that share an alternative never meet, and the others are all asked',
 });
 
 test('articles, capitals, marks, place and length say nothing, and a large deck repeats no distractor', async () => {
-  const deal = await dealer();
   const shapes = [
     (word: string) => `de ${word}`,
     (word: string) => word,
@@ -128,7 +131,6 @@ const FOUR: Row[] = [
 ];
 
 test('synonyms that only a lexicon of the translations knows never meet', async () => {
-  const deal = await dealer();
   const questions = await deal([...FOUR, ['de hond', 'dog'], ['de schurk', 'scoundrel']]);
   expect(questions).toHaveLength(6);
   for (const question of questions)
@@ -136,7 +138,6 @@ test('synonyms that only a lexicon of the translations knows never meet', async 
 });
 
 test('homophones do not meet when they are heard', async () => {
-  const deal = await dealer();
   const questions = await deal(
     [...FOUR, ['de wei', 'meadow'], ['wij', 'we'], ['hart', 'heart'], ['hard', 'loud']],
     'listening',
@@ -156,7 +157,6 @@ test.each([
   ['yes, please', 'ja graag', 1],
   ['yes, please', 'ja', 0],
 ])('for %s, typing "%s" gives %i', async (prompt, typed, points) => {
-  const deal = await dealer();
   const rows: Row[] = [
     ['de bank, het bankje', 'bench'],
     ['de zetel', 'seat; bench'],
@@ -169,13 +169,12 @@ test.each([
 });
 
 test('a mixed game has each word chosen and then typed, with keys for the deck’s accents', async () => {
-  const questions = await (await dealer())(FOUR, 'mixed');
+  const questions = await deal(FOUR, 'mixed');
   expect(questions.map(({ kind }) => kind[1]).join('')).toBe('rrrryyyy');
   expect(questions.slice(4).map(({ typing }) => typing?.keys)).toEqual(['é', 'é', 'é', 'é']);
 });
 
 test('her examples make gaps and her definitions prompts, unless they show the word', async () => {
-  const deal = await dealer();
   const more = [
     ['De tafel is groot.', 'furniture to eat at'],
     ['Ons huis (nieuw) is wit.', 'huis is where you live'],
