@@ -16,6 +16,8 @@ export interface PoolWord extends Text {
   level: Level | undefined;
   /** The starter's plain gloss, or else its own lexicon's definition, or else the English one. */
   definition: Text | undefined;
+  /** Its definition was written for learners. */
+  hasPlainGloss?: true;
   /** An emoji. */
   picture?: string;
   /** Its lexicographer file. */

@@ -47,15 +47,25 @@ test('on a phone without JavaScript, a learner plays ten questions and opens a m
   const rounds = await start(page);
   expect(rounds).toHaveLength(10);
   for (const [index, { options, correct }] of rounds.entries()) {
-    const { text } = options[(correct[0]! + Number(index < 2)) % 4]!;
-    await page.getByLabel(text, { exact: true }).check();
+    const place = (correct[0]! + Number(index < 2)) % 4;
+    await page.getByRole('radio').nth(place).check();
     await page.getByRole('button', { name: 'Confirm' }).click();
-    expect(await page.locator('.lesson').textContent()).toMatch(new RegExp(`^${text} means \\w`));
+    expect(await page.locator('.lesson').last().textContent()).toMatch(
+      new RegExp(`${options[place]!.text}( [mf]\\.)? means \\w`),
+    );
+    await page.locator('#next').click();
+  }
+  for (const { prompt } of rounds.slice(0, 2)) {
+    expect(await page.locator('h1').textContent()).toBe(prompt.text);
+    await page.getByRole('radio').first().check();
+    await page.getByRole('button', { name: 'Confirm' }).click();
     await page.locator('#next').click();
   }
   expect(await page.locator('h1').textContent()).toBe('8 out of 10');
   const missed = page.getByRole('region', { name: 'Words to look at again' }).locator('li a');
-  expect(await missed.allTextContents()).toEqual(rounds.slice(0, 2).map(({ lesson }) => lesson.word.text));
+  expect(await missed.allTextContents()).toEqual(
+    rounds.slice(0, 2).map(({ lesson }) => expect.stringContaining(lesson.word.text)),
+  );
   await missed.first().click();
   expect(await page.locator('h1').textContent()).toContain(rounds[0]!.lesson.word.text);
 });
@@ -84,10 +94,10 @@ test('the choices follow each change, and a lost connection loses nothing', asyn
   const page = await open('');
   await page.getByRole('radio', { name: /Grammar/ }).check();
   await page.getByRole('radio', { name: /Gender/ }).waitFor();
-  await page.getByLabel('I want to learn').selectOption('German');
+  await page.getByLabel('I want to learn').selectOption('English');
   await page.getByRole('radio', { name: /Grammar/ }).waitFor({ state: 'detached' });
   const [round] = await start(page);
-  expect(round).toMatchObject({ kind: 'translation', language: 'de' });
+  expect(round).toMatchObject({ kind: 'definition', language: 'en' });
 
   await page.getByRole('radio').nth(round!.correct[0]!).check();
   await page.context().setOffline(true);
@@ -132,10 +142,52 @@ test('a verb table is typed in, forgiving of case and marked row by row', async 
   }
 });
 
+test('a word is typed with the accent keys, and a missing accent is shown as a slip', async () => {
+  const page = await open('?kind=typing&target_language=fr&rounds=50');
+  const rounds = await start(page);
+  const accented = rounds.filter(({ typing }) => /é/.test(typing!.accepted[0]!)).slice(0, 2);
+  for (const round of rounds.slice(0, rounds.indexOf(accented[1]!) + 1)) {
+    const word = round.typing!.accepted[0]!;
+    for (const piece of round === accented[0] ? word.split(/(é)/) : [word.replaceAll('é', 'e')]) {
+      if (piece === 'é') await page.getByRole('button', { name: 'é', exact: true }).tap();
+      else await page.keyboard.insertText(piece);
+    }
+    await page.keyboard.press('Enter');
+    await page.waitForSelector(round === accented[1] ? 'text=Almost: mind the accent.' : '.feedback.right');
+    await page.locator('#next').click();
+    await page.waitForSelector('form.answer');
+  }
+});
+
+test('listening is offered and spoken where the device has a voice, and shown where it has none', async () => {
+  const silent = await open('');
+  expect(await silent.locator('#kind-listening').isVisible()).toBe(false);
+  await silent.goto(`${server.address}/play?kind=listening`);
+  const [unheard] = await start(silent);
+  await silent.getByText(unheard!.prompt.text, { exact: true }).waitFor();
+
+  const page = await open('');
+  await page.addInitScript(`{
+    window.said = [];
+    const synthesis = { getVoices: () => [{ lang: 'it-IT' }], cancel() {}, speak: ({ text }) => said.push(text) };
+    Object.defineProperty(window, 'speechSynthesis', { value: synthesis });
+    window.SpeechSynthesisUtterance = class { constructor(text) { this.text = text; } };
+  }`);
+  await page.reload();
+  await page.getByRole('radio', { name: /Listen/ }).check();
+  await page.waitForURL(/kind=listening/);
+  const [heard] = await start(page);
+  expect(await page.evaluate('said')).toEqual([heard!.prompt.text]);
+  expect(await page.getByText(heard!.prompt.text, { exact: true }).isVisible()).toBe(false);
+});
+
 test.for([
   ['light', '?rounds=1&kind=parts&difficulty=hard'],
   ['dark', '?rounds=1&kind=cloze&source_language=de&target_language=en'],
   ['light', '?rounds=1&kind=conjugation-table'],
+  ['dark', '?rounds=1&kind=typing&target_language=fr'],
+  ['light', '?rounds=1&kind=picture&target_language=de'],
+  ['dark', '?rounds=1&kind=listening'],
 ] as const)('in %s, every page of %s fits 320 px and passes axe', async ([colorScheme, query]) => {
   const page = await open(query, { viewport: { width: 320, height: 1600 }, colorScheme });
   const check = async (selector: string) => {
@@ -150,6 +202,6 @@ test.for([
   await check('form.answer');
   await page.getByRole('button', { name: 'Confirm' }).click();
   await check('.feedback');
-  await page.locator('#next').click();
+  await page.goto(page.url().replace(/\/1$/, ''));
   await check('.harvest');
 });

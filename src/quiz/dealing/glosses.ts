@@ -18,9 +18,18 @@ export function fitToShow(definition: Text | undefined): Text | undefined {
   return definition && !isCoarse(definition.text, definition.language) ? definition : undefined;
 }
 
+/** A pair's definition, unless it has a coarse word. The starter's have none, though the lists know "monta" only as one. */
+export function showableDefinitionOf(pair: Pair, source: string): Text | undefined {
+  const definition = definitionOf(pair, source);
+  const isPlain = [pair.prompt, pair.answer].some(
+    (word) => word?.hasPlainGloss && word.definition === definition,
+  );
+  return isPlain ? definition : fitToShow(definition);
+}
+
 /** What says which meaning is asked: a definition that the learner may be shown, or else a broader word. */
 export function glossOf(pair: Pair, { pools, known, source }: Material): Gloss | undefined {
-  const definition = fitToShow(definitionOf(pair, source));
+  const definition = showableDefinitionOf(pair, source);
   if (definition) return definition;
   const broader = findBroaderWord(pools.store, pair.answer.sense, (concept) => {
     const word = known.wordFor(concept);

@@ -1,6 +1,6 @@
 import { fold } from '../../rdf/folding.js';
 import { askAmongWords } from '../dealing/choice.js';
-import { definitionOf, fitToShow } from '../dealing/glosses.js';
+import { definitionOf, showableDefinitionOf } from '../dealing/glosses.js';
 import type { QuestionContent } from '../dealing/question-content.js';
 import { type Material, type Pair, type QuestionPool, textOfWord } from '../dealing/question-pool.js';
 import { shuffle } from '../dealing/random.js';
@@ -32,9 +32,8 @@ async function deal(material: Material): Promise<QuestionPool> {
     ask(pair, dealer): QuestionContent | undefined {
       const { answer } = pair;
       const [{ before, after, shapes }] = shuffle(gapsOf(answer) ?? [], dealer.random) as [Gap];
-      const gloss = hintOf(pair) as Text;
-      if (!fitToShow(gloss) || dealer.fairness.reveals(`${before} ${after} ${gloss.text}`, answer))
-        return undefined;
+      const gloss = source === target ? showableDefinitionOf(pair, source) : hintOf(pair);
+      if (!gloss || dealer.fairness.reveals(`${before} ${after} ${gloss.text}`, answer)) return undefined;
       const formOf = ({ entry }: PoolWord): Form | undefined => {
         const [form, ...others] = shapes.map((shape) => pool.get(entry)?.forms[shape]);
         return others.every((other) => other?.text === form?.text) ? form : undefined;

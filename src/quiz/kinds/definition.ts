@@ -1,9 +1,8 @@
 import { resemblance } from '../../teaching/vocabulary/spelling.js';
 import { askAmongWords } from '../dealing/choice.js';
-import { definitionOf, fitToShow } from '../dealing/glosses.js';
+import { definitionOf, showableDefinitionOf } from '../dealing/glosses.js';
 import type { QuestionContent } from '../dealing/question-content.js';
 import type { Material, Pair, QuestionPool } from '../dealing/question-pool.js';
-import type { Text } from '../word.js';
 import type { QuestionKind } from './kind.js';
 import { PICK_ONE } from './kind.js';
 
@@ -36,8 +35,8 @@ function deal(material: Material): QuestionPool {
   return {
     pairs: definitionPairs(material),
     ask(pair, dealer): QuestionContent | undefined {
-      const prompt = definitionOf(pair, source) as Text;
-      if (!fitToShow(prompt) || dealer.fairness.reveals(prompt.text, pair.answer)) return undefined;
+      const prompt = showableDefinitionOf(pair, source);
+      if (!prompt || dealer.fairness.reveals(prompt.text, pair.answer)) return undefined;
       const least = resemblance(pair.answer.text, prompt.text);
       const lure = (text: string): boolean => resemblance(text, prompt.text) >= least;
       const wording = { prompt, gloss: null, ...(dealer.random() < LURED_SHARE && { lure }) };

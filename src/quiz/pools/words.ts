@@ -96,6 +96,7 @@ async function selectWords(
               text: textOf(definition),
               language: isOwnLanguage(definition) ? language : languageOf(definition),
             },
+      ...(gloss && { hasPlainGloss: true }),
       ...(picture && { picture }),
       field: field && textOf(field),
       ...(isPlain === booleanLiteral(false) && { needsGloss: true }),

@@ -43,6 +43,8 @@ export interface Setup {
 
 const GRAMMAR_KINDS = KIND_NAMES.filter((kind) => KINDS[kind].needs.grammar);
 const WORD_KINDS = KIND_NAMES.filter((kind) => !GRAMMAR_KINDS.includes(kind));
+/** A topic with this many easy words starts on easy. A smaller one, and a deck, start on all levels. */
+const ENOUGH_FOR_BEGINNERS = 20;
 const LENGTHS = [5, 10, 20];
 
 /** The first of the wishes that is on offer, and otherwise the first offer. */
@@ -71,7 +73,13 @@ export async function planSetup(pools: PoolCache, wishes: Wishes): Promise<Setup
     ...wishedLevel,
     'any',
   ] as const);
-  selection.difficulty = choose(difficulties.keys(), wishes.difficulty, isNarrow ? 'any' : 'easy');
+  const hasEasyTopic =
+    selection.topic !== undefined && (difficulties.get('easy') ?? 0) >= ENOUGH_FOR_BEGINNERS;
+  selection.difficulty = choose(
+    difficulties.keys(),
+    wishes.difficulty,
+    isNarrow && !hasEasyTopic ? 'any' : 'easy',
+  );
 
   const wanted = wantedLengths(wishes.rounds);
   const most = await countRounds(pools, selection, Math.max(...wanted));
