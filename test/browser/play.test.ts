@@ -17,7 +17,8 @@ beforeAll(async () => {
   const dataDir = await sharedDataDir();
   [server, browser] = await Promise.all([serve(dataDir), launchBrowser()]);
   state = await openState(dataDir);
-  await (await fetch(`${server.address}/play`)).text();
+  for (const pair of ['', 'source_language=en&target_language=en'])
+    await (await fetch(`${server.address}/play?${pair}`)).text();
 });
 afterEach(async () => {
   for (const context of browser.contexts()) await context.close();
