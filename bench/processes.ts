@@ -46,3 +46,5 @@ export async function measureCommand(dataDir: string, ...args: string[]) {
   if (code !== 0) throw new Error(stderr);
   return { seconds: (performance.now() - start) / 1000, megabytes };
 }
+
+export const hasChildren = (pid: number) => family(pid).length > 1;

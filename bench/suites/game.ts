@@ -4,9 +4,9 @@ import autocannon from 'autocannon';
 import { packagePath } from '../../src/base/package.js';
 import { BANDS } from '../../src/quiz/difficulty.js';
 import { KIND_NAMES } from '../../src/quiz/kinds/registry.js';
-import { serve } from '../../test/support/cli.js';
 import { EASY_NOUNS } from '../../test/support/game.js';
 import { sharedDataDir } from '../../test/support/stores.js';
+import { type GameServer, startGameServer } from '../game-server.js';
 import { type Measurement, percentile, type Suite, time } from '../measure.js';
 import { privateMegabytes } from '../processes.js';
 
@@ -20,33 +20,8 @@ const milliseconds = (work: string, value: number, atMost?: number): Measurement
   ...(atMost && { target: { atMost } }),
 });
 
-async function startServer(dataDir: string) {
-  const start = performance.now();
-  const server = await serve(dataDir, '--rate-limit', '0');
-  const request = async (path: string, init: RequestInit) => {
-    const response = await fetch(server.address + path, init);
-    const body = await response.text();
-    if (!response.ok) throw new Error(`${path} answered ${response.status}: ${body}`);
-  };
-  return {
-    ...server,
-    startTime: performance.now() - start,
-    get: (path: string) => time(() => request(path, { headers: { accept: 'text/html, */*;q=0.1' } })),
-    play: (changes = {}) =>
-      time(() =>
-        request('/api/v1/game/start', {
-          method: 'POST',
-          headers,
-          body: JSON.stringify({ ...EASY_NOUNS, ...changes }),
-        }),
-      ),
-  };
-}
-
-type Server = Awaited<ReturnType<typeof startServer>>;
-
 /** A server that has never seen this store: its first game, and then every pool. */
-async function measureCold(server: Server) {
+async function measureCold(server: GameServer) {
   const waits: number[] = [];
   let [isBuilding, peak] = [true, 0];
   const watch = (async () => {
@@ -99,13 +74,15 @@ async function measureBareRoute() {
   }
 }
 
-async function measureWarm(server: Server): Promise<Measurement[]> {
+async function measureWarm(server: GameServer): Promise<Measurement[]> {
   const rows: Measurement[] = [];
   for (const kind of KIND_NAMES) {
     // English has nearly all the example sentences.
     const languages = kind === 'cloze' ? { source_language: 'it', target_language: 'en' } : {};
     const settings = { kind, pos: kind === 'conjugation' ? 'verb' : 'noun', ...languages };
-    const slow = await slowOf((turn) => server.play({ ...settings, difficulty: BANDS[turn % 3] }));
+    // Few advanced words have a picture.
+    const bands = kind === 'picture' ? BANDS.slice(0, 2) : BANDS;
+    const slow = await slowOf((turn) => server.play({ ...settings, difficulty: bands[turn % bands.length] }));
     rows.push(milliseconds(`Ten ${kind} questions, warm, 95th percentile`, slow, 30));
   }
   const slowest = Math.max(...rows.map(({ value }) => value));
@@ -128,7 +105,7 @@ async function measureWarm(server: Server): Promise<Measurement[]> {
 
 /** A visitor who arrives the moment that a new installation is ready. */
 async function measureFirstVisit() {
-  const server = await startServer(await sharedDataDir());
+  const server = await startGameServer(await sharedDataDir());
   try {
     return [
       milliseconds('On the embedded data, the set-up page with no pool built', await server.get('/play')),
@@ -142,11 +119,11 @@ async function measureFirstVisit() {
 const suite: Suite = async () => {
   const dataDir = await sharedDataDir('italian');
   const rows = await measureFirstVisit();
-  let server = await startServer(dataDir);
+  let server = await startGameServer(dataDir);
   try {
     rows.push(...(await measureCold(server)), ...(await measureWarm(server)));
     await server.stop();
-    server = await startServer(dataDir);
+    server = await startGameServer(dataDir);
     rows.push(
       milliseconds('Later start', server.startTime, 2000),
       milliseconds('First view of the set-up page after it', await server.get('/play')),
