@@ -36,6 +36,13 @@ export function splitPhrases(text = ''): string[] {
 /** From a pattern for the end of a word to what replaces it in each form. The first that fits counts. */
 export type Endings = Record<string, string>;
 
+/** What every rule that fits makes of a word, and not only the first. */
+export function applyEveryEnding(endings: Endings | undefined, word: string): string[] {
+  return Object.entries(endings ?? {}).flatMap(([pattern, made]) =>
+    compileEndings({ [pattern]: made })(word),
+  );
+}
+
 export function compileEndings(endings: Endings = {}): (lemma: string) => string[] {
   const rules = Object.entries(endings).map(([pattern, replacements]) => ({
     pattern: new RegExp(pattern, 'u'),

@@ -1,4 +1,4 @@
-import { compileEndings, splitWords } from '../../languages/language-data.js';
+import { applyEveryEnding, splitWords } from '../../languages/language-data.js';
 import type { Conjugation } from '../../languages/verbs/conjugator.js';
 import type { Grammar, Tense } from '../../teaching/grammar/grammar.js';
 
@@ -12,7 +12,6 @@ export function misconjugate(
   tense: Tense,
   row: number,
 ): string[] {
-  const { stems: changes = {}, hasRareVariants } = grammar.verbMistakes;
   const [right = ''] = bare[tense.id]?.[row] ?? [];
   const endings = splitWords(tense.mistakes[row]);
   const ending =
@@ -20,14 +19,14 @@ export function misconjugate(
   const ownStem = (ending && right.slice(0, -ending.length)) || stem;
   const attach = (start: string, ends: readonly string[]): string[] =>
     ends.filter((end) => end[0] !== start.at(-1)).map((end) => start + end);
-  const changed = Object.entries(changes).flatMap(([pattern, made]) =>
-    compileEndings({ [pattern]: made })(stem),
-  );
+  const changed = applyEveryEnding(tense.stemMistakes, stem);
   const forms = [
     ...[...new Set([stem, ownStem])].flatMap((start) => attach(start, endings)),
     ...changed.flatMap((start) => attach(start, ending ? [ending] : endings.slice(0, 1))),
   ];
-  return hasRareVariants && ownStem !== stem ? forms.filter((form) => !mayBeVariant(form, right)) : forms;
+  return grammar.hasRareVariants && ownStem !== stem
+    ? forms.filter((form) => !mayBeVariant(form, right))
+    : forms;
 }
 
 /** An irregular verb's second form mostly adds a vowel ("udirò") or drops an infix. */

@@ -22,12 +22,10 @@ export interface Inflected extends Text {
 export function pickWrongForms(right: Inflected, { random, fairness }: Dealer): Option[] | undefined {
   const { text, language } = right;
   const spell = spellerOf(language);
-  const valid = new Set([...right.valid].map(spell));
-  const candidates = shuffle(right.mistakes, random).filter((form) => !valid.has(spell(form)));
-  const unlike = new Map(candidates.map((form) => [fold(form), form]));
-  unlike.delete(fold(text));
+  const unlike = new Map(shuffle(right.mistakes, random).map((form) => [spell(form), form]));
+  for (const form of [text, ...right.valid]) unlike.delete(spell(form));
   const isAWord = (form: string): boolean =>
-    Boolean(frequencyListOf(language)?.frequencyOf(form)) || fairness.isWritten(form, language);
+    Boolean(frequencyListOf(language)?.frequencyOf(form)) || fairness.isWritten(form, language, spell);
   const wrong: string[] = [];
   for (const form of unlike.values()) if (!isAWord(form) && wrong.push(form) === MOST_WEIGHED) break;
   let best: { forms: string[]; bias: number } | undefined;
@@ -38,7 +36,7 @@ export function pickWrongForms(right: Inflected, { random, fairness }: Dealer): 
   return best?.forms.map((form) => ({ text: form }));
 }
 
-/** A valid form without its accent is no fair mistake, but an umlaut makes another form: "Hause", "Häuse". */
+/** A valid form without its accent is no fair mistake, but an umlaut makes another form: "fährst", "fahrst". */
 function spellerOf(language: string): (form: string) => string {
   const kept = grammarOf(language)?.distinctLetters ?? '';
   return (form) =>

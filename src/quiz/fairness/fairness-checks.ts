@@ -111,10 +111,10 @@ export class FairnessChecks {
     );
   }
 
-  /** Whether a language has this spelling, as a lemma or a form. */
-  isWritten(text: string, language: string): boolean {
+  /** Whether a language has this spelling, as a lemma or a form. `spell` drops what does not tell two apart. */
+  isWritten(text: string, language: string, spell: (text: string) => string): boolean {
     return findForms(Repository.of(this.store, { base: DEFAULT_BASE }), text).some(
-      (form) => form.language === language,
+      (form) => form.language === language && spell(form.text) === spell(text),
     );
   }
 }

@@ -1,4 +1,4 @@
-import { compileEndings, splitWords } from '../../languages/language-data.js';
+import { applyEveryEnding, compileEndings, splitWords } from '../../languages/language-data.js';
 import { profileOf } from '../../languages/language-profile.js';
 import type { Key } from '../../rdf/keys.js';
 import { lexinfo } from '../../rdf/vocabulary.js';
@@ -38,9 +38,7 @@ async function deal(material: Material): Promise<QuestionPool> {
     const plurals = nouns.get(entry)?.plurals ?? [];
     return plurals.length === 1 ? plurals[0] : undefined;
   };
-  const slips = Object.entries(grammar.nouns.mistakes).map(([ending, made]) =>
-    compileEndings({ [ending]: made }),
-  );
+  const { mistakes, pluralMistakes } = grammar.nouns;
   const rare = splitWords(grammar.nouns.rarePlurals);
   return {
     pairs: material.pairs.filter(({ answer }) => isAsked(answer, pluralOf(answer.entry)?.text)),
@@ -51,7 +49,10 @@ async function deal(material: Material): Promise<QuestionPool> {
         {
           text: plural.text,
           language: target,
-          mistakes: slips.flatMap((slip) => slip(answer.text)),
+          mistakes: [
+            ...applyEveryEnding(mistakes, answer.text),
+            ...applyEveryEnding(pluralMistakes, plural.text),
+          ],
           valid: [...likelyForms(answer, plural.text, nouns.get(answer.entry)?.gender), ...rare],
         },
         dealer,

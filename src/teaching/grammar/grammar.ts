@@ -33,6 +33,8 @@ export interface Tense {
   tense: string;
   /** For each row, the endings that a learner might put on the stem: right for some verb, or misspelt. */
   mistakes: string[];
+  /** How a learner might change the stem, as other verbs do. Every rule that fits counts. */
+  stemMistakes?: Endings;
 }
 
 export type DictionaryFile = [dependency: string, path: string];
@@ -63,6 +65,8 @@ export interface NounRules {
   ambiguous: string;
   /** The plurals that a learner might make. Every rule that fits counts. */
   mistakes: Endings;
+  /** The same, made from the right plural. */
+  pluralMistakes?: Endings;
   /** If given, a plural that is spelt like its singular is asked only where it matches this pattern. */
   unchanging?: string;
   /** The other cases of a singular, by gender, and of a `plural`. None is offered as a mistake. */
@@ -84,8 +88,8 @@ interface GrammarFile {
   participle: string;
   /** Letters whose accent makes another form, where elsewhere it would make a misspelling of the same one. */
   distinctLetters?: string;
-  /** How a learner might change a stem, and whether irregular verbs have old regular forms too. */
-  verbMistakes: { stems?: Endings; hasRareVariants?: boolean };
+  /** Whether irregular verbs have old regular forms too, which must not be offered as mistakes. */
+  hasRareVariants?: boolean;
   /** Dictionaries that were drawn from a corpus, and a pattern for the verbs that they miss all the same. */
   attested?: { nouns: DictionaryFile; verbs: DictionaryFile; gaps: string };
   nouns: NounRules;
