@@ -29,7 +29,7 @@ export interface MatchOptions {
   forms?: boolean | undefined;
   /** Ignore case, and accents that the query leaves out. */
   normalize?: boolean | undefined;
-  /** Another lemmatizer in place of Morphy, or false for none. */
+  /** Another lemmatizer in place of Morphy and the other languages' rules, or false for none. */
   lemmatizer?: Lemmatizer | false | undefined;
 }
 

@@ -114,7 +114,7 @@ export class Wordnet {
     }
   }
 
-  /** The lemmas of which a text is a form, by Morphy or the lemmatizer that was given, sorted. */
+  /** The lemmas of which a text is a form, by its language's rules or the lemmatizer that was given, sorted. */
   lemmatize(form: string, filter: Filter = {}): string[] {
     const scope = this.scope(filter);
     const { lemmatizer } = this.#options;

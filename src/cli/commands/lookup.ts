@@ -38,7 +38,7 @@ export function registerLookupCommands(program: Command): void {
     .option('--to <tag>', 'translate into this language', languageTag)
     .option('--no-forms', 'search lemmas only')
     .option('--no-normalize', 'mind case and accents')
-    .option('--no-lemmatize', 'do not undo regular English inflection')
+    .option('--no-lemmatize', 'do not undo inflection by rule, nor take off an article')
     .option('--json', 'report as JSON')
     .addOption(baseSetting())
     .action((words: string[], flags: LookupFlags, command: Command) =>

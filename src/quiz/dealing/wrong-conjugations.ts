@@ -21,7 +21,7 @@ export function misconjugate(
     ends.filter((end) => end[0] !== start.at(-1)).map((end) => start + end);
   const changed = applyEveryEnding(tense.stemMistakes, stem);
   const forms = [
-    ...[...new Set([stem, ownStem])].flatMap((start) => attach(start, endings)),
+    ...[...new Set([stem, ownStem])].filter(Boolean).flatMap((start) => attach(start, endings)),
     ...changed.flatMap((start) => attach(start, ending ? [ending] : endings.slice(0, 1))),
   ];
   return grammar.hasRareVariants && ownStem !== stem

@@ -24,7 +24,7 @@ const lookup = {
     lexicon,
     forms: flag('`false` searches lemmas only'),
     normalize: flag('`false` minds case and accents'),
-    lemmatize: flag('`false` does not undo regular English inflection'),
+    lemmatize: flag('`false` does not undo inflection by rule, nor take off an article'),
   }),
   response: {
     200: z.object({
@@ -52,7 +52,7 @@ const suggest = {
 
 const lemmatize = {
   tags,
-  summary: 'The lemmas of an inflected form, by Morphy',
+  summary: 'The lemmas of an inflected form, by Morphy or the rules of its language',
   querystring: z.object({ q: text('An inflected form', 'axes'), lang, pos, lexicon }),
   response: { 200: z.object({ lemmas: z.array(z.string()) }), ...FAILURES },
 };
