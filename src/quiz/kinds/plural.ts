@@ -17,7 +17,7 @@ import type { PoolWord } from '../word.js';
 import type { QuestionKind } from './kind.js';
 import { PICK_ONE } from './kind.js';
 
-/** A plural that only adds -s teaches little, so it keeps its turn less often. */
+/** A plural that only adds -s, or nothing, teaches little, so it keeps its turn less often. */
 const SHARE_OF_PLAIN = 0.25;
 
 /** "uovo": what is its plural? */
@@ -42,12 +42,14 @@ async function deal(material: Material): Promise<QuestionPool> {
   const rare = splitWords(grammar.nouns.rarePlurals);
   return {
     pairs: material.pairs.filter(({ answer }) => isAsked(answer, pluralOf(answer.entry)?.text)),
-    shareOf: ({ answer }) => (pluralOf(answer.entry)?.text === `${answer.text}s` ? SHARE_OF_PLAIN : 1),
+    shareOf: ({ answer: { entry, text } }) =>
+      [text, `${text}s`].includes(pluralOf(entry)?.text ?? '') ? SHARE_OF_PLAIN : 1,
     ask({ answer, prompt }, dealer): QuestionContent | undefined {
       const plural = pluralOf(answer.entry) as Noun['plurals'][number];
       const wrong = pickWrongForms(
         {
           text: plural.text,
+          shown: answer.text,
           language: target,
           mistakes: [
             ...applyEveryEnding(mistakes, answer.text),

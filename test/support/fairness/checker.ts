@@ -15,7 +15,9 @@ export function findFaults(dictionary: Dictionary, game: Asked[]) {
       listening: listeningFaults,
     };
     const found = [...(check[question.kind as 'parts'] ?? grammarFaults)(dictionary, question)];
-    if (new Set(question.options.map(plain)).size < question.options.length)
+    // Whether a German form has an umlaut is what its question asks.
+    const isUmlautAsked = question.target === 'de' && /plural|conjugation/.test(question.kind);
+    if (new Set(question.options.map(isUmlautAsked ? String : plain)).size < question.options.length)
       found.push('2: two options are alike');
     return found.map((fault) => `${fault} in ${JSON.stringify(question)}`);
   });
