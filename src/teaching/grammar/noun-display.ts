@@ -38,6 +38,8 @@ export interface NounDisplay extends NounPhrase {
  * between "der See" and "die See". Null for a word of which none of this is known.
  */
 export function describeNoun(store: Store, entry: Key, concept?: Key | null): NounDisplay | null {
+  const has = (feature: string): boolean => store.object(entry, lexinfo(feature)) !== undefined;
+  if (!concept && !has('gender') && !has('number')) return null;
   const written = store.object(store.object(entry, ontolex('canonicalForm')) ?? '', ontolex('writtenRep'));
   if (written === undefined) return null;
   const [text, language] = [textOf(written), languageOf(written)];
@@ -72,9 +74,10 @@ export function describeNounByWord(
   concept?: Key | null,
 ): NounDisplay | null {
   const exactly = { lang: language, pos: 'n', forms: false, normalize: false, lemmatizer: false } as const;
+  const deciding = isHomograph(language, text) ? (concept ?? '') : undefined;
   for (const { key } of new Wordnet(store).words(text, exactly)) {
-    if (isHomograph(language, text) && !(concept && findSense(store, key, concept))) continue;
-    const noun = describeNoun(store, key, concept);
+    if (deciding !== undefined && !findSense(store, key, deciding)) continue;
+    const noun = describeNoun(store, key, deciding);
     if (noun) return noun;
   }
   return null;

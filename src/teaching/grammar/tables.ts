@@ -1,3 +1,4 @@
+import { isGraphKey } from '../../rdf/iris.js';
 import { type Key, languageOf, textOf } from '../../rdf/keys.js';
 import { ontolex } from '../../rdf/vocabulary.js';
 import type { Store } from '../../store/store.js';
@@ -18,14 +19,14 @@ export interface FormTables {
   others: InflectedForm[];
 }
 
-/** Arranges the forms that any graph but the lexicon's own gives an entry. */
+/** Arranges the forms that the graphs of annotations give an entry. */
 export function readFormTables(store: Store, entry: Key, shown: readonly string[] = []): FormTables {
-  const lemma = store.match({ subject: store.object(entry, ontolex('canonicalForm')) ?? '' });
-  const [, , written = '', lexicon] =
-    lemma.find(([, predicate]) => predicate === ontolex('writtenRep')) ?? [];
-  const forms = readInflectedForms(store, entry).filter(({ graph }) => graph !== lexicon);
+  const forms = readInflectedForms(store, entry).filter(({ graph }) => isGraphKey(graph));
+  if (forms.length === 0) return { conjugation: null, others: [] };
+  const written =
+    store.object(store.object(entry, ontolex('canonicalForm')) ?? '', ontolex('writtenRep')) ?? '';
   const language = languageOf(written);
-  const grammar = forms.length > 0 ? grammarOf(language) : undefined;
+  const grammar = grammarOf(language);
   const used = new Set<InflectedForm>();
   const spell = (wanted: Record<string, string>): string => {
     const fitting = forms.filter(({ features }) => hasJust(features, wanted));

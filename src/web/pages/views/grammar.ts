@@ -1,5 +1,7 @@
 import { joined, message } from '../../../base/messages/phrase.js';
 import type { Key } from '../../../rdf/keys.js';
+import { localName } from '../../../rdf/local-name.js';
+import { lexinfo } from '../../../rdf/vocabulary.js';
 import type { Store } from '../../../store/store.js';
 import { isHomograph } from '../../../teaching/grammar/grammar.js';
 import { describeNoun, type NounDisplay } from '../../../teaching/grammar/noun-display.js';
@@ -29,7 +31,10 @@ export function grammarView(store: Store, word: Word): object {
   const bySense = word.senses().flatMap((sense) => nounInSense(store, word, sense) ?? []);
   const plurals = [noun ?? [], bySense].flat().flatMap((one) => one.plurals.map(({ text }) => text));
   const { conjugation, others } = readFormTables(store, word.key, plurals);
+  // A lexicon may state a gender that has no article, such as the common one of Swedish.
+  const stated = noun ? undefined : store.object(word.key, lexinfo('gender'));
   return {
+    statedGender: stated && featureName(localName(stated)),
     noun: noun && { ...articleView(noun, word.lang), ...declensionView(noun, word.lang) },
     conjugation,
     otherForms: others.map(({ text, features }) => ({
