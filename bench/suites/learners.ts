@@ -12,10 +12,10 @@ const DECKS = ['starter-1', 'starter-2', 'starter-3', 'en-core-1000', 'en-core-2
 
 function connect(address: string) {
   let cookie = '';
-  return async (path: string, body?: object) => {
+  return async (path: string, body?: object, method = 'POST') => {
     const response = await fetch(`${address}/api/v1${path}`, {
       headers: { cookie, ...(body && { 'content-type': 'application/json' }) },
-      ...(body && { method: 'POST', body: JSON.stringify(body) }),
+      ...(body && { method, body: JSON.stringify(body) }),
     });
     cookie = response.headers.get('set-cookie')?.split(';')[0] ?? cookie;
     if (!response.ok) throw new Error(`${path} answered ${response.status}: ${await response.text()}`);
@@ -87,11 +87,15 @@ const suite: Suite = async () => {
     const measurements = [await queue(''), await queue('en-core-1000')];
     const review = await median((run) => call('/reviews', rating(ids[run]!)));
     const stats = await median(() => call('/users/me/stats'), 9);
+    const switching = await time(() => call('/users/me', { scheduler: 'fsrs' }, 'PATCH'));
+    const underFsrs = await queue('');
     const [seconds, wait] = await measureUpload(call);
     return [
       ...measurements,
       { work: 'A review by that learner, written to the disk, median', value: review, unit: 'ms' },
       { work: 'Their statistics, median', value: stats, unit: 'ms' },
+      { work: 'Their switch to FSRS, which replays 20,000 reviews', value: switching / 1000, unit: 's' },
+      { ...underFsrs, work: 'Their queue under FSRS, without a deck, median' },
       { work: 'An own deck from 5 MiB of text', value: seconds, unit: 's' },
       { work: 'The longest that another request waits meanwhile', value: wait, unit: 'ms' },
     ];

@@ -1,28 +1,24 @@
 import { randomUUID } from 'node:crypto';
 import type { Page } from 'playwright-core';
-import { afterEach, beforeEach, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { sceneDataDir } from '../fuzz/routes/scene.js';
 import { PHONE } from '../support/browser.js';
 import { serve } from '../support/cli.js';
-import { smallStore } from '../support/decks.js';
-import { scratchFolder } from '../support/files.js';
-import { addDeck, DAY, ME, NOUN_LEXICONS } from '../support/learners.js';
+import { DAY, ME } from '../support/learners.js';
 import { eventually, expectSound, exportOf, rateCards, useDevices } from '../support/studying.js';
 
-const QUERY = '?source_language=en&target_language=it&deck=home';
-const WORDS = ['house:i1', 'road:i2', 'chair:i3', 'door:i4'];
+const QUERY = '?source_language=en&target_language=it&deck=pets';
 const IPHONE =
   'Mozilla/5.0 (iPhone; CPU iPhone OS 17_5 like Mac OS X) AppleWebKit/605.1.15 (KHTML, like Gecko) Version/17.5 Mobile/15E148 Safari/604.1';
 
 const openDevice = useDevices();
 let dataDir: string;
 let server: Awaited<ReturnType<typeof serve>>;
-beforeEach(async () => {
-  dataDir = scratchFolder();
-  const store = await smallStore(NOUN_LEXICONS, dataDir);
-  await addDeck(store, 'home', 'en', WORDS);
+beforeAll(async () => {
+  dataDir = await sceneDataDir();
   server = await serve(dataDir);
 });
-afterEach(() => server.stop());
+afterAll(() => server.stop());
 
 async function openDeck(page: Page) {
   await page.goto(`${server.address}/study/cards${QUERY}`);
@@ -63,7 +59,7 @@ test('offline, FSRS gives the dates that the server gives later, at a target tha
       await page.goto(`${server.address}/study`);
       const start = Date.now() - daysAgo * DAY;
       await page.clock.setFixedTime(start);
-      await page.getByRole('link', { name: 'home' }).click();
+      await page.getByRole('link', { name: 'pets' }).click();
       for (const [place, rating] of ratings.entries()) {
         await page.clock.setFixedTime(start + place);
         await rateCards(page, 1, rating);
@@ -90,7 +86,12 @@ test('offline, the home page leads to the saved deck in the language last chosen
   const scopes = 'navigator.serviceWorker.getRegistrations().then((all) => all.map(({ scope }) => scope))';
   expect(await page.evaluate(scopes)).toEqual([`${server.address}/`]);
   await page.request.post(`${server.address}/api/v1/reviews`, {
-    data: { reviewId: randomUUID(), cardId: 'en:it:i2:strada', quality: 1, reviewedAt: Date.now() - 9 * DAY },
+    data: {
+      reviewId: randomUUID(),
+      cardId: 'en:it:i900004:gatto',
+      quality: 1,
+      reviewedAt: Date.now() - 9 * DAY,
+    },
   });
   await page.request.patch(server.address + ME, { data: { interfaceLanguage: 'de' } });
   await openDeck(page);
@@ -105,10 +106,10 @@ test('offline, the home page leads to the saved deck in the language last chosen
     await page.goto(`${server.address}/`);
     await page.getByText('Der Server ist nicht erreichbar').waitFor();
     await expectSound(page);
-    await page.getByRole('link', { name: /home.*Englisch → Italienisch.*1 fällig/ }).click();
+    await page.getByRole('link', { name: /pets.*Englisch → Italienisch.*1 fällig/ }).click();
     for (const name of ['Antwort zeigen', 'Pausieren', 'Rückgängig']) await press(name);
     expect([await page.textContent('#question'), await page.textContent('#count')]).toEqual([
-      'road',
+      'cat',
       '1 von 4',
     ]);
     for (let card = 0; card < 4; card++)
@@ -116,23 +117,23 @@ test('offline, the home page leads to the saved deck in the language last chosen
     await page.reload();
     await page.getByText('4 pausierte Karten').click();
     await expectSound(page);
-    await press('Fortsetzen chair');
+    await press('Fortsetzen horse');
     await press('Noch eine Runde');
-    expect(await page.textContent('#question')).toBe('chair');
+    expect(await page.textContent('#question')).toBe('horse');
     await page.getByText('Deine Änderungen warten auf diesem Gerät').waitFor();
   });
   await page.evaluate('dispatchEvent(new Event("online"))');
   const suspended = async () =>
     (await cardsOnServer(page)).flatMap((card) => (card.suspended ? card.front : []));
   await eventually(() => page.evaluate('Object.keys(localStorage).join()')).not.toContain('suspension:');
-  expect(await suspended()).toEqual(['house', 'road', 'door']);
+  expect(await suspended()).toEqual(['dog', 'cat', 'sheep']);
 
   await page.setViewportSize({ width: 320, height: 568 });
   await page.goto(`${server.address}/study`);
   await page.getByRole('link', { name: 'Meine Karten' }).click();
   await expectSound(page);
-  await press('Fortsetzen la casa');
-  await eventually(suspended).toEqual(['road', 'door']);
+  await press('Fortsetzen il cane');
+  await eventually(suspended).toEqual(['cat', 'sheep']);
 });
 
 test('the first rating asks for lasting storage, and only Safari is told of its seven days, until it has understood', async () => {
