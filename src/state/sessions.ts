@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import type { State } from './state.js';
+import type { Queries, State } from './state.js';
 
 export interface StoredAnswer<Response> {
   response: Response;
@@ -23,7 +23,10 @@ export class Sessions<Game, Response> {
   async create(id: string, game: Game, lifeInSeconds: number): Promise<void> {
     const { database } = this.state;
     const now = this.now();
-    if (now - this.#lastSweep >= SWEEP_MILLISECONDS) await this.#sweep(now);
+    if (now - this.#lastSweep >= SWEEP_MILLISECONDS) {
+      this.#lastSweep = now;
+      await eraseExpiredSessions(database, now);
+    }
     await database
       .insertInto('game_sessions')
       .values({
@@ -94,15 +97,15 @@ export class Sessions<Game, Response> {
         .execute();
     });
   }
+}
 
-  async #sweep(now: number): Promise<void> {
-    const { database } = this.state;
-    this.#lastSweep = now;
-    const expired = database
-      .selectFrom('game_sessions')
-      .select('id')
-      .where('expires_at', '<=', now)
-      .limit(SWEPT_AT_ONCE);
-    await database.deleteFrom('game_sessions').where('id', 'in', expired).execute();
-  }
+/** One batch of them, with their answers. Says whether there were any. */
+export async function eraseExpiredSessions(database: Queries, now: number): Promise<boolean> {
+  const expired = database
+    .selectFrom('game_sessions')
+    .select('id')
+    .where('expires_at', '<=', now)
+    .limit(SWEPT_AT_ONCE);
+  const erasure = database.deleteFrom('game_sessions').where('id', 'in', expired);
+  return (await erasure.executeTakeFirstOrThrow()).numDeletedRows > 0n;
 }

@@ -1,4 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { eraseExpiredSessions } from '../../state/sessions.js';
 import { eraseExpiredRooms } from '../rooms/room-store.js';
 import { expiryLine, type ReportHeading, type ReportServices } from './report.js';
 import { removePlayer } from './writing.js';
@@ -24,22 +25,33 @@ export async function erasePlayer(
   await state.emptyLog?.();
 }
 
-/** Erases the reports and rooms whose time is up, with the pupils' names and answers in them. */
-export async function eraseExpired(services: ReportServices): Promise<void> {
+/** Erases all that holds pupils' names or answers and whose time is up: reports, rooms and solo games. */
+async function eraseExpired(services: ReportServices): Promise<void> {
   const { state, now } = services;
-  let hasErased = await eraseExpiredRooms(state.database, now());
-  for (;;) {
-    const expired = state.database
-      .selectFrom('reports')
-      .select('id')
-      .where('ends_at', '<=', expiryLine(services))
-      .limit(SWEPT_AT_ONCE);
-    const erasure = state.database.deleteFrom('reports').where('id', 'in', expired);
-    if ((await erasure.executeTakeFirstOrThrow()).numDeletedRows === 0n) break;
-    hasErased = true;
-    await nextTurn();
+  const batches = [
+    () => eraseExpiredReports(services),
+    () => eraseExpiredRooms(state.database, now()),
+    () => eraseExpiredSessions(state.database, now()),
+  ];
+  let hasErased = false;
+  for (const eraseBatch of batches) {
+    while (await eraseBatch()) {
+      hasErased = true;
+      await nextTurn();
+    }
   }
   if (hasErased) await state.emptyLog?.();
+}
+
+async function eraseExpiredReports(services: ReportServices): Promise<boolean> {
+  const { database } = services.state;
+  const expired = database
+    .selectFrom('reports')
+    .select('id')
+    .where('ends_at', '<=', expiryLine(services))
+    .limit(SWEPT_AT_ONCE);
+  const erasure = database.deleteFrom('reports').where('id', 'in', expired);
+  return (await erasure.executeTakeFirstOrThrow()).numDeletedRows > 0n;
 }
 
 /** Now and at intervals, since the promise to pupils must hold on a server that nobody uses. Gives a way to stop. */

@@ -160,7 +160,8 @@ test('it is erased the set number of days after its due date, though nobody visi
     .execute();
   clock.now = Date.parse(due) + 30 * DAY - 1;
   vi.advanceTimersByTime(600_000);
-  await expect.poll(() => state.database.selectFrom('rooms').select('code').execute()).toEqual([]);
+  for (const table of ['rooms', 'game_answers'] as const)
+    await expect.poll(() => state.database.selectFrom(table).selectAll().execute()).toEqual([]);
   expect(Date.parse((await report()).keptUntil)).toBe(clock.now + 1);
   clock.now++;
   expect((await teacher.send('GET', `${path}/report`)).statusCode).toBe(404);
