@@ -7,7 +7,7 @@ import type { Outcome } from './results.js';
 import type { RoomStore, StoredRoom } from './room-store.js';
 import { advance, nextChangeAt } from './rules/play.js';
 import { observe } from './rules/presence.js';
-import { isLarge, type Room } from './rules/room.js';
+import { isLarge, progressOf, type Room } from './rules/room.js';
 
 export type RoomChange = (room: Room, now: number) => Room;
 
@@ -29,6 +29,7 @@ export interface NodeServices {
 
 interface PendingChange {
   rule: RoomChange;
+  isAnswer: boolean;
   /** Up to when it waits for a database that is down, by `performance.now()`. */
   patientUntil: number;
   resolve(room: Room): void;
@@ -36,6 +37,10 @@ interface PendingChange {
 }
 
 const RETRY_MILLISECONDS = 250;
+/** The longest that a large room holds answers back, to write them together. */
+const GATHERING_MILLISECONDS = 200;
+/** Between two writes of a finished game's results, which nobody waits for as they do for other rooms' rounds. */
+const CREDIT_MILLISECONDS = 100;
 
 /**
  * A room as one node serves it. All the changes that wait are written together, and before the clock is
@@ -47,6 +52,7 @@ export class LiveRoom {
   #jobs: PendingChange[] = [];
   #working: Promise<void> | undefined;
   #timer: NodeJS.Timeout | undefined;
+  #stopGathering: (() => void) | undefined;
 
   constructor(
     private readonly code: string,
@@ -58,9 +64,10 @@ export class LiveRoom {
   }
 
   /** Gives the room once the change is stored. A rule may be applied more than once. */
-  change(rule: RoomChange, patience = 0): Promise<Room> {
+  change(rule: RoomChange, patience = 0, isAnswer = false): Promise<Room> {
     return new Promise((resolve, reject) => {
-      this.#jobs.push({ rule, patientUntil: performance.now() + patience, resolve, reject });
+      this.#jobs.push({ rule, isAnswer, patientUntil: performance.now() + patience, resolve, reject });
+      if (this.#stopGathering && !this.#mayWait()) this.#stopGathering();
       this.#working ??= this.#work();
     });
   }
@@ -83,14 +90,14 @@ export class LiveRoom {
   /** Writes what can be written at once, and waits for no outage. */
   async finish(): Promise<void> {
     for (const job of this.#jobs) job.patientUntil = 0;
+    this.#stopGathering?.();
     await this.#working;
     clearTimeout(this.#timer);
   }
 
   async #work(): Promise<void> {
     while (this.#jobs.length > 0) {
-      // A large room is dear to write, so the answers that have already reached the process go in together.
-      if (this.#latest && isLarge(this.#latest.room)) await nextTurn();
+      if (this.#latest && isLarge(this.#latest.room)) await this.#gather();
       try {
         await this.#attempt();
       } catch (error) {
@@ -103,6 +110,32 @@ export class LiveRoom {
       }
     }
     this.#working = undefined;
+  }
+
+  /** A large room is dear to write, so it waits for more changes: at least for those that have reached the process. */
+  async #gather(): Promise<void> {
+    if (this.#mayWait()) {
+      let timer: NodeJS.Timeout | undefined;
+      await new Promise<void>((resolve) => {
+        this.#stopGathering = resolve;
+        timer = setTimeout(resolve, GATHERING_MILLISECONDS);
+      });
+      clearTimeout(timer);
+      this.#stopGathering = undefined;
+    }
+    await (this.#latest?.room.match?.uncredited ? sleep(CREDIT_MILLISECONDS) : nextTurn());
+  }
+
+  /** Only answers wait, and only while they cannot complete the round and no other node's clock can close it. */
+  #mayWait(): boolean {
+    const { room } = this.#latest as StoredRoom;
+    const { nodeId } = this.services.heartbeat;
+    const { answered, asked } = progressOf(room);
+    return (
+      this.#jobs.every(({ isAnswer }) => isAnswer) &&
+      answered + this.#jobs.length < asked &&
+      room.seats.every(({ nodes }) => nodes.every((id) => id === nodeId))
+    );
   }
 
   /** Leaves the jobs waiting when another node wrote first. */

@@ -25,8 +25,8 @@ export class RoomNode {
   }
 
   /** `patience` is how many milliseconds to wait for a database that is down. */
-  change(code: string, rule: RoomChange, patience?: number): Promise<Room> {
-    return this.#open(code).change(rule, patience);
+  change(code: string, rule: RoomChange, patience?: number, isAnswer?: boolean): Promise<Room> {
+    return this.#open(code).change(rule, patience, isAnswer);
   }
 
   /** Shows a watcher every change, and counts its player as connected, until the result is called. */

@@ -117,7 +117,7 @@ export class Rooms {
   }
 
   answer(code: string, given: Answer, patience?: number): Promise<Room> {
-    return this.#node.change(code, (room) => answer(room, given), patience);
+    return this.#node.change(code, (room) => answer(room, given), patience, true);
   }
 
   command(code: string, presenterId: string, given: Command, patience?: number): Promise<Room> {

@@ -32,6 +32,9 @@ export async function queueMissedWords(
   await rescheduleCards(transaction, learner, cards);
 }
 
+/** A whole class may miss one question. */
+const taughtWords = new WeakMap<Question, ReturnType<typeof findTaughtWord>>();
+
 function cardFor(
   store: Store,
   learner: Learner,
@@ -41,7 +44,8 @@ function cardFor(
   const { ownTerm } = question;
   if (ownTerm)
     return newCardRow(learner.id, ownCardKey(pair, ownTerm.word, ownTerm.meaning), ownTerm.meaning);
-  const taught = findTaughtWord(store, pair, question);
+  if (!taughtWords.has(question)) taughtWords.set(question, findTaughtWord(store, pair, question));
+  const taught = taughtWords.get(question);
   return (
     taught && newCardRow(learner.id, { ...pair, concept: taught.concept, word: taught.word }, taught.meaning)
   );

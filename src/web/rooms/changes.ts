@@ -9,11 +9,11 @@ import {
 import { sharedJson } from './room-json.js';
 
 /** How often, in milliseconds, a large room tells of others' answers, arrivals and departures. */
-const NEWS_INTERVAL = { presenter: 200, player: 1000 };
+const NEWS_INTERVAL = { presenter: 200, player: 2000 };
 
 /** All that a room shows, but for who has answered. */
 const outlineOf = memoise((room: Room) => {
-  const { players, ...rest } = sharedJson(room);
+  const { players, progress: _, ...rest } = sharedJson(room);
   const { id, phaseEndsAt } = room.match ?? {};
   const seats = players.map(({ playerId, name, score, isConnected }) => [playerId, name, score, isConnected]);
   return JSON.stringify([rest, seats, id, phaseEndsAt, room.match?.players.length, room.removed]);

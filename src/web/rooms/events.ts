@@ -4,9 +4,10 @@ import {
   countClosed,
   currentRound,
   isAsked,
+  isClass,
   isLarge,
+  isPlaying,
   isPresenter,
-  progressOf,
   type Room,
   type RoomGame,
 } from '../../classes/rooms/rules/room.js';
@@ -25,11 +26,11 @@ import type { Score, ServerMessage } from './schemas.js';
  */
 export function eventsBetween(before: Room | undefined, room: Room, viewpoint: Viewpoint): ServerMessage[] {
   const { playerId = '' } = viewpoint;
-  const change = compareRooms(before, room, playerId);
-  if (change === 'same') return [];
-  if (change === 'answers' && isLarge(room) && !isPresenter(room, playerId))
-    return [{ type: 'room:progress', payload: progressOf(room) }];
-  const events: ServerMessage[] = [{ type: 'room:state', payload: toRoomJson(room, viewpoint) }];
+  if (compareRooms(before, room, playerId) === 'same') return [];
+  const state = toRoomJson(room, viewpoint);
+  if (isPlaying(room) && isLarge(room) && !isPresenter(room, playerId))
+    state.players = pickPlayers(state.players, [state.hostId ?? '', playerId]);
+  const events: ServerMessage[] = [{ type: 'room:state', payload: state }];
   const { match } = room;
   if (!match) return events;
 
@@ -66,7 +67,11 @@ function questionEvent(room: Room, match: RoomGame, { now }: Viewpoint): ServerM
 function resultEvent(room: Room, match: RoomGame, place: number, viewpoint: Viewpoint): ServerMessage {
   const round = match.rounds[place] as Round;
   const choices = match.choices[place] ?? {};
-  const own = choices[viewpoint.playerId ?? ''];
+  const { playerId = '' } = viewpoint;
+  const own = choices[playerId];
+  const answers = toAnswers(round)(choices);
+  // In a class, who chose what is for the presenter alone.
+  const isToldAll = isPresenter(room, playerId) || !isClass(room);
   return {
     type: 'game:answer_result',
     payload: {
@@ -76,13 +81,21 @@ function resultEvent(room: Room, match: RoomGame, place: number, viewpoint: View
       correctAnswerIds: round.correct,
       ...(round.typing && { correctText: keyOf(round), slip: own && markResponse(round, own)?.slip }),
       concept: toIri(round.concept, viewpoint.base),
-      answers: toAnswers(round)(choices),
+      answers: isToldAll ? answers : pickPlayers(answers, [playerId]),
       scores: toScores(rank(match, room.timing, place + 1)),
     },
   };
 }
 
-// Everyone is sent these lists, so each is made once. What was typed is left out: only the report has it.
+function pickPlayers<Item extends { playerId: string }>(items: readonly Item[], ids: string[]): Item[] {
+  return [...new Set(ids)].flatMap((id) => (byPlayer(items).get(id) as Item | undefined) ?? []);
+}
+
+// Everyone's messages come from these lists, so each is made once. What was typed is left out: only the report has it.
+
+const byPlayer = memoise(
+  (items: readonly { playerId: string }[]) => new Map(items.map((item) => [item.playerId, item])),
+);
 
 const toAnswers = memoise((round: Round) =>
   memoise((choices: Record<string, Choice>) =>

@@ -7,15 +7,18 @@ import {
   currentChoices,
   currentRound,
   hostOf,
+  isClass,
   isLarge,
+  isPlaying,
+  isPresenter,
   type Player,
   playersOf,
   progressOf,
   type Room,
-  type RoomGame,
   seatOf,
 } from '../../classes/rooms/rules/room.js';
 import { isRight, placesIn, rank, type Standing } from '../../classes/rooms/rules/scores.js';
+import type { Pages } from '../pages/pages.js';
 
 /** A flag, or a letter with its marks. `Intl.Segmenter` would cost more than the rest of the view. */
 const INITIAL = /\p{RI}{2}|\P{M}\p{M}*/u;
@@ -34,52 +37,67 @@ const everyoneIn = memoise((room: Room): Player[] => {
 
 const arrivalsIn = memoise((room: Room) => new Map(everyoneIn(room).map(({ id }, place) => [id, place])));
 
+/** A row is the same for everyone but its own player, so each is written once for a version of the room. */
+const rowsIn = memoise((_room: Room) => new Map<string, string>());
+
 /**
  * The seats in the lobby, and the standings from then on. A class sees only its leaders, and each pupil their own
  * place, so that nobody is shown up as last.
  */
-export function playersView(t: Translator, room: Room, ownId: string): object {
+export function playersView(pages: Pages, t: Translator, room: Room, ownId: string): object {
   const { match, maxPlayers } = room;
-  const isClass = room.hasPresenter || isLarge(room);
-  const badge = (player: Player): object => ({
-    id: player.id,
-    name: labelOf(player),
-    initial: INITIAL.exec(player.name ?? '')?.[0].toUpperCase() ?? player.number,
-    hue: (arrivalsIn(room).get(player.id) ?? 0) % HUES,
-    isOwn: player.id === ownId,
-    isHost: player.id === hostOf(room)?.id && (match === null || match.phase === 'finished'),
-    absence: absenceOf(room, player.id),
-  });
+  const rows = rowsIn(room);
+  const toRow = (player: Player | Standing): string => {
+    const isOwn = player.id === ownId;
+    const id = `${t.locale} ${player.id} ${isOwn}`;
+    if (!rows.has(id)) rows.set(id, pages.renderFragment('rooms/player', rowView(t, room, player, isOwn), t));
+    return rows.get(id) as string;
+  };
   if (!match) {
     const seats = playersOf(room);
     const isWhole = !isLarge(room) || hostOf(room)?.id === ownId;
     return {
       phase: 'lobby',
-      hasList: true,
       heading: message('room.players.count', { count: seats.length, most: maxPlayers }),
-      players: (isWhole ? seats : [seatOf(room, ownId) ?? []].flat()).map(badge),
+      rows: (isWhole ? seats : [seatOf(room, ownId) ?? []].flat()).map(toRow),
       hasFreeSeat: isWhole && seats.length < maxPlayers,
     };
   }
+  const progress = isClass(room) && match.phase === 'question' && progressOf(room);
+  // In a class, the question has a pupil's screen to itself.
+  if (progress && !isPresenter(room, ownId)) return { progress };
   const standings = rank(match, room.timing);
-  const places = placesIn(standings);
-  const shown = isClass ? leadersAnd(standings, places.get(ownId)) : standings;
+  const shown = isClass(room)
+    ? leadersAnd(standings, placesIn(standings).get(ownId))
+    : [...standings, ...everyoneIn(room).slice(standings.length)];
   return {
     phase: match.phase,
-    heading: message(isClass ? 'room.players.leaders' : 'room.players.scores'),
-    progress: isClass && match.phase === 'question' && progressOf(room),
-    isClass,
-    hasList: shown.length > 0,
-    players: [
-      ...shown.map((standing) => ({
-        ...badge(standing),
-        ...roundFacts(match, standing.id),
-        place: isClass && standing.score > 0 && (places.get(standing.id) ?? 0) + 1,
-        standing: { score: standing.score, total: match.rounds.length },
-        time: match.phase === 'finished' && t.number(standing.time / 1000, SECONDS),
-      })),
-      ...(isClass ? [] : everyoneIn(room).slice(match.players.length).map(badge)),
-    ],
+    heading: shown.length > 0 && message(isClass(room) ? 'room.players.leaders' : 'room.players.scores'),
+    progress,
+    isClass: isClass(room),
+    rows: shown.map(toRow),
+  };
+}
+
+function rowView(t: Translator, room: Room, player: Player | Standing, isOwn: boolean): object {
+  const { match } = room;
+  const { id } = player;
+  const choice = match ? currentChoices(match)[id] : undefined;
+  const isScored = match !== null && 'score' in player;
+  return {
+    id,
+    name: labelOf(player),
+    initial: INITIAL.exec(player.name ?? '')?.[0].toUpperCase() ?? player.number,
+    hue: (arrivalsIn(room).get(id) ?? 0) % HUES,
+    isOwn,
+    isHost: id === hostOf(room)?.id && !isPlaying(room),
+    absence: absenceOf(room, id),
+    hasAnswered: match?.phase === 'question' && choice !== undefined,
+    hasScored: match?.phase === 'result' && isRight(currentRound(match), choice),
+    place:
+      isScored && isClass(room) && player.score > 0 && (placesIn(rank(match, room.timing)).get(id) ?? 0) + 1,
+    standing: isScored && { score: player.score, total: match.rounds.length },
+    time: isScored && match.phase === 'finished' && t.number(player.time / 1000, SECONDS),
   };
 }
 
@@ -102,12 +120,4 @@ function absenceOf(room: Room, playerId: string): Phrase | undefined {
   const seat = seatOf(room, playerId);
   if (!seat) return message('room.player.left');
   return seat.isConnected ? undefined : message('room.player.away');
-}
-
-function roundFacts(match: RoomGame, playerId: string): object {
-  const choice = currentChoices(match)[playerId];
-  return {
-    hasAnswered: match.phase === 'question' && choice !== undefined,
-    hasScored: match.phase === 'result' && isRight(currentRound(match), choice),
-  };
 }

@@ -8,6 +8,7 @@ import {
   isPlaying,
   type Player,
   playersOf,
+  progressOf,
   type Room,
   seatOf,
 } from '../../classes/rooms/rules/room.js';
@@ -67,6 +68,8 @@ export const sharedJson: (room: Room) => Omit<RoomJson, 'url' | 'timeLeft' | 'yo
       isConnected: seat.isConnected,
       hasAnswered: seat.id in choices,
     })),
+    playerCount: playersOf(room).length,
+    progress: isPlaying(room) ? progressOf(room) : null,
     round: match?.choices.length ?? 0,
     rounds: match?.rounds.length ?? settings.rounds,
     isPaused: isPaused(room),
@@ -79,9 +82,9 @@ export function toRoomJson(room: Room, { playerId, now, base }: Viewpoint): Room
   const choice = own && isPlaying(room) ? currentChoices(room.match)[own.id] : undefined;
   const typed = choice && 'typed' in choice ? { text: choice.typed[0] } : {};
   return {
-    ...sharedJson(room),
     url: base + roomPath(room),
     timeLeft: secondsLeft(room, now),
     you: own ? { playerId: own.id, answerIds: choice ? selectedIn(choice) : null, ...typed } : null,
+    ...sharedJson(room),
   };
 }

@@ -35,7 +35,7 @@ export function renderParts(
   const { playerId = '' } = viewpoint;
   const render = (name: string, view: object): string =>
     pages.renderFragment(`rooms/${name}`, { ...view, roomPath: roomPath(room) }, t);
-  const parts: Parts = { players: render('players', playersView(t, room, playerId)) };
+  const parts: Parts = { players: render('players', playersView(pages, t, room, playerId)) };
   if (isPresenter(room, playerId) && compareRooms(before, room, playerId) === 'more')
     parts.roster = render('roster', rosterView(t, room));
   if (before && isPlaying(room) && situationOf(room, playerId) === situationOf(before, playerId))

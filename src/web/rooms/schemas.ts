@@ -54,6 +54,11 @@ export const roomSchema = z.object({
   players: z.array(
     scoreSchema.extend({ isHost: z.boolean(), isConnected: z.boolean(), hasAnswered: z.boolean() }),
   ),
+  playerCount: z.int(),
+  progress: z
+    .object({ answered: z.int(), asked: z.int() })
+    .nullable()
+    .describe('How many have answered this round, of those whom it has or awaits'),
   round: z.int().describe('From 1; 0 in the lobby'),
   rounds: z.int(),
   timeLeft: z.number().nullable().describe('Seconds until the question or the result ends'),
@@ -114,7 +119,6 @@ export const clientMessageSchema = z.discriminatedUnion('type', [
 
 export const serverMessageSchema = z.discriminatedUnion('type', [
   message('room:state', roomSchema),
-  message('room:progress', z.object({ answered: z.int(), asked: z.int() })),
   message('room:html', partsSchema.extend({ timeLeft: z.number().nullable(), isPaused: z.boolean() })),
   message('room:left', z.object({ code: z.string(), isRemoved: z.boolean().optional() })),
   message(

@@ -45,12 +45,19 @@ test('a room on two nodes loses no answer, and one answer is not told in full to
 
   for (const pupil of pupils) pupil.heard.length = 0;
   pupils[0].send('game:answer', right);
-  await Promise.all(pupils.slice(1).map((pupil) => pupil.next('room:progress')));
-  expect(pupils[0].heard).toMatchObject([
-    { type: 'room:state', payload: { you: { answerIds: [right.answerId] } } },
-  ]);
-  for (const { heard } of pupils.slice(1))
-    expect(heard).toEqual([{ type: 'room:progress', payload: { answered: 1, asked: SIZE } }]);
+  await Promise.all(
+    pupils.map((pupil) => pupil.next('room:state', ({ progress }) => progress?.answered === 1)),
+  );
+  for (const { id, heard } of pupils) {
+    expect(heard).toMatchObject([
+      { payload: { players: [{ playerId: id }], playerCount: SIZE, progress: { asked: SIZE } } },
+    ]);
+    expect(JSON.stringify(heard).length).toBeLessThan(1000);
+  }
+  await teacher.next(
+    'room:state',
+    ({ players, progress }) => progress?.answered === 1 && players.length === SIZE,
+  );
 
   for (const pupil of pupils.slice(1)) pupil.send('game:answer', wrong);
   const last = await first.keyTo(code, await teacher.next('game:question'));
@@ -64,6 +71,10 @@ test('a room on two nodes loses no answer, and one answer is not told in full to
     }),
   );
   for (const pupil of pupils) expect((await pupil.next('game:finished')).winner).toBe(pupils[0].id);
+  expect(await pupils[1].next('game:answer_result')).toMatchObject({
+    answers: [{ playerId: pupils[1].id }],
+    scores: { length: SIZE },
+  });
   const { questions } = (await teacher.request('GET', `/api/v1/rooms/${code}/report`)).json;
   expect(questions).toMatchObject([{ right: 1, wrong: SIZE - 1 }, { right: SIZE }]);
   expect(await first.state.database.selectFrom('learner_games').select('id').execute()).toHaveLength(SIZE);

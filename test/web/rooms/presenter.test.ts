@@ -171,6 +171,21 @@ test('a game that is ended early counts, without the question that nobody had an
   );
 });
 
+test('answers that a large room holds back are stored before the presenter’s move closes the round', async () => {
+  const { address, keyTo } = await start();
+  const { code, teacher, pupils } = await gatherClass([address], 12, { rounds: 1 });
+  teacher.send('room:start');
+  const { right } = await keyTo(code, await teacher.next('game:question'));
+  for (const pupil of pupils.slice(1)) pupil.send('game:answer', right);
+  for (const pupil of pupils.slice(1)) pupil.send('ping');
+  await Promise.all(pupils.slice(1).map((pupil) => pupil.next('pong')));
+  teacher.send('room:next');
+  expect((await teacher.next('game:answer_result')).answers).toHaveLength(11);
+  await teacher.next('game:finished');
+  for (const pupil of pupils)
+    expect((await pupil.request('GET', '/api/v1/users/me/stats')).json.games).toBe(1);
+});
+
 test('no pupil stands in for a presenter, who can come back, and whose room is erased with her', async () => {
   const { address, state } = await start();
   const { code, teacher, pupils } = await gatherClass([address], 2, { max_players: 2 });

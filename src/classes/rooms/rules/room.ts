@@ -107,6 +107,11 @@ export function isLarge(room: Room): boolean {
   return Math.max(playersOf(room).length, room.match?.players.length ?? 0) > SMALL_ROOM;
 }
 
+/** Whether players are shown the leaders and themselves, and not everyone. */
+export function isClass(room: Room): boolean {
+  return room.hasPresenter === true || isLarge(room);
+}
+
 export function fewestPlayersOf({ hasPresenter }: Room): number {
   return hasPresenter ? 1 : FEWEST_PLAYERS;
 }
