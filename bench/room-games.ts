@@ -1,18 +1,22 @@
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { seededRandom } from '../../src/quiz/dealing/random.js';
-import { serve } from '../../test/support/cli.js';
-import { EASY_NOUNS } from '../../test/support/game.js';
-import { gather, type TestPlayer } from '../../test/support/rooms.js';
-import { sharedDataDir } from '../../test/support/stores.js';
-import { percentile, type Suite } from '../measure.js';
-import { privateMegabytes } from '../processes.js';
+import { seededRandom } from '../src/quiz/dealing/random.js';
+import { serve } from '../test/support/cli.js';
+import { EASY_NOUNS } from '../test/support/game.js';
+import type { TestPlayer } from '../test/support/rooms.js';
+import { sharedDataDir } from '../test/support/stores.js';
+import { type Measurement, percentile } from './measure.js';
+import { privateMegabytes } from './processes.js';
 
-const ROOMS = Number(process.env.LEMONGROVE_BENCH_ROOMS ?? 250);
-const PLAYERS = 4;
 const ROUNDS = 5;
 /** Players take up to this long to answer, and rooms begin within as long of each other. */
 const THINKING_MILLISECONDS = 3000;
+
+interface Gathering {
+  code: string;
+  host: TestPlayer;
+  players: TestPlayer[];
+}
 
 const random = seededRandom(8);
 
@@ -36,9 +40,9 @@ async function playRound(player: TestPlayer) {
   return { sentAt, heardAt: performance.now(), isCounted };
 }
 
-async function playGame(players: TestPlayer[]) {
+async function playGame({ host, players }: Gathering) {
   await sleep(random() * THINKING_MILLISECONDS);
-  players[0]!.send('room:start');
+  host.send('room:start');
   const rounds: { wait: number; lost: number }[] = [];
   for (let round = 0; round < ROUNDS; round++) {
     const turns = await Promise.all(players.map(playRound));
@@ -46,38 +50,44 @@ async function playGame(players: TestPlayer[]) {
       wait: Math.max(...turns.map(({ heardAt }) => heardAt)) - Math.max(...turns.map(({ sentAt }) => sentAt)),
       lost: turns.filter(({ isCounted }) => !isCounted).length,
     });
-    for (const player of players) player.heard.length = 0;
+    for (const player of [host, ...players]) player.forget('room:state', 'room:html');
   }
   await Promise.all(players.map((player) => player.next('game:finished')));
   return rounds;
 }
 
-const suite: Suite = async () => {
+/** Plays a game in so many rooms at once on one server. `target` bounds the 99th percentile, in milliseconds. */
+export async function measureRooms(
+  count: number,
+  target: number,
+  gather: (address: string, game: object) => Promise<Gathering>,
+): Promise<Measurement[]> {
   const server = await serve(await sharedDataDir(), '--rate-limit', '0');
   try {
-    const rooms: TestPlayer[][] = [];
-    while (rooms.length < ROOMS) {
-      const { code, players } = await gather(Array(PLAYERS).fill(server.address), {
-        ...EASY_NOUNS,
-        rounds: ROUNDS,
-      });
-      // As a page does, which costs the server more than the bare messages.
-      for (const player of players) player.send('room:join', { code, html: true });
-      rooms.push(players);
+    const rooms: Gathering[] = [];
+    while (rooms.length < count) {
+      const room = await gather(server.address, { ...EASY_NOUNS, rounds: ROUNDS });
+      // Both a page's markup and a program's messages, which costs the server more than either.
+      for (const player of new Set([room.host, ...room.players])) {
+        player.send('room:join', { code: room.code, html: true });
+        await player.next('room:html');
+      }
+      rooms.push(room);
     }
     const before = processorSeconds(server.pid);
     const rounds = (await Promise.all(rooms.map(playGame))).flat();
     const seconds = processorSeconds(server.pid) - before;
     const waits = rounds.map(({ wait }) => wait);
-    const answers = rounds.length * PLAYERS;
-    const work = `${ROOMS} rooms of ${PLAYERS} on one process: last answer to everyone's result`;
+    const size = rooms[0]!.players.length;
+    const answers = rounds.length * size;
+    const work = `${count} rooms of ${size} on one process: last answer to everyone's result`;
     return [
       { work: `${work}, median`, value: percentile(waits, 0.5), unit: 'ms' },
       {
         work: `${work}, 99th percentile`,
         value: percentile(waits, 0.99),
         unit: 'ms',
-        target: { atMost: 100 },
+        target: { atMost: target },
       },
       {
         work: `Answers lost, of ${answers}`,
@@ -91,6 +101,4 @@ const suite: Suite = async () => {
   } finally {
     await server.stop();
   }
-};
-
-export default suite;
+}

@@ -100,6 +100,12 @@ export class TestPlayer {
     }
   }
 
+  /** Lets go of what it has heard, and of unread messages of these types, which would fill a long run's memory. */
+  forget(...types: string[]) {
+    this.heard.length = 0;
+    this.#unread = this.#unread.filter(({ type }) => !types.includes(type));
+  }
+
   drop() {
     this.socket.terminate();
     return this.closed;
