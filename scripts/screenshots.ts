@@ -5,10 +5,12 @@ import { writeFileSync } from 'node:fs';
 import type { BrowserContextOptions, Page } from 'playwright-core';
 import { packagePath } from '../src/base/package.js';
 import { launchBrowser, PHONE } from '../test/support/browser.js';
+import { TestPlayer } from '../test/support/rooms.js';
 
 const [address = 'http://127.0.0.1:3000', ...wanted] = process.argv.slice(2);
 const LAPTOP = { viewport: { width: 960, height: 720 } };
 const GAME = 'source_language=en&target_language=it&pos=noun&difficulty=easy';
+const PUPILS = 'Ada Ben Chiara Dev Elif Finn Gus Hana Ivo Jules Kofi Lea'.split(' ');
 
 const browser = await launchBrowser();
 
@@ -28,13 +30,28 @@ const press = (page: Page, name: string) => control(page, name).click();
 async function openRoom() {
   const host = await visit(`/play?${GAME}`, LAPTOP);
   await press(host, 'With friends');
-  await host.getByLabel('Your name').fill('Teacher');
+  await host.getByLabel('I present to a class').check();
   await press(host, 'Open the room');
   await control(host, 'Leave the room').waitFor();
-  const guest = await visit(new URL(host.url()).pathname, PHONE);
-  await guest.getByLabel('Your name').fill('Pupil');
-  await press(guest, 'Take a seat');
-  await control(host, 'Start the game').waitFor();
+  const code = await host.locator('.room-code').innerText();
+  const pupils = PUPILS.map((name) => new TestPlayer(address, name));
+  for (const pupil of pupils) await pupil.join(code).then(() => pupil.enter(code));
+  await host.locator('.player', { hasText: PUPILS.at(-1) }).waitFor();
+  host.on('close', () => Promise.all(pupils.map((pupil) => pupil.drop())));
+  return { host, pupils };
+}
+
+/** Plays so many questions. The pupils are programs that know no Italian, so they guess. */
+async function playRoom(rounds: number) {
+  const { host, pupils } = await openRoom();
+  for (let round = 0; round < rounds; round++) {
+    await press(host, round === 0 ? 'Start the game' : 'Next question');
+    for (const pupil of pupils) {
+      const { id: questionId } = await pupil.next('game:question');
+      pupil.send('game:answer', { questionId, answerId: Math.floor(4 * Math.random()) });
+    }
+    await host.locator('.spread').waitFor();
+  }
   return host;
 }
 
@@ -64,7 +81,16 @@ const SCREENSHOTS: Record<string, () => Promise<Page>> = {
     await control(page, 'Save the deck').waitFor();
     return page;
   },
-  room: openRoom,
+  room: async () => (await openRoom()).host,
+  projector: () => playRoom(3),
+  async report() {
+    const page = await playRoom(10);
+    await press(page, 'Show the result');
+    await press(page, 'See the report');
+    await page.locator('.score-chart').waitFor();
+    await page.setViewportSize({ width: 960, height: 900 });
+    return page;
+  },
   entry: () => visit('/id/pwn/pwn-lemon-n', LAPTOP),
   synset: () => visit('/id/pwn/pwn-02084071-n', LAPTOP),
   async sparql() {

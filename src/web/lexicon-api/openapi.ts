@@ -18,6 +18,8 @@ const TAGS = [
   { name: 'reviews', description: 'A learner’s flashcards, and when each is due.' },
   { name: 'own decks', description: 'Decks that a learner makes from their own words.' },
   { name: 'rooms', description: 'Live games for several learners.' },
+  { name: 'assignments', description: 'A game that each pupil of a class plays alone, until it is due.' },
+  { name: 'reports', description: 'Who answered what in a room or an assignment, for its maker alone.' },
   { name: 'JSON:API', description: 'The interface of wn.web, for the clients that were written against Wn.' },
   { name: 'service', description: 'The server itself.' },
 ];
