@@ -6,6 +6,9 @@ import { type Room, seatOf } from '../../classes/rooms/rules/room.js';
 import { HttpError } from '../http/problems.js';
 import type { RoomContext } from './context.js';
 
+/** One wrong code counts this often at most, since a whole class may copy it from the board or reload an expired room. */
+const MOST_REPEATS = 5;
+
 export interface Caller {
   address: string;
   learnerId: string | undefined;
@@ -34,8 +37,8 @@ export async function findRoom(context: RoomContext, typedCode: string, caller: 
       );
       throw withMessage(error, 'room.error.guesses', { count: retryAfter });
     }
-    // A class that copies one wrong code from the board, or reloads an expired room, has made one guess.
-    if (!room && counters.add(`${guesses} ${readCode(typedCode)}`, 1).count === 1) counters.add(guesses, 1);
+    if (!room && counters.add(`${guesses} ${readCode(typedCode)}`, 1).count <= MOST_REPEATS)
+      counters.add(guesses, 1);
   }
   if (room) return room;
   throw missingRoom();
