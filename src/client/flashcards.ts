@@ -10,7 +10,7 @@ import type { Card } from './study/pack-shape.js';
 import { openPack, renewPacks, studyQuery } from './study/packs.js';
 import { askToPersist, warnOfSafari } from './study/persistence.js';
 import { Round } from './study/round.js';
-import { canSpeak, onVoicesChanged, speak } from './study/speech.js';
+import { canSpeak, onVoicesChanged, speak } from './sound/speech.js';
 import { followSwipes } from './study/swipe.js';
 import { syncAndReport } from './study/sync-status.js';
 

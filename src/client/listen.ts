@@ -1,4 +1,4 @@
-import { canSpeak, onVoicesChanged, speak } from './study/speech.js';
+import { canSpeak, onVoicesChanged, speak } from './sound/speech.js';
 
 const saying = ({ dataset }: HTMLElement): { text: string; language: string } => ({
   text: dataset.say ?? '',

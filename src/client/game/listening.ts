@@ -1,5 +1,5 @@
 import { showListenButtons } from '../listen.js';
-import { canSpeak, onVoicesChanged } from '../study/speech.js';
+import { canSpeak, onVoicesChanged } from '../sound/speech.js';
 
 let lastSaid: Element | null = null;
 

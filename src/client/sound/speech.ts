@@ -1,4 +1,4 @@
-import type { Text } from './card-view.js';
+import type { Text } from '../study/card-view.js';
 
 const synthesis: SpeechSynthesis | undefined = globalThis.speechSynthesis;
 
