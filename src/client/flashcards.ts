@@ -1,7 +1,8 @@
 import * as z from 'zod/mini';
 import { QUALITIES, type Quality } from '../learners/reviews/schedule.js';
+import { showListenButtons } from './listen.js';
 import { t } from './messages/translate.js';
-import { type CardDisplay, showCard, type Text } from './study/card-view.js';
+import { type CardDisplay, showCard } from './study/card-view.js';
 import { keep, recall } from './study/device.js';
 import { byId } from './study/elements.js';
 import { showKeptDecks, showResult, showSuspended, titleOf } from './study/endings.js';
@@ -10,23 +11,22 @@ import type { Card } from './study/pack-shape.js';
 import { openPack, renewPacks, studyQuery } from './study/packs.js';
 import { askToPersist, warnOfSafari } from './study/persistence.js';
 import { Round } from './study/round.js';
-import { canSpeak, onVoicesChanged, speak } from './sound/speech.js';
 import { followSwipes } from './study/swipe.js';
 import { syncAndReport } from './study/sync-status.js';
 
 const RETRY_MILLISECONDS = 15_000;
 
 const display: CardDisplay = { isFlipped: false, simple: false, reversed: false };
+const listenButton = byId('round').querySelector('.listen') as HTMLButtonElement;
 let round: Round | undefined;
-let audible: Text | undefined;
 let worksOffline = false;
 
 function draw(): void {
   if (!round?.card) return;
-  audible = showCard(round, round.card, display);
-  const button = byId<HTMLButtonElement>('speak');
-  button.hidden = !canSpeak(round.pack.target_language);
-  button.disabled = audible === undefined;
+  const audible = showCard(round, round.card, display);
+  Object.assign(listenButton.dataset, { say: audible?.text ?? '', language: round.pack.target_language });
+  listenButton.disabled = audible === undefined;
+  showListenButtons();
 }
 
 function advance(current: Round): void {
@@ -86,7 +86,7 @@ function onKey(event: KeyboardEvent): void {
   const quality = { 1: again, 2: hard, 3: good, 4: easy, ArrowLeft: again, ArrowRight: good }[event.key];
   const isOnControl = (event.target as Element).closest('a, button, input, summary') !== null;
   if (quality) rate(quality);
-  else if (event.key.toLowerCase() === 's' && audible) speak(audible);
+  else if (event.key.toLowerCase() === 's') listenButton.click();
   else if ([' ', 'Enter'].includes(event.key) && !isOnControl) flip();
   else return;
   event.preventDefault();
@@ -106,7 +106,6 @@ function listen(): void {
   for (const button of byId('ratings').querySelectorAll('button'))
     button.addEventListener('click', () => rate(Number(button.value) as Quality));
   byId('flip').addEventListener('click', flip);
-  byId('speak').addEventListener('click', () => audible && speak(audible));
   byId('again').addEventListener('click', () => round && advance(new Round(round.pack)));
   byId('suspend').addEventListener('click', suspend);
   followSwipes(byId('card'), {
@@ -114,7 +113,6 @@ function listen(): void {
     onTap: flip,
     onSwipe: (direction) => rate(direction === 'right' ? QUALITIES.good : QUALITIES.again),
   });
-  onVoicesChanged(draw);
   document.addEventListener('keydown', onKey);
   document.addEventListener('visibilitychange', report);
   window.addEventListener('online', report);

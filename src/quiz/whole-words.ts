@@ -2,9 +2,10 @@ import type { Key } from '../rdf/keys.js';
 import type { Store } from '../store/store.js';
 import { readCourseTexts } from '../teaching/course/course-texts.js';
 import { describeNoun } from '../teaching/grammar/noun-display.js';
+import { describeSound } from '../teaching/sound/sound.js';
 import type { Lesson, Option, QuestionContent } from './dealing/question-content.js';
 
-/** Adds what makes a dealt question teach a whole word: its article, plural, picture, gloss and example. */
+/** Adds what makes a dealt question teach a whole word: its article, plural, sound, picture, gloss and example. */
 export function addWholeWord<Dealt extends QuestionContent>(
   store: Store,
   question: Dealt,
@@ -18,7 +19,7 @@ export function addWholeWord<Dealt extends QuestionContent>(
   // A gap that another sentence made must not get this one's translation.
   const isOtherSentence =
     question.prompt.text.includes('____') && !question.prompt.text.endsWith(`_${example?.pieces.at(-1)}`);
-  return {
+  const whole = {
     ...question,
     word: {
       ...(plural && { plural }),
@@ -27,11 +28,25 @@ export function addWholeWord<Dealt extends QuestionContent>(
       ...(example && !isOtherSentence && { example }),
       ...word,
     },
-    lesson: lesson.word.text === word.text ? addArticle(store, lesson, concept) : lesson,
-    options: question.options.map(({ lesson, ...option }) =>
-      lesson ? { ...option, lesson: addArticle(store, lesson) } : option,
+    lesson: lesson.word.text === word.text ? completeLesson(store, lesson, concept) : lesson,
+    options: question.options.map(({ lesson, concept, ...option }) =>
+      lesson ? { ...option, lesson: completeLesson(store, lesson, concept) } : option,
     ),
   };
+  return addOptionReadings(whole);
+}
+
+/** Puts its reading on each option that is a word with a known one, unless that would single the key out. */
+function addOptionReadings<Dealt extends QuestionContent>(question: Dealt): Dealt {
+  const options = question.options.map((option): Option => {
+    const { word, reading } = option.lesson ?? question.lesson;
+    return reading && word.text === option.text && word.language === question.language
+      ? { ...option, reading }
+      : option;
+  });
+  const wrong = options.filter((_, place) => !question.correct.includes(place));
+  const keyHasOne = question.correct.some((place) => options[place]?.reading);
+  return wrong.some(({ reading }) => Boolean(reading) === keyHasOne) ? { ...question, options } : question;
 }
 
 /**
@@ -44,6 +59,13 @@ export function addOptionArticles<Dealt extends QuestionContent>(question: Dealt
     return article && word.text === option.text ? { ...option, article } : option;
   });
   return options.every(({ article }) => article) ? { ...question, options } : question;
+}
+
+function completeLesson(store: Store, lesson: Lesson, concept?: Key): Lesson {
+  return {
+    ...addArticle(store, lesson, concept),
+    ...describeSound(store, lesson.entry, lesson.word.text, concept),
+  };
 }
 
 function addArticle(store: Store, lesson: Lesson, concept?: Key): Lesson {

@@ -11,9 +11,12 @@ import { Template } from '../../src/web/pages/template.js';
 
 const { dependencies } = JSON.parse(readPackageText('package.json'));
 
-test.each(['mustache', 'n3', 'rdf-validate-shacl', 'rdfxml-streaming-parser'])('%s is pinned', (name) => {
-  expect(dependencies[name]).toMatch(/^\d+\.\d+\.\d+$/);
-});
+test.each(['cmu-pronouncing-dictionary', 'mustache', 'n3', 'rdf-validate-shacl', 'rdfxml-streaming-parser'])(
+  '%s is pinned',
+  (name) => {
+    expect(dependencies[name]).toMatch(/^\d+\.\d+\.\d+$/);
+  },
+);
 
 test('Comunica is pinned to one minor version', () => {
   const ranges = Object.keys(dependencies).flatMap((name) =>

@@ -1,24 +1,21 @@
-import type { Text } from '../study/card-view.js';
+import { chooseVoice } from './voices.js';
 
 const synthesis: SpeechSynthesis | undefined = globalThis.speechSynthesis;
 
-/** Without a voice of its own, a word would be read as if it were English. The device's voices work offline. */
-function voiceFor(language: string): SpeechSynthesisVoice | undefined {
-  const voices = synthesis
-    ?.getVoices()
-    .filter(({ lang }) => lang.toLowerCase().split(/[-_]/)[0] === language);
-  return voices?.find(({ localService }) => localService) ?? voices?.[0];
-}
+const voiceFor = (language: string): SpeechSynthesisVoice | undefined =>
+  chooseVoice(synthesis?.getVoices() ?? [], language);
 
 export function canSpeak(language: string): boolean {
   return voiceFor(language) !== undefined;
 }
 
-export function speak({ text, language }: Text): void {
+export function speak(text: string, language: string): void {
   const voice = voiceFor(language);
   if (!voice) return;
   synthesis?.cancel();
-  synthesis?.speak(Object.assign(new SpeechSynthesisUtterance(text), { voice, lang: voice.lang }));
+  // Android goes by `lang` and not by `voice`, and takes no underscore there.
+  const lang = voice.lang.replace(/_#.*/, '').replaceAll('_', '-');
+  synthesis?.speak(Object.assign(new SpeechSynthesisUtterance(text), { voice, lang }));
 }
 
 /** Browsers load their voices some time after the page. */

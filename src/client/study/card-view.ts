@@ -53,6 +53,9 @@ export function showCard(round: Round, card: Card, display: CardDisplay): Text |
   );
   fillNote('question', question);
   fillNote('answer', isFlipped && answer);
+  const said = card.reading ?? card.ipa;
+  fill('said', isWordShown && said !== undefined && { text: said, language: target });
+  byId(isWordAsked ? 'answer' : 'question').after(byId('said'));
   fill('plural', plurals.length > 0 && { text: plurals.join(', '), language: target });
   byId('forms').hidden = plurals.length === 0;
   fillNote('note', isFlipped ? note : hint);

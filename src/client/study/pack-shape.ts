@@ -31,6 +31,8 @@ const cardSchema: z.ZodMiniType<Card> = z.object({
   definition: z.nullable(z.object(text)),
   gloss: z.optional(z.object(text)),
   picture: z.optional(z.string()),
+  ipa: z.optional(z.string()),
+  reading: z.optional(z.string()),
   noun: z.optional(
     z.object({
       ...nounPhrase,

@@ -1,4 +1,5 @@
 import { termLexiconOf } from '../../decks/own/term-lexicon.js';
+import { withoutArticle } from '../../languages/language-profile.js';
 import type { Item } from '../../quiz/own-decks/item.js';
 import { textOf } from '../../rdf/keys.js';
 import { lg } from '../../rdf/vocabulary.js';
@@ -46,6 +47,9 @@ export async function findOwnCards(
           example: null,
           standsAlone: true,
         };
+    // Her term may be a form of the linked word, which sounds different.
+    if (word && withoutArticle(key.word, key.target).replace(/^to /, '') !== word)
+      Object.assign(notes, { ipa: undefined, reading: undefined });
     // Within one language the definition is the card's back, which must be the maker's.
     const definition = key.source === key.target ? { text: meaning, language: key.source } : item?.definition;
     if (definition && (key.source === key.target || definition.text !== meaning)) {

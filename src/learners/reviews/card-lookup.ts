@@ -7,6 +7,7 @@ import { basePos, POS_NAMES } from '../../rdf/parts-of-speech.js';
 import type { Store } from '../../store/store.js';
 import { readCourseTexts, type Text } from '../../teaching/course/course-texts.js';
 import { describeNoun, describeNounByWord } from '../../teaching/grammar/noun-display.js';
+import { describeSound } from '../../teaching/sound/sound.js';
 import { isCoarse } from '../../teaching/vocabulary/coarse-words.js';
 import type { ConceptWord } from '../../teaching/vocabulary/vocabulary.js';
 import { bestWord, inLanguage, Vocabulary } from '../../teaching/vocabulary/vocabulary.js';
@@ -18,7 +19,10 @@ import type { Flashcard } from './flashcard.js';
 
 /** What the lexicons say of a card today. All but `concept` is null or missing once they say nothing. */
 export interface Notes
-  extends Pick<Flashcard, 'pos' | 'definition' | 'gloss' | 'picture' | 'noun' | 'simple' | 'example'> {
+  extends Pick<
+    Flashcard,
+    'pos' | 'definition' | 'gloss' | 'picture' | 'ipa' | 'reading' | 'noun' | 'simple' | 'example'
+  > {
   /** The synset of the word being learnt, as a game names it; or else the page of its ILI. */
   concept: Key;
 }
@@ -96,6 +100,7 @@ export class CardLookup {
       definition,
       ...(gloss && { gloss }),
       ...(picture && { picture }),
+      ...(own[0] && describeSound(this.store, own[0].entry, card.word, concept)),
       ...(noun && { noun }),
       simple: kind ?? (definition && shorten(gloss ?? definition)),
       example: example ?? findExample(synsets, card, meaning),

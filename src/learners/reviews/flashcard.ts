@@ -53,6 +53,11 @@ export const flashcardSchema = z.object({
   definition: text.nullable().describe('In one of the two languages'),
   gloss: text.optional().describe('A plain definition for beginners, where the starter lexicon has one'),
   picture: z.string().optional().describe('An emoji'),
+  ipa: z
+    .string()
+    .optional()
+    .describe('How the word in the target language is said, with its slashes or brackets'),
+  reading: z.string().optional().describe('Its pinyin or kana, for Chinese and Japanese'),
   noun: nounSchema.optional().describe('The word in the target language, with its article and plural'),
   simple: text.extend({ lead: z.string() }).nullable().describe('Such as "a kind of" and "dog"'),
   example: exampleSchema.nullable(),

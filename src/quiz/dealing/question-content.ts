@@ -15,6 +15,9 @@ export interface Lesson {
   article?: string;
   /** Where the article does not show it. */
   gender?: Gender;
+  /** The pinyin or kana of a Chinese or Japanese word. */
+  reading?: string;
+  ipa?: string;
   link: LessonLink;
   about: Gloss | null;
 }
@@ -48,6 +51,9 @@ export interface Option {
   article?: string;
   /** Tells apart options such as "l'acqua", which are spelt the same in two genders. */
   gender?: Gender;
+  reading?: string;
+  /** The synset of a wrong word, until its lesson has been completed. */
+  concept?: Key;
   /** For a learner who chose it. Without one, the question's own lesson is shown. */
   lesson?: Lesson;
 }

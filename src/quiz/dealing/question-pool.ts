@@ -39,7 +39,7 @@ export function explain(
 }
 
 export function optionFor(word: PoolWord, material: Material, text = word.text): Option {
-  return { text, lesson: explain(word, material) };
+  return { text, concept: word.synset, lesson: explain(word, material) };
 }
 
 /** What the questions on a word's grammar share: its meaning is their gloss, and one query gave its forms. */

@@ -10,11 +10,12 @@ const GENDERS: readonly string[] = ['masculine', 'feminine', 'neuter'];
 
 export function optionsToJson(
   options: readonly Option[],
-): { optionId: number; text: string; article: string | undefined }[] {
+): { optionId: number; text: string; article: string | undefined; reading: string | undefined }[] {
   return options.map((option, optionId) => ({
     optionId,
     text: spellOption(option),
     article: option.article,
+    reading: option.reading,
   }));
 }
 
@@ -64,6 +65,8 @@ function wordToJson({ word, lesson }: Question): z.infer<typeof resultSchema>['w
     word && {
       text: word.text,
       article: lesson.article,
+      reading: lesson.reading,
+      ipa: lesson.ipa,
       plural: word.plural,
       meaning: (lesson.link === 'means' ? lesson.about : word.gloss)?.text,
       picture: word.picture,

@@ -6,15 +6,19 @@ import { type WordView, wordView } from '../pages/links.js';
 
 interface LessonView {
   word: WordView;
+  /** Its reading, or else its IPA. */
+  said: WordView | null;
   gender: Message | null;
   link: Message | null;
   about: WordView | null;
 }
 
-export function lessonView({ word, entry, article, gender, link, about }: Lesson): LessonView {
+export function lessonView({ word, entry, article, gender, reading, ipa, link, about }: Lesson): LessonView {
   const name = about?.isBroader ? 'kindOf' : link.replace(/^is /, '');
+  const said = reading ?? ipa;
   return {
     word: wordView(withArticle(article, word.text), word.language, entry),
+    said: said ? wordView(said, word.language) : null,
     gender: gender ? message(`grammar.gender.short.${gender}`) : null,
     link: name ? message(`game.lesson.${name}`) : null,
     about: about && wordView(about.text, about.language),

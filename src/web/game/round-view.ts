@@ -114,8 +114,9 @@ function questionView(
       })),
     },
     hasOptions: !table && !typing,
-    options: round.options.map(({ text, article, gender }, place) => ({
+    options: round.options.map(({ text, article, gender, reading }, place) => ({
       text,
+      reading: reading ?? null,
       article: article ? withArticle(article, text).slice(0, -text.length) : null,
       gender: gender ? message(`grammar.gender.${gender}`) : null,
       place,

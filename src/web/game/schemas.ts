@@ -4,6 +4,7 @@ import { KIND_NAMES } from '../../quiz/kinds/registry.js';
 import { PARTS_OF_SPEECH } from '../../teaching/vocabulary/word-class.js';
 
 const optionId = z.int().min(0);
+const reading = z.string().optional().describe('The pinyin or kana of a Chinese or Japanese word');
 
 export const startedSchema = z.object({
   sessionId: z.guid(),
@@ -14,7 +15,7 @@ export const startedSchema = z.object({
       prompt: z.string().describe('For picture an emoji, and for listening the word to be spoken'),
       gloss: z.string().nullable(),
       glossIsBroader: z.boolean().optional().describe('The gloss is a broader word, and no definition'),
-      options: z.array(z.object({ optionId, text: z.string(), article: z.string().optional() })),
+      options: z.array(z.object({ optionId, text: z.string(), article: z.string().optional(), reading })),
       keys: z
         .array(z.string())
         .optional()
@@ -67,6 +68,8 @@ export const resultSchema = z.object({
     .object({
       text: z.string(),
       article: z.string().optional(),
+      reading,
+      ipa: z.string().optional(),
       plural: z.string().optional(),
       meaning: z.string().optional(),
       picture: z.string().optional(),

@@ -70,6 +70,8 @@ function plainCard(card: Flashcard, pair: LanguagePair): object {
     genders: joined(genders.map((key) => message(key))),
     frontPicture: isWordAsked && card.picture,
     backPicture: !isWordAsked && card.picture,
+    frontSaid: !isWordAsked && (card.reading ?? card.ipa),
+    backSaid: isWordAsked && (card.reading ?? card.ipa),
     question: noteView(question),
     answer: { ...noteView(answer), isLong: !isWordAsked },
     hint: hint && noteView(hint),

@@ -1,6 +1,11 @@
 import { message } from '../../../base/messages/phrase.js';
 import { isOwn, type Key } from '../../../rdf/keys.js';
-import { type Credit, licenseAddress, packagedCredit } from '../../../teaching/credits/credit.js';
+import {
+  type Credit,
+  distinctCredits,
+  licenseAddress,
+  packagedCredit,
+} from '../../../teaching/credits/credit.js';
 import { entryCredits } from '../../../teaching/credits/entry-credits.js';
 import { grammarKey } from '../../../teaching/grammar/grammar.js';
 import { levelsKey } from '../../../teaching/levels/cefr.js';
@@ -29,19 +34,32 @@ export function sourcesView(credits: readonly Credit[]): object | false {
 }
 
 /** The sources of each kind of derived data on an entry's page. */
-export function entrySourcesView({ store }: Site, { key, lexicon }: Word): object {
-  const { level, grammar } = entryCredits(store, lexicon, key);
-  const group = (heading: string, graph: Key, credits: readonly Credit[]): object[] =>
+export function entrySourcesView(
+  { store }: Site,
+  { key, lexicon }: Word,
+  ofSound: readonly Credit[],
+): object {
+  const { level, grammar, supplements } = entryCredits(store, lexicon, key);
+  const ofTables = distinctCredits([...grammar, ...supplements.flatMap(({ credits }) => credits)]);
+  const group = (heading: string, graph: Key | undefined, credits: readonly Credit[]): object[] =>
     credits.length > 0
-      ? [{ heading: message(heading), graphPath: pathOf(graph), credits: creditViews(credits) }]
+      ? [
+          {
+            heading: message(heading),
+            graphPath: graph ? pathOf(graph) : false,
+            credits: creditViews(credits),
+          },
+        ]
       : [];
   return {
     kinds: [
       ...group('credits.levels', levelsKey(lexicon.id), level),
       ...group('credits.grammar', grammarKey(lexicon.id), grammar),
+      ...supplements.flatMap(({ graph, credits }) => group('credits.forms', graph, credits)),
+      ...group('credits.sound', undefined, ofSound),
     ],
     vocabularyPath:
       store.hasGraph(vocabularyKey(lexicon.language)) && pathOf(vocabularyKey(lexicon.language)),
-    grammar: grammar.length > 0 && { credits: creditViews(grammar) },
+    grammar: ofTables.length > 0 && { credits: creditViews(ofTables) },
   };
 }

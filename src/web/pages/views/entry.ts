@@ -1,9 +1,9 @@
 import { joined, message, type Phrase } from '../../../base/messages/phrase.js';
 import type { Translator } from '../../../base/messages/translator.js';
-import { webAddress } from '../../../rdf/web-address.js';
 import { describeAnnotations } from '../../../teaching/entry-annotations.js';
+import { describeEntrySounds } from '../../../teaching/sound/entry-sounds.js';
 import type { Sense } from '../../../wordnet/model/sense.js';
-import type { Form, Pronunciation, Word } from '../../../wordnet/model/word.js';
+import type { Form, Word } from '../../../wordnet/model/word.js';
 import { MOST_VALUES } from '../../../wordnet/triples/quad-reader.js';
 import { featureName, messageOr, posName } from '../../languages/names.js';
 import type { ResourcePage } from '../pages.js';
@@ -14,6 +14,7 @@ import { listFacts, metadataFacts, originOf } from './facts.js';
 import { grammarView, senseGrammarView } from './grammar.js';
 import { relationsOf, relationViews } from './relations.js';
 import { describeMeaning } from './sense.js';
+import { pronunciationViews, soundView } from './sound.js';
 import { findCommonestSense, teachingView } from './teaching.js';
 import { glossOf, statedTexts, withoutRdfa } from './texts.js';
 import { linkToWord, pathTo } from './words.js';
@@ -32,6 +33,7 @@ export function entryPage(
   const [lemmaForm, ...forms] = word.formDetails();
   const senses = word.senses();
   const language = { language: word.lang };
+  const sounds = describeEntrySounds(site.store, word);
   const commonest = findCommonestSense(site, word);
   const firstSynset = (senses.find(({ key }) => key === commonest) ?? senses[0])?.synset();
   return {
@@ -39,21 +41,23 @@ export function entryPage(
     styles: ['dictionary', 'relations', 'search-box'],
     title: message('entry.title', { word: word.lemma, language, pos: posName(word.pos) }),
     summary: firstSynset ? glossOf(firstSynset, languages)?.text : undefined,
-    scripts: ['search'],
+    scripts: ['search', 'listen'],
     origin: originOf(word, 'entry'),
     lemma,
     pos: posName(word.pos),
     ...grammarView(site.store, word),
     level,
-    sources: entrySourcesView(site, word),
-    pronunciations: word.pronunciations().map(pronunciationView),
-    forms: forms.map(formView),
+    sources: entrySourcesView(site, word, sounds.credits),
+    pronunciations: pronunciationViews(word, sounds),
+    spoken: { text: word.lemma, lang: word.lang },
+    forms: forms.filter(({ text }) => !sounds.ofEntry.some((sound) => sound.text === text)).map(formView),
     senses: senses.slice(offset, offset + MOST_VALUES).map((sense, index) => ({
       ...senseView(site, sense, languages),
       // The RDF pages a long list of senses in another order, so there the page claims none of them.
       isClaimed: senses.length <= MOST_VALUES,
       iri: sense.iri,
       declension: senseGrammarView(site.store, word, sense),
+      sounds: (sounds.ofSenses.get(sense.key) ?? []).map((sound) => soundView(sound, word.lang)),
       number: offset + index + 1,
       // Where the first sense is the commonest, as in English, that goes without saying.
       isCommonest: sense.key === commonest && sense !== senses[0],
@@ -85,15 +89,6 @@ function senseView(site: Site, sense: Sense, languages: readonly string[]): obje
     relations,
     relationCount: all.length,
     field: field ? messageOr(`field.${field}`, field) : null,
-  };
-}
-
-function pronunciationView({ text, phonemic, variety, notation, audio }: Pronunciation): object {
-  const [open, close] = phonemic ? '//' : '[]';
-  return {
-    text: /^([/[]|$)/.test(text) ? text : `${open}${text}${close}`,
-    notes: [variety, notation].filter(Boolean).join(', '),
-    audio: webAddress(audio),
   };
 }
 
