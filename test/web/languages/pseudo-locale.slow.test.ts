@@ -13,7 +13,8 @@ import { foreignPath, groveDataDir } from '../../support/grove.js';
 import { listTexts, PSEUDO, withPseudoLocale } from '../../support/pseudo-locale.js';
 import { knownData, PseudoReader } from './pseudo-reader.js';
 
-const rendered = [vi.spyOn(Pages.prototype, 'render'), vi.spyOn(Pages.prototype, 'renderFragment')] as const;
+const pageSpy = vi.spyOn(Pages.prototype, 'render');
+const fragmentSpy = vi.spyOn(Pages.prototype, 'renderFragment');
 afterAll(() => vi.restoreAllMocks());
 
 async function openSite(dataDir: string, settings = {}) {
@@ -92,7 +93,12 @@ test.each([...KIND_NAMES, 'conjugation-table'])('a game of the kind %s has no En
   const form = { 'content-type': 'application/x-www-form-urlencoded' };
   const post = (url: string, payload: string) =>
     site.reader.read({ method: 'POST', url, payload, headers: form });
-  let { body } = await post('/play', `source_language=en&target_language=it&kind=${kind}&rounds=2`);
+  // Only the English words have examples.
+  const [source, target] = kind === 'cloze' ? ['it', 'en'] : ['en', 'it'];
+  let { body } = await post(
+    '/play',
+    `source_language=${source}&target_language=${target}&kind=${kind}&rounds=2`,
+  );
   for (let step = 0; step < 12; step++) {
     const [, action, slots] = /class="answer" action="(.+?)".*?data-slots="(\d*)"/.exec(body) ?? [];
     const next = /id="next" href="(.+?)"/.exec(body)?.[1];
@@ -100,6 +106,8 @@ test.each([...KIND_NAMES, 'conjugation-table'])('a game of the kind %s has no En
     if (action) ({ body } = await post(action, body.includes('name="form"') ? 'form=0' : options.join('&')));
     else if (next) ({ body } = await site.reader.read({ url: next }));
   }
+  // The scene has no pictures, and the set-up page says so.
+  expect(pageSpy.mock.lastCall![1]).toBe(kind === 'picture' ? 'game/setup' : 'game/score');
   expect(site.reader.takeLeftovers()).toEqual([]);
 });
 
@@ -127,9 +135,13 @@ test('no error has English', async () => {
 });
 
 test('every template was rendered, or is part of one that was', () => {
-  const [pages, fragments] = rendered.map(({ mock }) => mock.calls);
-  const seen = new Set<string>(['layout', 'content', ...pages!.map((call) => call[1] as string)]);
-  for (const [name, , t] of fragments!) if (t || name === 'partials/step') seen.add(name as string);
+  const isPseudo = (t) => t?.locale === PSEUDO;
+  const seen = new Set<string>([
+    // A step of a trail holds only a word, and is rendered once for all languages.
+    ...['layout', 'content', 'partials/step'],
+    ...pageSpy.mock.calls.flatMap(([t, name]) => (isPseudo(t) ? name : [])),
+    ...fragmentSpy.mock.calls.flatMap(([name, , t]) => (isPseudo(t) ? name : [])),
+  ]);
   for (const name of seen) {
     if (name === 'content') continue;
     for (const [, partial] of readPackageText('templates', `${name}.mustache`).matchAll(/{{> *(\S+?) *}}/g))
