@@ -40,7 +40,7 @@ const SECOND = lexicon(
 
 /** Such as `chien i1 Agreement`, or `pieds i6 not: NotDictionaryForm`. */
 function verdictsOn(store: Store, lemma: string, lang = 'fr') {
-  const lines = new Wordnet(store, { lang, lemmatizer: false, normalize: false })
+  const lines = new Wordnet(store, { lang, forms: false, lemmatizer: false, normalize: false })
     .senses(lemma)
     .map((sense) => {
       const verdict = readVerdict(store, sense, false);
