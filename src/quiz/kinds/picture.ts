@@ -1,6 +1,7 @@
 import { askAmongWords } from '../dealing/choice.js';
 import type { QuestionContent } from '../dealing/question-content.js';
 import type { Material, QuestionPool } from '../dealing/question-pool.js';
+import { isOtherPicture } from '../fairness/look-alikes.js';
 import type { PoolWord } from '../word.js';
 import type { QuestionKind } from './kind.js';
 import { PICK_ONE } from './kind.js';
@@ -17,13 +18,15 @@ export const picture: QuestionKind = {
 };
 
 function deal(material: Material): QuestionPool {
-  // ☕ also shows a cup and something hot, so a wrong option is a word that has another picture of its own.
-  const show = (word: PoolWord): string | undefined =>
-    word.picture && !word.needsGloss ? word.text : undefined;
+  const isPictured = ({ picture, needsGloss }: PoolWord): boolean => picture !== undefined && !needsGloss;
   return {
-    pairs: material.pairs.filter(({ answer }) => show(answer)),
+    pairs: material.pairs.filter(({ answer }) => isPictured(answer)),
     ask(pair, dealer): QuestionContent | undefined {
       const prompt = { text: pair.answer.picture as string, language: NO_LANGUAGE };
+      const show = (word: PoolWord): string | undefined =>
+        word === pair.answer || (isPictured(word) && isOtherPicture(word.picture, prompt.text))
+          ? word.text
+          : undefined;
       return askAmongWords(pair, { prompt, gloss: null, show }, material, dealer);
     },
   };

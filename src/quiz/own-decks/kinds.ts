@@ -1,3 +1,4 @@
+import { isOtherPicture } from '../fairness/look-alikes.js';
 import { alternativesIn, plainSpelling, splitParticle } from '../../decks/own/wording.js';
 import { fold } from '../../rdf/folding.js';
 import { readPicture } from '../../teaching/course/course-texts.js';
@@ -83,9 +84,8 @@ function picture(answer: Item, material: OwnMaterial): Draft | undefined {
   const pictureOf = ({ concept }: Item): string | null =>
     concept ? readPicture(material.pools.store, concept) : null;
   const text = pictureOf(answer);
-  // ☕ also shows a cup and something hot, so a wrong option is a word that has another picture of its own.
   const show = (item: Item): string | undefined =>
-    item === answer || ![null, text].includes(pictureOf(item)) ? item.word : undefined;
+    item === answer || isOtherPicture(pictureOf(item), text) ? item.word : undefined;
   // "zxx" is BCP 47's tag for what is in no language.
   return text
     ? { prompt: { text, language: 'zxx' }, gloss: null, style: { ...amongWords(material), show } }

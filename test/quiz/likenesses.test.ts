@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { isOtherPicture } from '../../src/quiz/fairness/look-alikes.js';
 import { maySoundAlike } from '../../src/quiz/fairness/sound-alikes.js';
 import { findAccentKeys, markTyped } from '../../src/quiz/typed-answers.js';
 
@@ -56,4 +57,14 @@ test.for([
 
 test('most words cannot be heard as one another', () => {
   expect(['gatto', 'cavallo', 'pecora', 'uccello'].filter((word) => maySoundAlike('cane', word))).toEqual([]);
+});
+
+test.for([
+  ['🐁', '🐀', true],
+  ['🧑‍✈️', '✈️', true],
+  ['🌧️', '☁️', true],
+  ['🧑‍🚀', '🧑‍🚒', false],
+  ['🐁', '🐘', false],
+] as const)('%s and %s may be taken for one another: %s', ([one, other, isAlike]) => {
+  expect(isOtherPicture(one, other)).toBe(!isAlike);
 });
