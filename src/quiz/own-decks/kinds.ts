@@ -1,9 +1,9 @@
-import { isOtherPicture } from '../fairness/look-alikes.js';
 import { alternativesIn, plainSpelling, splitParticle } from '../../decks/own/wording.js';
 import { fold } from '../../rdf/folding.js';
 import { readPicture } from '../../teaching/course/course-texts.js';
 import { likeness } from '../dealing/likeness.js';
 import type { QuestionContent } from '../dealing/question-content.js';
+import { isOtherPicture } from '../fairness/look-alikes.js';
 import { maySoundAlike } from '../fairness/sound-alikes.js';
 import { KINDS, type Kind } from '../kinds/registry.js';
 import type { OptionStyle } from './distractors.js';
