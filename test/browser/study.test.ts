@@ -122,7 +122,7 @@ test('without JavaScript, a learner uploads subtitles, corrects a sense and stud
   await page.getByRole('link', { name: 'Study this deck' }).click();
   await page.getByRole('heading', { name: 'Film <i>night</i>' }).waitFor();
   await page.getByRole('link', { name: 'Study this deck' }).click();
-  await page.locator('main summary').click();
+  await page.locator('.plain-card summary').click();
   expect(await page.textContent('.plain-card .answer')).toBe('il cavallo');
   await page.locator('.plain-card .rating-good').click();
   await eventually(() => qualities(page)).toBe('4');

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { type FacedCard, facesOf, labelKeys } from '../../src/learners/reviews/faces.js';
-import { UNSEEN } from '../../src/learners/reviews/schedule.js';
+import { type FacedCard, facesOf, genderKeys } from '../../src/learners/reviews/faces.js';
 
 const [en, it] = ['en', 'it'].map((language) => (text: string) => ({ text, language })) as [Say, Say];
 type Say = (text: string) => { text: string; language: string };
@@ -31,10 +30,9 @@ test('a noun is learnt with its article, unless its maker wrote one', () => {
   expect(facesOf({ ...water, back: "un'acqua" }, EN_IT).answer.text).toBe("un'acqua");
 });
 
-test('the gender is named only beside the word', () => {
-  const card = { pos: 'noun', noun, schedule: UNSEEN };
-  const named = [false, true].map((isShown) => labelKeys(card, isShown).includes('grammar.gender.feminine'));
-  expect(named).toEqual([false, true]);
+test('the gender is named only where the article hides it', () => {
+  expect(genderKeys(water)).toEqual(['grammar.gender.short.feminine']);
+  expect(genderKeys({ noun: { ...noun, hidesGender: false } })).toEqual([]);
 });
 
 test.each([

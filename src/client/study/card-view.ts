@@ -1,4 +1,11 @@
-import { type FaceOptions, facesOf, labelKeys, leadKey, type Note } from '../../learners/reviews/faces.js';
+import {
+  type FaceOptions,
+  facesOf,
+  genderKeys,
+  labelKeys,
+  leadKey,
+  type Note,
+} from '../../learners/reviews/faces.js';
 import { t } from '../messages/translate.js';
 import { ROOT } from './device.js';
 import { byId, create } from './elements.js';
@@ -44,7 +51,7 @@ export function showCard(round: Round, card: Card, display: CardDisplay): Text |
   const isWordShown = isFlipped || !isWordAsked;
   const plurals = isFlipped ? (card.noun?.plurals ?? []).map(({ withArticle }) => withArticle) : [];
 
-  byId('about').textContent = labelKeys(card, isWordShown)
+  byId('about').textContent = labelKeys(card)
     .map((key) => t(key))
     .join(' · ');
   fill(
@@ -56,6 +63,11 @@ export function showCard(round: Round, card: Card, display: CardDisplay): Text |
   const said = card.reading ?? card.ipa;
   fill('said', isWordShown && said !== undefined && { text: said, language: target });
   byId(isWordAsked ? 'answer' : 'question').after(byId('said'));
+  const gender = create('span', { className: 'card-gender', lang: document.documentElement.lang });
+  gender.dataset.gender = genderKeys(card)
+    .map((key) => t(key))
+    .join('/');
+  if (isWordShown && gender.dataset.gender) byId(isWordAsked ? 'answer' : 'question').append(gender);
   fill('plural', plurals.length > 0 && { text: plurals.join(', '), language: target });
   byId('forms').hidden = plurals.length === 0;
   fillNote('note', isFlipped ? note : hint);

@@ -20,12 +20,16 @@ const PAGE = `${ROOT}/study/cards`;
 const PATIENCE_SECONDS = { kept: 8, first: 60 };
 
 /** Browsers have no caches for a page without TLS, which then works only online. */
-async function withCache<Result>(work: (cache: Cache) => Promise<Result>): Promise<Result | undefined> {
+async function attempt<Result>(work: () => Promise<Result>): Promise<Result | undefined> {
   try {
-    return await work(await caches.open(CACHE));
+    return await work();
   } catch {
     return undefined;
   }
+}
+
+function withCache<Result>(work: (cache: Cache) => Promise<Result>): Promise<Result | undefined> {
+  return attempt(async () => work(await caches.open(CACHE)));
 }
 
 function readKept(path: string): Promise<Pack | undefined> {
@@ -85,10 +89,12 @@ async function adoptLearner(id: string): Promise<void> {
 export async function forgetPacks(): Promise<void> {
   forgetChanges();
   forget('learner');
-  await withCache(() => caches.delete(CACHE));
+  await attempt(() => caches.delete(CACHE));
 }
 
 export async function listKept(): Promise<{ path: string; pack: Pack }[]> {
+  // Opening the cache would make it, on a device that a sign-out has just cleared.
+  if (!(await attempt(() => caches.has(CACHE)))) return [];
   const kept = [];
   for (const { url } of (await withCache((cache) => cache.keys())) ?? []) {
     const pack = await readKept(url);

@@ -21,7 +21,7 @@ interface Subject {
 /** Such as "a kind of" and "dog": the nearest broader word in the learner's language, or else in the one being learnt. */
 export function findKind(
   store: Store,
-  wordsFor: (concept: Key) => ConceptWord[],
+  wordsFor: (concept: Key) => readonly ConceptWord[],
   { card, meaning, synsets, words }: Subject,
 ): Note | null {
   const pos = synsets[0]?.pos;

@@ -43,6 +43,11 @@ export class CardLookup {
   readonly wordnet: Wordnet;
   readonly #vocabulary: Vocabulary;
   readonly #notes = new LRUCache<string, Notes>({ max: 20_000 });
+  /** A concept is asked for when its deck is dealt, for its notes, and as the broader concept of others. */
+  readonly #words = new LRUCache<Key, readonly ConceptWord[]>({
+    max: 2000,
+    memoMethod: (concept) => this.#vocabulary.wordsFor(concept),
+  });
 
   constructor(private readonly store: Store) {
     this.revision = store.revision;
@@ -50,8 +55,8 @@ export class CardLookup {
     this.#vocabulary = new Vocabulary(store);
   }
 
-  wordsFor(concept: Key): ConceptWord[] {
-    return this.#vocabulary.wordsFor(concept);
+  wordsFor(concept: Key): readonly ConceptWord[] {
+    return this.#words.memo(concept);
   }
 
   /** The word for a concept in the learner's language, `preferred` if it is one. Within one language, its definition. */

@@ -40,8 +40,6 @@ export type FacedCard = Pick<
   'front' | 'back' | 'definition' | 'gloss' | 'noun' | 'simple' | 'example'
 >;
 
-type LabelledCard = Pick<Flashcard, 'pos' | 'noun' | 'schedule'>;
-
 const PLAIN: FaceOptions = { simple: false, reversed: false };
 
 export function facesOf(
@@ -84,15 +82,18 @@ export function facesOf(
   };
 }
 
-/** The keys of the messages that go above a card. The gender is among them once the word is in view. */
-export function labelKeys({ pos, noun, schedule }: LabelledCard, isWordShown: boolean): string[] {
-  const genders = isWordShown && noun?.hidesGender ? noun.genders : [];
+/** The keys of the messages that go above a card. */
+export function labelKeys({ pos, schedule }: Pick<Flashcard, 'pos' | 'schedule'>): string[] {
   return [
     ...(pos === null || /^(other|unknown)/.test(pos) ? [] : [`pos.${pos}`]),
-    ...genders.map((gender) => `grammar.gender.${gender}`),
     `study.card.mastery.${masteryOf(schedule.interval)}`,
     ...(isLeech(schedule) ? ['study.card.leech'] : []),
   ];
+}
+
+/** The keys of the genders that go after the word, where its article does not show them. */
+export function genderKeys({ noun }: Pick<Flashcard, 'noun'>): string[] {
+  return noun?.hidesGender ? noun.genders.map((gender) => `grammar.gender.short.${gender}`) : [];
 }
 
 /** The key of a lead's message. */

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { joined, message, type Phrase } from '../../../base/messages/phrase.js';
 import type { LanguagePair } from '../../../learners/reviews/card-id.js';
-import { facesOf, labelKeys, leadKey, type Note } from '../../../learners/reviews/faces.js';
+import { facesOf, genderKeys, labelKeys, leadKey, type Note } from '../../../learners/reviews/faces.js';
 import type { Flashcard } from '../../../learners/reviews/flashcard.js';
 import { QUALITIES } from '../../../learners/reviews/schedule.js';
 import type { Study } from '../../../learners/reviews/study-decks.js';
@@ -57,23 +57,24 @@ export function cardsPage(open?: { study: Study; card: Flashcard | undefined }):
 /** A card for a browser without scripts. */
 function plainCard(card: Flashcard, pair: LanguagePair): object {
   const { question, answer, hint, note, example, isWordAsked } = facesOf(card, pair);
-  const labels = (isWordShown: boolean): string[] => labelKeys(card, isWordShown);
-  const genders = labels(true).filter((key) => !labels(!isWordAsked).includes(key));
+  const gender = joined(
+    genderKeys(card).map((key) => message(key)),
+    '/',
+  );
   return {
     reviewId: randomUUID(),
     cardId: card.cardId,
     front: card.front,
     labels: joined(
-      labels(!isWordAsked).map((key) => message(key)),
+      labelKeys(card).map((key) => message(key)),
       ' · ',
     ),
-    genders: joined(genders.map((key) => message(key))),
     frontPicture: isWordAsked && card.picture,
     backPicture: !isWordAsked && card.picture,
     frontSaid: !isWordAsked && (card.reading ?? card.ipa),
     backSaid: isWordAsked && (card.reading ?? card.ipa),
-    question: noteView(question),
-    answer: { ...noteView(answer), isLong: !isWordAsked },
+    question: { ...noteView(question), gender: !isWordAsked && gender },
+    answer: { ...noteView(answer), gender: isWordAsked && gender, isLong: !isWordAsked },
     hint: hint && noteView(hint),
     note: note && note !== hint && noteView(note),
     plurals: card.noun?.plurals.map(({ withArticle }) => withArticle).join(', '),
