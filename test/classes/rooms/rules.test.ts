@@ -126,6 +126,14 @@ test('seats: names are told apart, a player who left comes back by the same name
   expect([back.seats.map(({ name }) => name), hostOf(back)?.id]).toEqual([['bo', 'ada'], 'bo']);
 });
 
+test('latecomers who come and go cannot grow a game without end, and none joins its last question', () => {
+  const visit = (room: Room, id: string) => leave(join(room, { id, name: id }, 0), id);
+  const crowded = Array.from({ length: 198 }, (_, number) => `p${number}`).reduce(visit, playing());
+  expect(() => visit(crowded, 'cy')).toThrow(/full/);
+  const last = join(playing([question('q1')]), { id: 'cy', name: 'cy' }, 0);
+  expect([last.seats.length, last.match!.players.length]).toEqual([3, 2]);
+});
+
 test('whatever happens and whichever states are missed, first answers count and each result is told once', () => {
   const step = fc.record({
     playerId: fc.constantFrom('ada', 'bo'),

@@ -5,6 +5,7 @@ import {
   contestantOf,
   isPlaying,
   isPresenter,
+  MOST_PLAYERS,
   type Player,
   playersOf,
   type Room,
@@ -35,6 +36,9 @@ export function join(room: Room, arrival: Arrival, now: number): Room {
   const { from: _, ...player } = returning ?? { ...distinguish(arrival, others), from: 0 };
   const seated = { ...room, seats: [...seats, { ...player, ...presence }] };
   if (!match || returning || match.choices.length === match.rounds.length) return seated;
+  // Those who leave keep their scores, so coming and going must not grow a game without end.
+  if (match.players.length >= 2 * MOST_PLAYERS)
+    throw refusal('conflict', 'room.error.full', { count: room.maxPlayers });
   const players = [...match.players, { ...player, from: match.choices.length }];
   return { ...seated, match: { ...match, players } };
 }
