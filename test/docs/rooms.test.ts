@@ -17,7 +17,12 @@ test('the page lists every message', () => {
   const types = [...clientMessageSchema.options, ...serverMessageSchema.options].map(
     ({ shape }) => shape.type.value,
   );
-  expect(guide.text.match(/(?<=^\| `)[a-z:_]+(?=`)/gm)!.sort()).toEqual(types.sort());
+  expect(
+    guide.text
+      .split('## Messages')[1]!
+      .match(/(?<=^\| `)[a-z:_]+(?=`)/gm)!
+      .sort(),
+  ).toEqual(types.sort());
 });
 
 test('the bot plays a game', async () => {

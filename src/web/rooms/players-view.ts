@@ -56,10 +56,12 @@ export function playersView(pages: Pages, t: Translator, room: Room, ownId: stri
   if (!match) {
     const seats = playersOf(room);
     const isWhole = !isLarge(room) || hostOf(room)?.id === ownId;
+    // A projector has room for a few rows, and a pupil who has just joined looks for their name there.
+    const listed = isPresenter(room, ownId) ? seats.toReversed() : seats;
     return {
       phase: 'lobby',
       heading: message('room.players.count', { count: seats.length, most: maxPlayers }),
-      rows: (isWhole ? seats : [seatOf(room, ownId) ?? []].flat()).map(toRow),
+      rows: (isWhole ? listed : [seatOf(room, ownId) ?? []].flat()).map(toRow),
       hasFreeSeat: isWhole && seats.length < maxPlayers,
     };
   }
@@ -72,7 +74,9 @@ export function playersView(pages: Pages, t: Translator, room: Room, ownId: stri
     : [...standings, ...everyoneIn(room).slice(standings.length)];
   return {
     phase: match.phase,
-    heading: shown.length > 0 && message(isClass(room) ? 'room.players.leaders' : 'room.players.scores'),
+    heading:
+      shown.length > 0 &&
+      message(isClass(room) && standings[0]?.score ? 'room.players.leaders' : 'room.players.scores'),
     progress,
     isClass: isClass(room),
     rows: shown.map(toRow),
