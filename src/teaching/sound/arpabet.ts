@@ -33,7 +33,7 @@ function readStresses(phones: readonly string[], vowels: readonly number[]): str
   const isTeen = /T IY1 N( TH)?$/.test(phones.join(' '));
   return vowels.map((at, syllable) => {
     const phone = phones[at] as string;
-    // The dictionary stresses both halves of "thirteen", and gives the last vowel of "radio" a stress that it lacks.
+    // The dictionary stresses both halves of "thirteen", and gives some words a final /i/ with a stress that it lacks.
     if (isTeen && syllable < vowels.length - 1) return phone.endsWith('0') ? '0' : '2';
     return at === phones.length - 1 && phone === 'IY2' ? '0' : phone.slice(-1);
   });

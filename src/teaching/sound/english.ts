@@ -60,6 +60,9 @@ function choose(lemma: string, pos: Pos, ili: string | undefined): string | unde
   if (stressByClass.has(lemma))
     return all.find((phones) => pos === (stressOf(phones).syllable === 0 ? 'n' : 'v'));
   if (sameEitherWay.has(lemma)) return all[0];
+  // For such a verb, stress on the prefix is mostly the noun's.
+  if (pos === 'v' && /^(out|over|under)/.test(spelling))
+    return all.find((phones) => stressOf(phones).syllable > 0);
   const fitting = /[aeiouy].*ate$/.test(spelling) ? fitEnding(all, pos) : all;
   return new Set(fitting.map(essenceOf)).size === 1 ? fitting[0] : undefined;
 }

@@ -10,9 +10,10 @@ import { readCounts, readRows, rebuild } from './rebuild.js';
 import { STEPS } from './steps.js';
 
 const { seed: SEED, numRuns: SEQUENCES } = fuzzing(3);
-const MIX = 'wordnet wordnet wordnet list list list list removal removal levels deck edit edit edit'.split(
-  ' ',
-);
+const MIX =
+  'wordnet wordnet wordnet list list list list removal removal levels supplement supplement supplement deck edit edit edit'.split(
+    ' ',
+  );
 
 const lacking = (one: Set<string>, other: Set<string>) =>
   [...one].filter((row) => !other.has(row)).slice(0, 8);

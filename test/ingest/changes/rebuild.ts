@@ -6,6 +6,7 @@ import { isGraphKey, isLexiconKey } from '../../../src/rdf/iris.js';
 import { type Store, storeFile } from '../../../src/store/store.js';
 import { transact } from '../../../src/store/transaction.js';
 import { listLevelLists } from '../../../src/teaching/levels/level-lists.js';
+import { listSupplements } from '../../../src/teaching/supplements/supplements.js';
 import { scratchFolder } from '../../support/files.js';
 import { openStore } from '../../support/stores.js';
 
@@ -18,7 +19,7 @@ export async function rebuild(store: Store) {
   const copy = openStore(dataDir);
   await transact(copy, async (transaction) => {
     const { store } = transaction;
-    const given = listLevelLists(store).map(({ key }) => key);
+    const given = [...listLevelLists(store), ...listSupplements(store)].map(({ key }) => key);
     for (const { key } of store.graphs())
       if (isGraphKey(key) && !given.includes(key)) transaction.dropGraph(key);
     for (const { key, builtIn } of readDecks(store)) {

@@ -10,9 +10,11 @@ import { ontolex, rdf, wn } from '../../../src/rdf/vocabulary.js';
 import type { Store } from '../../../src/store/store.js';
 import { transact } from '../../../src/store/transaction.js';
 import { listLevelLists } from '../../../src/teaching/levels/level-lists.js';
+import { listSupplements } from '../../../src/teaching/supplements/supplements.js';
 import { listLexicons } from '../../../src/wordnet/lexicons/installed.js';
 import { scratchFile } from '../../support/files.js';
 import { entry, lexicon, relation, sense, synset } from '../../support/lmf-text.js';
+import { jsonLines } from '../../support/supplements.js';
 
 // Random changes to a store, over so few words that they keep meeting one another.
 
@@ -130,6 +132,21 @@ export const STEPS = {
     const language = pick(['en', 'it'] as const, random);
     const lines = [0, 3, 5].map((row) => `${wordAt(row, language)},${pick(['B2', 'C2'], random)}`);
     await addLevelLists(store, [scratchFile('levels.csv', `word,level\n${lines.join('\n')}`)], language);
+  },
+  async supplement(store: Store, random: Random) {
+    const [installed] = listSupplements(store);
+    if (installed && random() < 0.3) return void (await removeLexicons(store, [installed.id]));
+    const lines = (['en', 'it', 'es'] as const).flatMap((lang_code) =>
+      Array.from({ length: FEW }, () => ({
+        word: wordAt(someRow(random), lang_code),
+        pos: 'noun',
+        lang_code,
+        tags: [pick(['masculine', 'feminine'], random)],
+        forms: [{ form: wordAt(someRow(random), lang_code), tags: [pick(['plural', 'genitive'], random)] }],
+        sounds: [{ ipa: pick(['/a/', '/b/'], random) }],
+      })),
+    );
+    await addSources(store, [jsonLines(`${pick(['one', 'two'], random)}.jsonl`, ...lines)]);
   },
   async deck(store: Store, random: Random) {
     const lexicon = pick(listLexicons(store), random);
