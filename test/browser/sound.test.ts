@@ -92,7 +92,9 @@ test('a card keeps its reading and its sound back until the word is in view', as
 test("the game's options and feedback have readings, which the API keeps in a field of their own", async () => {
   const page = await visit(`/play?${PAIR}&rounds=5`);
   const data = { source_language: 'en', target_language: 'cmn', rounds: 2 };
-  const { questions } = await (await page.request.post(`${server.address}/api/v1/game/start`, { data })).json();
+  const { questions } = await (
+    await page.request.post(`${server.address}/api/v1/game/start`, { data })
+  ).json();
   expect(questions[0].options).toHaveLength(4);
   for (const { text, reading } of questions[0].options)
     expect(reading).toBe(READINGS.get(text) ?? 'a known word');

@@ -49,7 +49,7 @@ export const readUniMorph: SupplementFormat = (file, tag) => {
     const [word = '', form = '', bundle = ''] = cells;
     if (!word || !bundle)
       throw new BadRow('A row needs a lemma, a form and features, with tabs between them.');
-    const tags = readTags(bundle);
+    const tags = readTags(bundle.toUpperCase());
     const pos = classOf(tags);
     if (!pos)
       throw new BadRow(`The features "${bundle.slice(0, 60)}" name no part of speech, such as N, V or ADJ.`);

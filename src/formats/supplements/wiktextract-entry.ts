@@ -4,10 +4,16 @@ import { BadRow } from './rows.js';
 
 // The fields of a Wiktextract entry that we read (github.com/tatuylonen/wiktextract, "Format of the extracted word entries").
 
-const text = z.string().normalize().optional();
+const text = z
+  .string()
+  .normalize()
+  .trim()
+  .nullish()
+  .transform((value) => value ?? undefined);
+const code = z.string().normalize('NFKC').trim();
 const listOf = <Item extends z.ZodType>(item: Item): z.ZodDefault<z.ZodArray<Item>> =>
   z.array(item).default([]);
-const tags = listOf(z.string().max(200));
+const tags = listOf(code.max(200));
 
 const form = z.object({ form: text, tags, source: text, ruby: listOf(z.array(z.string().normalize())) });
 const sense = z.object({ tags, form_of: listOf(z.object({ word: text })) });
@@ -21,8 +27,8 @@ const sound = z.object({
   raw_tags: listOf(z.string()),
 });
 const entry = z.object({
-  word: z.string().normalize(),
-  pos: z.string(),
+  word: z.string().normalize().trim(),
+  pos: code.toLowerCase().transform((name) => name.replace(/\.$/, '')),
   lang_code: text,
   tags,
   senses: listOf(sense),

@@ -47,7 +47,9 @@ export const readWiktextract: SupplementFormat = (_file, tag) => {
   return (text, line) => {
     const entry = parseEntry(text);
     if (entry === undefined) return [];
-    const language = entry.lang_code ? baseLanguage(entry.lang_code) : wanted;
+    const language = entry.lang_code
+      ? baseLanguage(entry.lang_code.normalize('NFKC').replace(/\.$/, ''))
+      : wanted;
     if (!language) throw new BadRow('The entry has no "lang_code". Give the language with --lang.');
     if (!/^[a-z-]{2,20}$/.test(language)) return [];
     const pos = CLASSES.get(entry.pos);
