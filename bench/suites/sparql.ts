@@ -69,7 +69,7 @@ async function compare(query: string, ours: string, theirs: string): Promise<Mea
     value: percentile(own, 0.5),
     unit: 'ms',
     baseline: { name: 'Virtuoso', value: percentile(other, 0.5) },
-    target: { atMost: 10 },
+    target: { atMost: 2.5 },
   };
 }
 

@@ -18,6 +18,8 @@ export interface TriplePattern {
   object: Slot;
   /** Without one, the triple is matched in the active graph. */
   graph?: Slot | undefined;
+  /** Set by the planner where so many subjects are tested for a class that reading all its members is quicker. */
+  readsClass?: boolean;
 }
 
 /** VALUES. */

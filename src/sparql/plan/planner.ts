@@ -1,3 +1,4 @@
+import { rdf } from '../../rdf/vocabulary.js';
 import type { Closure, EqualVariables, PlanNode, Slot, Subquery, TriplePattern } from './nodes.js';
 import { isVariable, STEP_END, STEP_START } from './nodes.js';
 import type { Statistics } from './statistics.js';
@@ -13,6 +14,8 @@ type Bound = Pick<ReadonlySet<Slot>, 'has'>;
 
 /** Reading the next entry of an index, against looking one up. */
 const SCAN_COST = 0.15;
+/** Making room in memory for one term id. */
+const BYTE_COST = 0.0005;
 const STARTS_TRIED = 6;
 /** For a seed that has nothing to go on yet. */
 const NOT_YET: Estimate = { rows: Number.POSITIVE_INFINITY, cost: Number.POSITIVE_INFINITY };
@@ -40,14 +43,32 @@ export class Planner {
         next = this.#smallest(waiting, known)
       ) {
         const { rows, cost } = this.estimate(next, known);
-        plan.cost += plan.rows * cost;
+        const [byLookUps, byClass] = [plan.rows * cost, this.#costByClass(next, known, plan.rows)];
+        plan.cost += Math.min(byLookUps, byClass);
         plan.rows *= rows;
-        plan.members.push(...waiting.splice(waiting.indexOf(next), 1));
+        plan.members.push(
+          next.type === 'triple' && byClass < byLookUps ? { ...next, readsClass: true } : next,
+        );
+        waiting.splice(waiting.indexOf(next), 1);
         for (const variable of variablesOf(next).possible) added.add(variable);
       }
       if (plan.cost < best.cost) best = plan;
     }
     return best;
+  }
+
+  /** The work of reading a class into memory and testing so many rows there, if the node is such a test. */
+  #costByClass(node: PlanNode, bound: Bound, rows: number): number {
+    const isTest =
+      node.type === 'triple' &&
+      node.predicate === rdf('type') &&
+      node.graph === undefined &&
+      bound.has(node.subject) &&
+      !isVariable(node.object);
+    if (!isTest || rows <= 1) return Number.POSITIVE_INFINITY;
+    const graphs = this.statistics.graphsWith(node.predicate, node.object);
+    const members = graphs.reduce((sum, { triples }) => sum + triples, 0);
+    return SCAN_COST * (2 * members + rows) + BYTE_COST * this.statistics.terms();
   }
 
   #smallest(nodes: PlanNode[], bound: Bound): PlanNode | undefined {

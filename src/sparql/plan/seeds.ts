@@ -116,7 +116,7 @@ function plainStart(pattern: string): string {
   return /^\^((?:[\p{L}\p{N} ](?![?*{]))*)/u.exec(pattern)?.[1] ?? '';
 }
 
-function variableIn(expression: Expression | undefined): Slot | undefined {
+export function variableIn(expression: Expression | undefined): Slot | undefined {
   return expression?.type === 'term' && isVariable(expression.slot) ? expression.slot : undefined;
 }
 
@@ -126,6 +126,6 @@ function variableInStr(expression: Expression | undefined): Slot | undefined {
     : undefined;
 }
 
-function constantIn(expression: Expression | undefined): Key | undefined {
+export function constantIn(expression: Expression | undefined): Key | undefined {
   return expression?.type === 'term' && !isVariable(expression.slot) ? expression.slot : undefined;
 }

@@ -6,6 +6,8 @@ import { type Store, TERM_ID } from '../../store/store.js';
 /** Counting stops here: the planner only needs to know that there are many. */
 const COUNT_CAP = 200_000;
 
+const CLASS_BYTES = 32 * 2 ** 20;
+
 export interface GraphExtent {
   id: number;
   triples: number;
@@ -17,6 +19,11 @@ export interface GraphExtent {
 export class Statistics {
   readonly revision: string;
   readonly #known = new LRUCache<string, number | GraphExtent[]>({ max: 5000 });
+  readonly #classes = new LRUCache<Key, Buffer>({
+    maxSize: CLASS_BYTES,
+    sizeCalculation: ({ length }) => length,
+    memoMethod: (key) => this.#readMembers(key),
+  });
 
   constructor(readonly store: Store) {
     this.revision = store.revision;
@@ -82,6 +89,19 @@ export class Statistics {
   hasTypedObjects(predicate: Key): boolean {
     const sql = `SELECT 1 FROM quads CROSS JOIN terms ON id = o WHERE p = ${TERM_ID} AND instr(key, '"^^') LIMIT 1`;
     return this.#measure(sql, predicate) > 0;
+  }
+
+  /** A byte for each term id from 1, which is 1 where any graph gives that term this class. */
+  membersOf(key: Key): Buffer {
+    return this.#classes.memo(key);
+  }
+
+  #readMembers(key: Key): Buffer {
+    const sql = `SELECT json_group_array(s) FROM quads WHERE p = ${TERM_ID} AND o = ${TERM_ID}`;
+    const ids: number[] = JSON.parse(this.store.column<string>(sql, rdf('type'), key)[0] as string);
+    const members = Buffer.alloc(ids.reduce((highest, id) => Math.max(highest, id), 1));
+    for (const id of ids) members[id - 1] = 1;
+    return members;
   }
 
   /** At most so many, since the id of a dropped term is not given again. */

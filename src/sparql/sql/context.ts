@@ -12,7 +12,7 @@ export type Callback = (...values: (string | null)[]) => string | number | null;
 
 /** What one statement collects as it is written. No text from a query ever stands in its SQL. */
 export class SqlStatement {
-  readonly parameters: Record<string, string> = {};
+  readonly parameters: Record<string, string | Buffer> = {};
   #names = 0;
 
   constructor(
@@ -24,7 +24,7 @@ export class SqlStatement {
     return `t${++this.#names}`;
   }
 
-  parameter(value: string): string {
+  parameter(value: string | Buffer): string {
     const name = `v${++this.#names}`;
     this.parameters[name] = value;
     return `:${name}`;

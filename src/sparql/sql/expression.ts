@@ -21,12 +21,16 @@ export function compileValue(expression: Expression, scope: ColumnMap, context: 
 /** The effective boolean value. SQL's logic of NULL is SPARQL's logic of errors (section 17.2). */
 export function compileTest(expression: Expression, scope: ColumnMap, context: CompileContext): string {
   const column = compileInSql(expression, scope, context);
-  const toBit = (key: Key | null): number | null => {
-    const truth = truthOf(key, context.functions);
-    return truth === null ? null : Number(truth);
-  };
+  const toBit = bitOf(context);
   if (!column) return compileCall(expression, scope, context, toBit);
   return column.form === 'boolean' ? column.sql : context.statement.call(toBit, [keyOf(column)]);
+}
+
+function bitOf({ functions }: CompileContext): (key: Key | null) => number | null {
+  return (key) => {
+    const truth = truthOf(key, functions);
+    return truth === null ? null : Number(truth);
+  };
 }
 
 /** The forms that may leave an argument unevaluated, and those that need only term ids. */
@@ -75,8 +79,17 @@ function compileInSql(expression: Expression, scope: ColumnMap, context: Compile
       return boolean(sameTerm(value(first), value(second)));
     case '=':
     case '!=': {
-      if (!args.some((arg) => arg.type === 'term' && equalsByIdentity(value(arg)))) return undefined;
-      return boolean(`${name === '=' ? '' : 'NOT '}${sameTerm(value(first), value(second))}`);
+      const terms = args.filter((arg) => arg.type === 'term').map(value);
+      const byIdentity = (): string =>
+        `${name === '=' ? '' : 'NOT '}${sameTerm(value(first), value(second))}`;
+      if (terms.some(equalsByIdentity)) return boolean(byIdentity());
+      const [stored, other] = terms.filter(({ form, constant }) => form === 'id' && !constant);
+      if (!stored || !other) return undefined;
+      // Only two literals need JavaScript, and not even a literal that meets itself, unless it may be NaN.
+      const hasNaN = context.statistics.keysStartingWith('"NaN"^^') > 0;
+      const areValues = `${hasNaN ? '' : `${stored.sql} != ${other.sql} AND `}${keyOf(stored)} GLOB '"*'`;
+      const byValue = compileCall(expression, scope, context, bitOf(context));
+      return boolean(`CASE WHEN ${areValues} THEN ${byValue} ELSE ${byIdentity()} END`);
     }
     default:
       return undefined;

@@ -3,6 +3,7 @@ import { variablesOf } from '../plan/variables.js';
 import { type ColumnMap, firstBound, pick } from './columns.js';
 import type { CompileContext } from './context.js';
 import { compileTest, compileValue } from './expression.js';
+import { applyFilter } from './filters.js';
 import { anyRowIn, casesFor, linksTo, merge } from './joins.js';
 import { type Branch, joinRelation, lateral, type SqlRelation, unionOf } from './relations.js';
 import type { Select } from './select.js';
@@ -43,7 +44,7 @@ function additions(pattern: PlanNode, branches: Branch[], scope: ColumnMap): Sql
 function applyStep(step: Step, select: Select, scope: ColumnMap, context: CompileContext): ColumnMap {
   switch (step.type) {
     case 'filter':
-      select.where(compileTest(step.test, scope, context));
+      applyFilter(step.test, select, scope, context);
       return scope;
     case 'bind':
       return merge(select, scope, new Map([[step.variable, compileValue(step.value, scope, context)]]));

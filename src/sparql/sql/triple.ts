@@ -15,6 +15,13 @@ export function compileTriple(
   given: ColumnMap,
   context: CompileContext,
 ): ColumnMap {
+  const member = triple.readsClass ? given.get(triple.subject) : undefined;
+  if (member?.form === 'id' && !context.activeGraph && !context.graphs.default) {
+    // SQLite has no hash join, and a search for each row takes several times as long as reading one byte.
+    const members = context.statement.parameter(context.statistics.membersOf(triple.object));
+    select.where(`substr(${members}, ${member.sql}, 1) = x'01'`);
+    return new Map([[triple.subject, { ...member, isResource: true }]]);
+  }
   const quad = context.statement.alias();
   const scope = new Map<Slot, Column>();
   const known: Known = {};
