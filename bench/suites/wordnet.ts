@@ -62,9 +62,9 @@ const suite: Suite = async () => {
   const dataDir = await sharedDataDir('embedded');
   const [items, NLTK_DATA] = [sample(dataDir), makeNltkData()];
   const measurements: Measurement[] = [];
-  for (const [task, work, atLeast] of [
-    ['definitions', 'Random word to definitions', 1],
-    ['wup', 'Wu-Palmer on random noun pairs', 5],
+  for (const [task, work, targets] of [
+    ['definitions', 'Random word to definitions', [1.5, 1]],
+    ['wup', 'Wu-Palmer on random noun pairs', [5, 5]],
   ] as const) {
     const job = scratchFile('job.json', JSON.stringify({ task, dataDir, items: items[task] }));
     const ours = run(process.execPath, 'lemongrove-wordnet.js', job);
@@ -80,7 +80,7 @@ const suite: Suite = async () => {
         value: ITEMS / mine.seconds,
         unit: 'a CPU second',
         baseline: { name: 'NLTK', value: ITEMS / nltk.seconds },
-        target: { atLeast },
+        target: { atLeast: targets[index]! },
       });
     }
   }

@@ -59,7 +59,7 @@ export const HAS_ENTRY = `(pos IS NOT NULL OR EXISTS (
 
 const FIND_FORMS = `
   SELECT (SELECT key FROM terms WHERE id = written), is_lemma, (SELECT key FROM terms WHERE id = entry),
-    coalesce(pos, 0), g
+    coalesce(pos, 0), g, entry
   FROM search_forms WHERE folded = ? AND ${HAS_ENTRY}`;
 
 export interface IndexedForm {
@@ -94,14 +94,14 @@ export function findForms(
   text: string,
 ): IndexedForm[] {
   if (!isIndexed) return [];
-  return store
-    .rows<[Key, number, Key, number, number]>(FIND_FORMS, searchKey(text))
-    .map(({ 0: written, 1: isLemma, 2: entry, 3: pos, 4: graph }) => ({
-      text: textOf(written),
-      language: languageOf(written),
-      isLemma: isLemma === 1,
-      entry,
-      pos: posOfKey(terms.keyOf(pos)) ?? 'u',
-      graph: terms.keyOf(graph),
-    }));
+  const rows = store.rows<[Key, number, Key, number, number, number]>(FIND_FORMS, searchKey(text));
+  for (const row of rows) terms.meetId(row[2], row[5]);
+  return rows.map(({ 0: written, 1: isLemma, 2: entry, 3: pos, 4: graph }) => ({
+    text: textOf(written),
+    language: languageOf(written),
+    isLemma: isLemma === 1,
+    entry,
+    pos: posOfKey(terms.keyOf(pos)) ?? 'u',
+    graph: terms.keyOf(graph),
+  }));
 }

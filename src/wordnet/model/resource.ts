@@ -103,7 +103,7 @@ export abstract class Resource {
 
 /** @internal Each resource once, where it first comes. */
 export function distinctResources<Item extends Resource>(items: readonly Item[]): Item[] {
-  if (items.length < 2) return [...items];
+  if (items.length < 2 || new Set(items.map(({ key }) => key)).size === items.length) return [...items];
   const seen = new Map<Key, Item[]>();
   return items.filter((item) => {
     const namesakes = seen.get(item.key) ?? [];

@@ -4,7 +4,7 @@ import { type Pos, posOfKey } from '../../rdf/parts-of-speech.js';
 import { ontolex, PREFIXES, rdf, wn } from '../../rdf/vocabulary.js';
 import type { LexiconFilter } from '../options.js';
 import type { TaggedText } from '../results.js';
-import { readSenses } from '../triples/structure.js';
+import { readSenses, readSynsets } from '../triples/structure.js';
 import { distinctResources, Resource } from './resource.js';
 import type { Sense } from './sense.js';
 import type { Synset } from './synset.js';
@@ -40,8 +40,9 @@ export interface WordJson {
 /** A lexical entry: a lemma in one part of speech, with its other forms and its senses. */
 export class Word extends Resource {
   #lemma: TaggedText | undefined;
+  #canonicalForms: [node: Key, written: Key][] | undefined;
   #pos: Pos | undefined;
-  #senses: [sense: Key, synset: Key | null][] | undefined;
+  #senses: Key[] | undefined;
   #synsets: Synset[] | undefined;
 
   get lemma(): string {
@@ -92,17 +93,13 @@ export class Word extends Resource {
 
   /** In the source's order; those that an extension adds come last. */
   senses(): Sense[] {
-    const keys = new Set(this.#readSenses().map(([sense]) => sense));
-    return [...keys].map((key) => this.repository.sense(key, this.graph));
+    this.#senses ??= [...new Set(readSenses(this.graph, this.key).map(([sense]) => sense))];
+    return this.#senses.map((key) => this.repository.sense(key, this.graph));
   }
 
   /** In the order of its senses. */
   synsets(): Synset[] {
-    if (this.#synsets === undefined) {
-      const keys = new Set<Key>();
-      for (const { 1: synset } of this.#readSenses()) if (synset !== null) keys.add(synset);
-      this.#synsets = [...keys].map((key) => this.repository.synset(key, this.graph));
-    }
+    this.#synsets ??= readSynsets(this.graph, this.key).map((key) => this.repository.synset(key, this.graph));
     return [...this.#synsets];
   }
 
@@ -130,23 +127,19 @@ export class Word extends Resource {
     return { id, iri, lemma, pos, lang, forms: this.forms(), senses, synsets };
   }
 
-  #readSenses(): [sense: Key, synset: Key | null][] {
-    this.#senses ??= readSenses(this.graph, this.key);
-    return this.#senses;
-  }
-
   #readLemma(): TaggedText {
-    if (this.#lemma === undefined) {
-      const [[, written] = []] = this.graph.parts(this.key, ontolex('canonicalForm'), ontolex('writtenRep'));
-      this.#lemma = this.toText(written ?? this.id);
-    }
+    this.#lemma ??= this.toText(this.#readCanonicalForms()[0]?.[1] ?? this.id);
     return this.#lemma;
   }
 
+  #readCanonicalForms(): [node: Key, written: Key][] {
+    this.#canonicalForms ??= this.graph.parts(this.key, ontolex('canonicalForm'), ontolex('writtenRep'));
+    return this.#canonicalForms;
+  }
+
   #allForms(): [node: Key, written: Key][] {
-    return [ontolex('canonicalForm'), ontolex('otherForm')].flatMap((link) =>
-      this.graph.parts(this.key, link, ontolex('writtenRep')),
-    );
+    const others = this.graph.parts(this.key, ontolex('otherForm'), ontolex('writtenRep'));
+    return [...this.#readCanonicalForms(), ...others];
   }
 
   #pronunciationsOf(form: Key): Pronunciation[] {

@@ -13,14 +13,9 @@ import type { ScopedForm, SearchScope } from './scope.js';
 /** Whether a written form is the wanted one, by the caller's measure. */
 export type Sameness = (written: string, wanted: string) => boolean;
 
-/** "pt" for "pt-BR". */
-export function languagesIn(scope: SearchScope): string[] {
-  return [...new Set(scope.graphs.map(({ lexicon }) => primaryLanguage(lexicon.language)))];
-}
-
 /** The words of which a text is a form by their language's rules. English is left to Morphy. */
 export function findByRules(scope: SearchScope, text: string, isSame: Sameness): ScopedForm[] {
-  return languagesIn(scope).flatMap((language) =>
+  return scope.languages.flatMap((language) =>
     (language === 'en' ? [] : guessLemmas(text, language)).flatMap(({ lemma, pos, isRight }) => {
       const found = [
         // A case ending follows the plural: "Häusern".

@@ -3,13 +3,7 @@ import { matchesLanguage } from '../../rdf/languages.js';
 import { basePos, POS_NAMES } from '../../rdf/parts-of-speech.js';
 import { searchKey } from '../indexes/search-index.js';
 import type { LemmaCandidate, MatchOptions } from '../options.js';
-import {
-  findAfterLeadingWord,
-  findByRules,
-  findWithLeadingWord,
-  languagesIn,
-  type Sameness,
-} from './inflected.js';
+import { findAfterLeadingWord, findByRules, findWithLeadingWord, type Sameness } from './inflected.js';
 import { detachSuffixes } from './morphy.js';
 import type { Match, MatchKind } from './results.js';
 import type { ScopedForm, SearchScope } from './scope.js';
@@ -27,9 +21,9 @@ interface Hit {
 /** The words that a text may stand for, each once, the best matches first. */
 export function lookUp(scope: SearchScope, text: string, options: MatchOptions): Match[] {
   const hits = findAnyForm(scope, text, options);
-  if (options.lemmatizer === undefined) {
-    // Wn finds no "lot" for "a lot".
-    const languages = languagesIn(scope).filter((language) => language !== 'en' || hits.length === 0);
+  // Wn finds no "lot" for "a lot".
+  const languages = scope.languages.filter((language) => language !== 'en' || hits.length === 0);
+  if (options.lemmatizer === undefined && languages.length > 0) {
     const find = (rest: string): ScopedForm[] => findAnyForm(scope, rest, options).map(({ found }) => found);
     hits.push(...findAfterLeadingWord(text, languages, find).map(asLemmatized));
   }
@@ -46,7 +40,7 @@ export function lookUp(scope: SearchScope, text: string, options: MatchOptions):
 
 function findAnyForm(scope: SearchScope, text: string, options: MatchOptions): Hit[] {
   const hits = findWritten(scope, text, options);
-  return [...hits, ...findLemmatized(scope, text.trim(), options, hits.length === 0)];
+  return hits.concat(findLemmatized(scope, text.trim(), options, hits.length === 0));
 }
 
 function asLemmatized(found: ScopedForm): Hit {
@@ -98,11 +92,9 @@ function findLemmatized(
     // As in Princeton's Morphy, "boss" and "as" are no plurals.
     if (form.length > 2 && !form.endsWith('ss')) find(detachSuffixes(form), 'en');
     if (isUnknown) find(uninflectFirstWord(scope, form), 'en');
-    const others = [
-      ...findByRules(scope, text, normalize ? hasSameLetters : isIdentical),
-      ...findWithLeadingWord(scope, text, isSame),
-    ];
-    hits.push(...others.map(asLemmatized));
+    const byRules = findByRules(scope, text, normalize ? hasSameLetters : isIdentical);
+    for (const found of byRules.concat(findWithLeadingWord(scope, text, isSame)))
+      hits.push(asLemmatized(found));
   }
   return hits;
 }

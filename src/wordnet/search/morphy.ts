@@ -1,3 +1,4 @@
+import { groupBy } from '../../base/grouping.js';
 import { basePos, type Pos } from '../../rdf/parts-of-speech.js';
 import type { LemmaCandidate } from '../options.js';
 
@@ -12,10 +13,12 @@ const RULES = Object.entries({
     return { pos: pos as Pos, suffix, ending };
   }),
 );
+const BY_LAST_LETTER = groupBy(RULES, ({ suffix }) => suffix.slice(-1));
 
 /** What the rules for regular English inflection make of a form, whether or not those are words. */
 export function detachSuffixes(form: string, pos?: Pos): Required<LemmaCandidate>[] {
-  return RULES.filter(({ suffix }) => form.endsWith(suffix) && form.length > suffix.length)
+  return (BY_LAST_LETTER.get(form.slice(-1)) ?? [])
+    .filter(({ suffix }) => form.endsWith(suffix) && form.length > suffix.length)
     .filter((rule) => pos === undefined || rule.pos === basePos(pos))
     .map((rule) => ({ lemma: form.slice(0, -rule.suffix.length) + rule.ending, pos: rule.pos }));
 }

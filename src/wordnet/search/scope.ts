@@ -1,4 +1,5 @@
 import { refusal } from '../../base/messages/english.js';
+import { primaryLanguage } from '../../languages/language-data.js';
 import { basePos, type Pos, parsePos } from '../../rdf/parts-of-speech.js';
 import { findForms, type IndexedForm } from '../indexes/search-index.js';
 import { isInLanguage } from '../lexicons/installed.js';
@@ -19,6 +20,8 @@ export class SearchScope {
   readonly named: readonly LexiconGraph[];
   /** Those of them that are in the language. */
   readonly graphs: readonly LexiconGraph[];
+  /** Their languages, each once: "pt" for "pt-BR". */
+  readonly languages: readonly string[];
   readonly #ranges: readonly string[];
   readonly #name: string;
 
@@ -36,6 +39,7 @@ export class SearchScope {
     this.#ranges = [outer.lang, lang].filter((range) => range !== undefined);
     this.pos = pos === undefined ? undefined : requirePos(pos);
     this.graphs = this.named.filter((graph) => this.hasLanguage(graph.lexicon.language));
+    this.languages = [...new Set(this.graphs.map(({ lexicon }) => primaryLanguage(lexicon.language)))];
     this.#name = JSON.stringify([lexicon, ...this.#ranges, this.pos]);
   }
 

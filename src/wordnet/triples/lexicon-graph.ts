@@ -1,6 +1,6 @@
 import { compareText } from '../../base/compare.js';
 import type { Key, Quad } from '../../rdf/keys.js';
-import { type Store, TERM_ID } from '../../store/store.js';
+import type { Store } from '../../store/store.js';
 import type { InstalledLexicon } from '../lexicons/installed.js';
 import type { QuadReader } from './quad-reader.js';
 import type { TermCache } from './term-cache.js';
@@ -42,9 +42,9 @@ export class LexiconGraph {
     const sql = this.sql(
       'objects',
       () => `SELECT key FROM quads CROSS JOIN terms ON id = o
-      WHERE s = ${TERM_ID} AND p = ? AND +g IN ${this.graphIds}`,
+      WHERE s = ? AND p = ? AND +g IN ${this.graphIds}`,
     );
-    return distinct(this.store.column(sql, subject, this.idOf(predicate)));
+    return distinct(this.store.column(sql, this.terms.idOf(subject), this.idOf(predicate)));
   }
 
   object(subject: Key, predicate: Key): Key | undefined {
@@ -55,9 +55,9 @@ export class LexiconGraph {
     const sql = this.sql(
       'subjects',
       () => `SELECT key FROM quads CROSS JOIN terms ON id = s
-      WHERE p = ? AND o = ${TERM_ID} AND +g IN ${this.graphIds}`,
+      WHERE p = ? AND o = ? AND +g IN ${this.graphIds}`,
     );
-    return distinct(this.store.column(sql, this.idOf(predicate), object));
+    return distinct(this.store.column(sql, this.idOf(predicate), this.terms.idOf(object)));
   }
 
   /** What is said of a subject: everything, or only with these predicates. */
@@ -67,8 +67,8 @@ export class LexiconGraph {
     const only = predicates ? `AND p IN (${predicates.map((key) => this.idOf(key)).join()})` : '';
     const sql = `SELECT DISTINCT predicate.key, object.key
       FROM quads CROSS JOIN terms predicate ON predicate.id = p CROSS JOIN terms object ON object.id = o
-      WHERE s = ${TERM_ID} ${only} AND +g IN ${this.graphIds}`;
-    return this.store.rows(sql, subject);
+      WHERE s = ? ${only} AND +g IN ${this.graphIds}`;
+    return this.store.rows(sql, this.terms.idOf(subject));
   }
 
   /** The nodes that hang from an owner, each with a value of its own, in the source's order. A node's several values are sorted. */
@@ -79,10 +79,15 @@ export class LexiconGraph {
       () => `SELECT node.key, value.key
       FROM quads link CROSS JOIN quads property ON property.s = link.o AND property.p = ?
         CROSS JOIN terms node ON node.id = link.o CROSS JOIN terms value ON value.id = property.o
-      WHERE link.s = ${TERM_ID} AND link.p = ?
+      WHERE link.s = ? AND link.p = ?
         AND +link.g IN ${this.graphIds} AND +property.g IN ${this.graphIds}`,
     );
-    const rows = this.store.rows<[Key, Key]>(sql, this.idOf(property), owner, this.idOf(link));
+    const rows = this.store.rows<[Key, Key]>(
+      sql,
+      this.idOf(property),
+      this.terms.idOf(owner),
+      this.idOf(link),
+    );
     if (rows.length < 2) return rows;
     const unique = new Map(rows.map((row) => [row.join(' '), row]));
     return [...unique.values()].sort(

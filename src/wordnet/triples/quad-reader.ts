@@ -49,7 +49,7 @@ export class QuadReader {
   countPages(subject: Key): number {
     const most =
       this.#readWhole(subject)?.length ??
-      this.store.column<number>(MOST_OF_A_PROPERTY, this.terms.find(subject).id)[0];
+      this.store.column<number>(MOST_OF_A_PROPERTY, this.terms.idOf(subject))[0];
     return Math.ceil((most ?? 0) / MOST_VALUES);
   }
 
@@ -63,12 +63,12 @@ export class QuadReader {
     const ids = predicates.flatMap((predicate) => this.store.termId(predicate) ?? []);
     const sql = `${this.#select('s')} WHERE p IN (${ids.join()}) AND o = ? LIMIT ${MOST_VALUES}`;
     return (object) =>
-      this.store.rows<Row>(sql, this.terms.find(object).id).map((row) => this.#toQuad(row[2], object, row));
+      this.store.rows<Row>(sql, this.terms.idOf(object)).map((row) => this.#toQuad(row[2], object, row));
   }
 
   #readWhole(subject: Key): readonly Quad[] | undefined {
     if (this.#last?.subject !== subject) {
-      const rows = this.store.rows<Row>(this.#first, this.terms.find(subject).id);
+      const rows = this.store.rows<Row>(this.#first, this.terms.idOf(subject));
       if (rows.length > MOST_VALUES) return undefined;
       this.#last = { subject, quads: rows.map((row) => this.#toQuad(subject, row[2], row)) };
     }
@@ -76,7 +76,7 @@ export class QuadReader {
   }
 
   #readPage(subject: Key, offset: number): Quad[] {
-    const { id } = this.terms.find(subject);
+    const id = this.terms.idOf(subject);
     const rows = this.store.column<number>(PROPERTIES, id).flatMap((property) => {
       const isPaged = this.store.rows<Row>(this.#values, id, property, 1, MOST_VALUES).length > 0;
       return this.store.rows<Row>(this.#values, id, property, MOST_VALUES, isPaged ? offset : 0);

@@ -44,7 +44,7 @@ export function countStatedHyponyms(graph: LexiconGraph, synset: Key): number {
     const tests = HYPONYMS.map((name) => `+p = ${graph.idOf(wn(name))}`);
     return `SELECT o FROM quads WHERE s = ? AND (${tests.join(' OR ')}) AND +g IN ${graph.graphIds}`;
   });
-  return new Set(graph.store.column(sql, graph.terms.find(synset).id)).size;
+  return new Set(graph.store.column(sql, graph.terms.idOf(synset))).size;
 }
 
 /** The senses of an entry in the source's order, with their synsets. Those that an extension adds come last. */
@@ -58,21 +58,40 @@ export function readSenses(graph: LexiconGraph, entry: Key): [sense: Key, synset
       value(key, 'CAST(substr(key, 2) AS INTEGER)'),
     );
     return `SELECT (SELECT key FROM terms WHERE id = link.o), ${value(ontolex('isLexicalizedSenseOf'), 'key')}
-      FROM quads link WHERE s = ${TERM_ID} AND p = ${graph.idOf(ontolex('sense'))} AND +g IN ${graph.graphIds}
+      FROM quads link WHERE s = ? AND p = ${graph.idOf(ontolex('sense'))} AND +g IN ${graph.graphIds}
       ORDER BY g != ${graph.idOf(graph.lexicon.key)}, coalesce(${positions.join()}) NULLS LAST, o`;
   });
-  return graph.store.rows(sql, entry);
+  return graph.store.rows(sql, graph.terms.idOf(entry));
+}
+
+/** The synsets of an entry, each once, in the order of its senses. */
+export function readSynsets(graph: LexiconGraph, entry: Key): Key[] {
+  const sql = graph.sql(
+    'two synsets',
+    () => `SELECT key FROM quads link CROSS JOIN quads sense ON sense.s = link.o CROSS JOIN terms ON id = sense.o
+    WHERE link.s = ? AND link.p = ${graph.idOf(ontolex('sense'))} AND +link.g IN ${graph.graphIds}
+      AND sense.p = ${graph.idOf(ontolex('isLexicalizedSenseOf'))} AND +sense.g IN ${graph.graphIds} LIMIT 2`,
+  );
+  // Most words have one, and finding the order is most of the work.
+  const some = graph.store.column<Key>(sql, graph.terms.idOf(entry));
+  if (some.length < 2) return some;
+  return [...new Set(readSenses(graph, entry).map((row) => row[1]))].filter((key) => key !== null);
 }
 
 /** The senses of a synset in the source's order, each with its lemma if the index of names has it. */
 export function readMembers(graph: LexiconGraph, synset: Key): [sense: Key, lemma: Key | null][] {
   const sql = graph.sql(
     'members',
-    () => `SELECT key, ${writeNameLookup(graph.store, 's', graph.graphIds)}
+    () => `SELECT key, ${writeNameLookup(graph.store, 's', graph.graphIds)}, id
     FROM quads CROSS JOIN terms ON id = s
     WHERE p = ${graph.idOf(ontolex('isLexicalizedSenseOf'))} AND o = ? AND +g IN ${graph.graphIds}`,
   );
-  const rows = graph.store.rows<[Key, Key | null]>(sql, graph.terms.find(synset).id);
+  const rows = graph.store
+    .rows<[Key, Key | null, number]>(sql, graph.terms.idOf(synset))
+    .map(({ 0: sense, 1: lemma, 2: id }): [Key, Key | null] => {
+      graph.terms.meetId(sense, id);
+      return [sense, lemma];
+    });
   if (rows.length < 2) return rows;
   const lemmas = new Map(rows);
   const listed = readMemberList(graph, synset).filter((sense) => lemmas.has(sense));
@@ -88,5 +107,5 @@ function readMemberList(graph: LexiconGraph, synset: Key): Key[] {
         LIMIT ${LONGEST_LIST})
       SELECT key FROM cells CROSS JOIN quads ON s = cell AND ${has(rdf('first'))} CROSS JOIN terms ON id = o`;
   });
-  return graph.store.column(sql, graph.terms.find(synset).id);
+  return graph.store.column(sql, graph.terms.idOf(synset));
 }

@@ -18,7 +18,8 @@ interface CachedTerm {
  */
 export class TermCache {
   readonly #common = new Map<number, Key>();
-  #met = new Map<Key, CachedTerm>();
+  /** An id alone, where a query did not give the name. */
+  #met = new Map<Key, CachedTerm | number>();
   readonly #sql: string;
 
   constructor(private readonly store: Store) {
@@ -35,17 +36,30 @@ export class TermCache {
     return key;
   }
 
+  /** 0 for a key that the store lacks. */
+  idOf(key: Key): number {
+    const known = this.#met.get(key) ?? this.find(key);
+    return typeof known === 'number' ? known : known.id;
+  }
+
   find(key: Key): CachedTerm {
     const known = this.#met.get(key);
-    if (known) return known;
+    if (typeof known === 'object') return known;
     const row = this.store.rows<[number, Key | null]>(this.#sql, key)[0];
     // A key that the store lacks may be anything that a user typed, of any length, so it is not kept.
     return row ? this.meet(key, row[0], row[1]) : { id: 0, name: null };
   }
 
   meet(key: Key, id: number, name: Key | null): CachedTerm {
+    return this.#keep(key, { id, name });
+  }
+
+  meetId(key: Key, id: number): void {
+    if (!this.#met.has(key)) this.#keep(key, id);
+  }
+
+  #keep<Term extends CachedTerm | number>(key: Key, term: Term): Term {
     if (this.#met.size >= MOST_MET) this.#met = new Map();
-    const term = { id, name };
     this.#met.set(key, term);
     return term;
   }
