@@ -6,7 +6,7 @@ export const CONNECTIONS = 16;
 
 /** How many requests measure each, and the share of a bare route's rate that it should reach. */
 export const FORMATS = [
-  { name: 'Turtle', accept: 'text/turtle', requests: 15_000, share: 0.06 },
+  { name: 'Turtle', accept: 'text/turtle', requests: 15_000, share: 0.07 },
   { name: 'JSON-LD', accept: 'application/ld+json', requests: 15_000, share: 0.03 },
   { name: 'HTML', accept: 'text/html', requests: 8000, share: 0.03 },
 ];

@@ -6,6 +6,8 @@ import { sharedDataDir } from '../../test/support/stores.js';
 import { type Measurement, type Suite, time } from '../measure.js';
 import { CONNECTIONS, FORMATS, loadSynsets, synsetDealer } from '../synset-load.js';
 
+const JSON_API = { name: '`/lexicons/…`', accept: 'application/json', requests: 15_000, share: 0.07 };
+
 /** Requests a second, after a fifth as many again to warm up. */
 async function measureRate(url: string, accept: string, amount: number, nextPath?: () => string) {
   await loadSynsets(url, accept, amount / 5, nextPath);
@@ -25,10 +27,14 @@ const suite: Suite = async () => {
   const server = await serve(dataDir, '--rate-limit', '0');
   const rows: Measurement[] = [];
   try {
-    for (const { name, accept, requests, share } of FORMATS) {
+    const inApi = () => deal().replace('/id/pwn/', '/lexicons/pwn:3.0/synsets/');
+    for (const { name, accept, requests, share, nextPath } of [
+      ...FORMATS.map((format) => ({ ...format, nextPath: deal })),
+      { ...JSON_API, nextPath: inApi },
+    ]) {
       rows.push({
         work: `${name} for synsets in random order, none repeated, ${CONNECTIONS} connections`,
-        value: await measureRate(server.address, accept, requests, deal),
+        value: await measureRate(server.address, accept, requests, nextPath),
         unit: 'requests/s',
         baseline,
         target: { atLeast: share },

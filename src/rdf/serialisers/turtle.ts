@@ -9,6 +9,8 @@ const TYPE = rdf('type');
 const INDENT = '  ';
 const LONGEST_LINE = 100;
 const MOST_SPELLINGS = 1000;
+/** A literal of printable ASCII with nothing to escape, whose key is its Turtle. */
+const PLAIN_LITERAL = /^"[ !#-[\]-~]*"(?:@[a-z]+)?$/;
 
 const DECLARATIONS = Object.entries(PREFIXES).map(([prefix, iri]) => ({
   prefix,
@@ -18,7 +20,7 @@ const DECLARATIONS = Object.entries(PREFIXES).map(([prefix, iri]) => ({
 const withPrefixes = new Writer({ prefixes: PREFIXES });
 const withoutPrefixes = new Writer();
 
-/** Lays out Turtle, a few descriptions at a time; n3 spells and escapes the terms. */
+/** Lays out Turtle, a few descriptions at a time; n3 spells the terms that may need escaping. */
 export class TurtleWriter {
   /** The prefixes of what has been written so far. */
   readonly usedPrefixes: Set<Prefix> = new Set();
@@ -64,6 +66,7 @@ export class TurtleWriter {
   #term(key: Key): string {
     // Our own IRIs are minted with nothing in them to escape.
     if (isOwn(key)) return `<${this.base}${key}>`;
+    if (PLAIN_LITERAL.test(key)) return key;
     const { text, prefix } = isLiteral(key) || isBlank(key) ? spell(key) : spellIri(key);
     if (prefix) this.usedPrefixes.add(prefix);
     return text;
@@ -91,6 +94,7 @@ function spellIri(iri: Key): Spelling {
 /** For any term but our own IRIs. */
 function spell(key: Key): Spelling {
   const name = languageOf(key) || key.endsWith('"') ? undefined : splitIri(shownIri(key));
+  if (name && !isLiteral(key)) return { text: name.join(':'), prefix: name[0] };
   const writer = name && !looksPrefixed(key) ? withPrefixes : withoutPrefixes;
   // n3 spells a term only as part of something, and a list of one is the thinnest wrapping.
   const { id } = writer.list([toTerm(key, '')]) as unknown as { id: string };

@@ -30,17 +30,16 @@ export function lexiconItem(lexicon: InstalledLexicon, base: string): Item {
 }
 
 export function resourceItem(resource: Served, base: string): Item {
+  // One read answers the several questions that follow, and gives the term ids of the neighbours.
+  resource.repository.statements.about(resource.key);
   const { links, embedded } = neighboursOf(resource, base);
-  const listed = [...embedded].map(([name, targets]) => [name, { data: targets.map(identify) }]);
-  return {
-    ...briefOf(resource, base),
-    relationships: {
-      ...Object.fromEntries(listed),
-      ...Object.fromEntries(Object.entries(links).map(([name, address]) => [name, linkTo(address)])),
-      lexicon: linkTo(lexiconAddress(resource.lexicon, base)),
-    },
-    included: distinctResources([...embedded.values()].flat()).map((target) => briefOf(target, base)),
-  };
+  const relationships = Object.fromEntries([
+    ...[...embedded].map(([name, targets]) => [name, { data: targets.map(identify) }]),
+    ...Object.entries(links).map(([name, address]) => [name, linkTo(address)]),
+    ['lexicon', linkTo(lexiconAddress(resource.lexicon, base))],
+  ]);
+  const included = distinctResources([...embedded.values()].flat()).map((target) => briefOf(target, base));
+  return Object.assign(briefOf(resource, base), { relationships, included });
 }
 
 /** A document's `included`, which repeats neither itself nor the primary data (JSON:API, "Compound Documents"). */
@@ -80,11 +79,8 @@ function targetsByName(relations: Relation<Served>[]): Map<string, Served[]> {
 }
 
 function briefOf(resource: Served, base: string): Brief {
-  return {
-    ...identify(resource),
-    attributes: attributesOf(resource),
-    links: { self: addressOf(resource, base) },
-  };
+  const { id, type } = identify(resource);
+  return { id, type, attributes: attributesOf(resource), links: { self: addressOf(resource, base) } };
 }
 
 function attributesOf(resource: Served): Brief['attributes'] {

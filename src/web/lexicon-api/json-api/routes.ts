@@ -1,4 +1,5 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { LRUCache } from 'lru-cache';
 import Negotiator from 'negotiator';
 import { selectOneLexicon } from '../../../wordnet/lexicons/installed.js';
 import { distinctResources } from '../../../wordnet/model/resource.js';
@@ -27,6 +28,12 @@ const produces = ['application/json', 'application/vnd.api+json'];
 const ONE = { tags, produces, response: { 200: documentSchema, ...FAILURES } };
 const MANY = { tags, produces, response: { 200: pageSchema, ...FAILURES } };
 
+/** Clients send few different `Accept` headers. Wn answered as plain JSON, which stays the default. */
+const types = new LRUCache<string, string>({
+  max: 100,
+  memoMethod: (accept) => new Negotiator({ headers: { accept } }).mediaType(produces) ?? 'application/json',
+});
+
 /** The routes of `wn.web`, which Wn dropped in 1.0. */
 export function addJsonApiRoutes(app: App, { store, base }: WebContext, wordnet: Wordnet): void {
   const lexiconAt = (lex: string): ReturnType<typeof selectOneLexicon> =>
@@ -35,9 +42,10 @@ export function addJsonApiRoutes(app: App, { store, base }: WebContext, wordnet:
 
   const answer = <Body>(reply: FastifyReply, read: (self: string) => Body): Body => {
     const body = store.snapshot(() => read(addressOf(reply.request, base)));
-    // Wn answered as plain JSON, which stays the default.
-    const type = new Negotiator(reply.request).mediaType(produces);
-    reply.header('vary', 'Accept').type(type ?? 'application/json');
+    const type = types.memo(reply.request.headers.accept ?? '*/*');
+    reply.header('vary', 'Accept').type(`${type}; charset=utf-8`);
+    // The body has its schema's type, and going through it with zod would take a tenth of the request's time.
+    reply.serializer(JSON.stringify);
     return body;
   };
   const one = (reply: FastifyReply, read: () => Item): Omit<Page, 'data'> & { data: Item } =>
