@@ -65,6 +65,8 @@ function completeLesson(store: Store, lesson: Lesson, concept?: Key): Lesson {
   return {
     ...addArticle(store, lesson, concept),
     ...describeSound(store, lesson.entry, lesson.word.text, concept),
+    // The maker of an own deck may have given one.
+    ...(lesson.reading && { reading: lesson.reading }),
   };
 }
 

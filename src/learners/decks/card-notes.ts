@@ -57,6 +57,7 @@ export async function findOwnCards(
       notes.gloss = undefined;
       notes.simple = { ...definition, lead: '' };
     }
+    if (item?.reading) notes.reading = item.reading;
     if (item?.example) notes.example = { pieces: [item.example.text], ...item.example };
     return { notes, meaning, linked };
   };

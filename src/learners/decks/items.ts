@@ -27,6 +27,7 @@ export function turnDeck(store: Store, deck: OwnDeck, pair: LanguagePair): Promi
         ...sides,
         concept,
         key: termKey(ownDeckKey(deck.id), index + 1),
+        reading: pair.target === deck.language ? term.reading : undefined,
         definition: ownDefinitionOf(deck, term),
         example: example ? { text: example, language: deck.language } : undefined,
       },

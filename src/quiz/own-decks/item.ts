@@ -15,6 +15,7 @@ export interface Item {
   /** The maker's own. */
   definition?: Text | undefined;
   example?: Text | undefined;
+  reading?: string | undefined;
   isUnconfirmed?: boolean | undefined;
 }
 

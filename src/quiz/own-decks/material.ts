@@ -68,6 +68,7 @@ export class OwnMaterial {
     return {
       word: { text: item.word, language: target },
       entry: this.linkOf(item)?.entry ?? item.key,
+      ...(item.reading && { reading: item.reading }),
       link: about ? 'means' : '',
       about: about ?? null,
     };

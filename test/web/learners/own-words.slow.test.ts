@@ -167,3 +167,12 @@ test('the limits on terms and on size hold for a list with translations', async 
     refusal('--deck-upload-limit'),
   );
 });
+
+test('her readings are shown on options and cards', async () => {
+  const { ann } = await smallSite();
+  const { id } = await pastePairs(ann, '猫 (māo)\tcat\n狗 (gǒu)\tdog\n马 (mǎ)\thorse\n鱼 (yú)\tfish', 'zh');
+  const { questions } = await start(ann, id, { target_language: 'zh' });
+  expect(questions[0].options).toContainEqual(expect.objectContaining({ text: '狗', reading: 'gǒu' }));
+  const [card] = await ann.queue(`&deck=${id}`, 'source_language=en&target_language=zh');
+  expect(card).toMatchObject({ back: '猫', reading: 'māo' });
+});
