@@ -43,6 +43,8 @@ export async function askServer({ address }: Site, { cookies, sharedDeck, room }
   return {
     ada: await askOf(cookies.ada),
     bo: await askOf(cookies.bo),
+    // Fixtures of state formats 1 and 2 have no teacher.
+    reports: cookies.teacher && (await get(`${ME}/export`, cookies.teacher)).reports,
     sharedDeck: await get(sharedDeck),
     room: { players, status, round, settings, you },
     comparison: await get('/api/v1/compare?a=yard-lemon&b=yard-pear'),

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { State } from '../../src/state/state.js';
-import { answersTo, GAME, gather, storedRoom, type TestPlayer } from '../support/rooms.js';
+import { answersTo, GAME, gather, gatherClass, storedRoom, type TestPlayer } from '../support/rooms.js';
 import { BASE, ME, type Site } from './site.js';
 
 const DAY = 86_400_000;
@@ -27,6 +27,35 @@ async function play(player: TestPlayer, { database }: State, answered: number) {
   for (const answer of answers.slice(0, answered))
     await succeed(player, 'POST', '/api/v1/game/answer', answer);
   return answers;
+}
+
+async function hangUp(state: State, code: string, players: TestPlayer[]) {
+  await Promise.all(players.map((player) => player.drop()));
+  while ((await storedRoom(state, code)).seats.some(({ nodes }) => nodes.length > 0)) await sleep(10);
+}
+
+/** A teacher whose class waits at a result, with one pupil removed, and whose assignment another has begun. */
+async function addClass(site: Site, state: State, now: number) {
+  const { code, teacher, pupils } = await gatherClass([site.address], 2, { auto_advance: false });
+  const [pupil, removed] = pupils;
+  teacher.send('room:start');
+  const { id: asked } = await teacher.next('game:question');
+  pupil.send('game:answer', answersTo(await storedRoom(state, code), asked).wrong);
+  teacher.send('room:remove', { playerId: removed.id });
+  await teacher.next('game:answer_result');
+  await hangUp(state, code, [teacher, ...pupils]);
+
+  const homework = { ...GAME, title: 'For Friday', due: now + 7 * DAY };
+  const { id } = await succeed(teacher, 'POST', '/api/v1/assignments', homework);
+  const { sessionId, questions } = await succeed(pupil, 'POST', `/api/v1/assignments/${id}/join`, {
+    name: 'Cy',
+  });
+  await succeed(pupil, 'POST', '/api/v1/game/answer', {
+    sessionId,
+    questionId: questions[0].questionId,
+    selectedOptionId: 0,
+  });
+  return teacher.cookie;
 }
 
 /**
@@ -65,10 +94,9 @@ export async function addPeople(site: Site, state: State, now: number) {
   const { right, wrong } = answersTo(await storedRoom(state, code), questionId);
   ada.send('game:answer', right);
   await bo.next('room:state', ({ players }) => players[0].hasAnswered);
-  await Promise.all([ada.drop(), bo.drop()]);
-  while ((await storedRoom(state, code)).seats.some(({ nodes }) => nodes.length > 0)) await sleep(10);
+  await hangUp(state, code, [ada, bo]);
   return {
-    cookies: { ada: ada.cookie, bo: bo.cookie },
+    cookies: { ada: ada.cookie, bo: bo.cookie, teacher: await addClass(site, state, now) },
     sharedDeck: shareUrl.replace(BASE, '') as string,
     gameAnswers,
     room: { code, answerOfBo: wrong },
