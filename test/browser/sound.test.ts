@@ -91,7 +91,7 @@ test('a card keeps its reading and its sound back until the word is in view', as
 
 test("the game's options and feedback have readings, which the API keeps in a field of their own", async () => {
   const page = await visit(`/play?${PAIR}&rounds=5`);
-  const data = { source_language: 'en', target_language: 'cmn', rounds: 2 };
+  const data = { source_language: 'en', target_language: 'cmn', pos: 'any', difficulty: 'any', rounds: 2 };
   const { questions } = await (
     await page.request.post(`${server.address}/api/v1/game/start`, { data })
   ).json();

@@ -90,3 +90,12 @@ test("bisecting the CMU dictionary's file finds all that the package exports", (
   expect(byWord.size).toBeGreaterThan(100_000);
   expect([...byWord].filter(isMissed)).toEqual([]);
 });
+
+test("TUFS's pron rows are the readings of its Chinese words", async () => {
+  const store = emptyStore();
+  await addSources(store, [corpusPath('tufs', 'tufs-vocab-zh.tsv')]);
+  const words = new Wordnet(store).words();
+  const readings = new Map(words.map(({ key, lemma }) => [lemma, describeSound(store, key, lemma).reading]));
+  expect(['学习', '大夫'].map((word) => readings.get(word))).toEqual(['xuéxí', 'dàifu']);
+  expect([...readings.values()].filter(Boolean).length / readings.size).toBeGreaterThan(0.95);
+});
