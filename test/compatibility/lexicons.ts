@@ -3,6 +3,7 @@ import { spawnCli } from '../support/cli.js';
 
 const BUILDING = [
   'add yard.xml aia.xml',
+  'add forms.tsv --lang it',
   'deck build harvest.txt --id harvest --lang it --title Raccolto',
   'levels add levels.csv --lang it',
   'ic add corpus.txt --lexicon yard --corpus',

@@ -58,9 +58,27 @@ async function addClass(site: Site, state: State, now: number) {
   return teacher.cookie;
 }
 
+/** On a deck of the teacher's own, some of whose terms no lexicon has. The pupil types one answer. */
+async function setAssignment(teacher: TestPlayer, pupil: TestPlayer, now: number) {
+  const text = "l'oca - goose\nil limone - lemon\nper favore - please\nmagari - if only";
+  const deck = await succeed(teacher, 'POST', `${ME}/decks`, {
+    title: 'Lesson 1',
+    language: 'it',
+    translation_language: 'en',
+    text,
+  });
+  const settings = { ...GAME, deck: deck.id, kind: 'typing', rounds: 4, title: 'For Monday', due: now + DAY };
+  const { id } = await succeed(teacher, 'POST', '/api/v1/assignments', settings);
+  const { sessionId, questions } = await succeed(pupil, 'POST', `/api/v1/assignments/${id}/join`, {
+    name: 'Ada',
+  });
+  const { questionId } = questions.find(({ prompt }: { prompt: string }) => prompt === 'please');
+  await succeed(pupil, 'POST', '/api/v1/game/answer', { sessionId, questionId, text: 'per favor' });
+}
+
 /**
  * Ada has an account, reviews, a shared deck, a finished game and one in progress. She is in mid-round against Bo,
- * who is anonymous. Gives what their browsers would know, and the answers that they have yet to send.
+ * who is anonymous and has set her an assignment. Gives what their browsers would know, and the answers that they have yet to send.
  */
 export async function addPeople(site: Site, state: State, now: number) {
   const { code, players } = await gather([site.address, site.address], { rounds: 1 });
@@ -86,6 +104,7 @@ export async function addPeople(site: Site, state: State, now: number) {
   const deck = { title: 'In the yard', language: 'it', text: 'oca\ncaffè\npozzo\nxyzzy' };
   const { id } = await succeed(ada, 'POST', `${ME}/decks`, deck);
   const { shareUrl } = await succeed(ada, 'PATCH', `${ME}/decks/${id}`, { shared: true });
+  await setAssignment(bo, ada, now);
   await play(ada, state, 3);
   const gameAnswers = await play(ada, state, 1);
 
