@@ -58,7 +58,12 @@ describe.each(fixtures)('fixture $number', ({ facts, unpack, pathOf }) => {
     expect((await ada.request('GET', ME)).json.anonymous).toBe(true);
     await site.signIn(ada);
     const { ownDecks, stats: _, ...data } = facts.server.ada;
-    expect((await ada.request('GET', `${ME}/export`)).json).toMatchObject({ ...data, decks: ownDecks });
+    // A report is erased when its time is up, and a pupil's answers with it.
+    expect((await ada.request('GET', `${ME}/export`)).json).toMatchObject({
+      ...data,
+      decks: ownDecks,
+      classAnswers: [],
+    });
   });
 
   test('is restored from its backup', async () => {

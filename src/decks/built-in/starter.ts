@@ -10,11 +10,12 @@ const STEPS = [
   { id: 'starter-4', title: 'The finer points', levels: ['C1', 'C2'] },
 ];
 
-/** The starter's English words, easiest first. */
+/** The starter's English words, easiest first, and within a level the greetings first. */
 export function starterTerms(wanted: (row: StarterRow) => boolean): Term[] {
+  const greets = ({ topic }: StarterRow): number => Number(topic === 'greetings');
   return starterRows()
     .filter(wanted)
-    .sort((a, b) => a.words.en.level.localeCompare(b.words.en.level, 'en'))
+    .sort((a, b) => a.words.en.level.localeCompare(b.words.en.level, 'en') || greets(b) - greets(a))
     .map(({ words, concept }) => ({ word: words.en.lemma, concept }));
 }
 

@@ -1,4 +1,5 @@
 import { COURSE_LANGUAGES, readStarterTexts } from '../../formats/starter.js';
+import { lexiconKey } from '../../rdf/iris.js';
 import { type Key, literal, type Triple } from '../../rdf/keys.js';
 import { lg } from '../../rdf/vocabulary.js';
 import type { Transaction } from '../../store/transaction.js';
@@ -10,7 +11,8 @@ import { COURSE_GRAPH } from './course-texts.js';
 export function updateCourse(transaction: Transaction, changed: readonly Key[]): void {
   const { store } = transaction;
   const languages = COURSE_LANGUAGES.filter((language) => hasStarter(store, language));
-  const inputs = { sources: [], starter: starterEdition(store, 'en'), fingerprint: languages.join() };
+  const sources = languages.map((language) => lexiconKey(`starter-${language}`));
+  const inputs = { sources, starter: starterEdition(store, 'en') };
   if (!hasNewInputs(transaction, COURSE_GRAPH, inputs, changed)) return;
   transaction.dropGraph(COURSE_GRAPH);
   if (languages.length > 0) transaction.add(COURSE_GRAPH, describeCourse(languages));
