@@ -13,12 +13,28 @@ import { scratchFolder } from '../support/files.js';
 import { describeCommand } from './commands.js';
 import { describeLibrary } from './library.js';
 import { describeOpenApi, outline } from './openapi.js';
+import { widens } from './widening.js';
 
 const { app, routes } = await testAppWithRoutes(scratchFolder());
 afterAll(() => app.close());
 
-const expectSnapshot = (name: string, lines: string[]) =>
-  expect(`${lines.join('\n')}\n`).toMatchFileSnapshot(`snapshots/${name}.txt`);
+/** A line that has since been widened stays, after the present ones. No update can remove a line. */
+async function expectSnapshot(name: string, lines: string[]) {
+  const recorded = readFileSync(packagePath('test', 'surface', 'snapshots', `${name}.txt`), 'utf8');
+  const earlier = recorded.split('\n').filter((line) => line !== '' && !lines.includes(line));
+  expect(earlier.filter((line) => !lines.some((present) => widens(present, line)))).toEqual([]);
+  await expect(`${[...lines, ...earlier].join('\n')}\n`).toMatchFileSnapshot(`snapshots/${name}.txt`);
+}
+
+test.for([
+  ['a {b: string, c?: integer (maximum 100)}', true],
+  ['a {z: string, b: string, c?: integer (maximum 10)}', true],
+  ['a {c?: integer (maximum 10)}', false],
+  ['a {b: string, c: integer (maximum 10)}', false],
+  ['a {b: string, c?: integer (maximum 5)}', false],
+] as const)('%s keeps an earlier promise: %s', ([line, isKept]) => {
+  expect(widens(line, 'a {b: string, c?: integer (maximum 10)}')).toBe(isKept);
+});
 
 test('the library’s exports and their types', async () => {
   const values = Object.keys(await import('../../src/index.js')).map((name) => `export ${name}`);

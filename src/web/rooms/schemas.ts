@@ -125,8 +125,9 @@ export const serverMessageSchema = z.discriminatedUnion('type', [
     'game:question',
     z.object({
       id: z.string(),
-      ...startedSchema.shape.questions.element.omit({ questionId: true }).shape,
+      kind: startedSchema.shape.questions.element.shape.kind,
       round: z.int(),
+      ...startedSchema.shape.questions.element.omit({ questionId: true, kind: true }).shape,
       timeLimit: z.number(),
       timeLeft: z.number(),
     }),
