@@ -39,7 +39,7 @@ export function describeEntrySounds(store: Store, entry: Word): EntrySounds {
   const derive = (concept?: Key): ShownSound[] => {
     if (!derives) return concept ? chooseReadings(word, borrowReadings(store, word, concept)) : [];
     const text = deriveIpa(store, word, concept);
-    return text ? [{ kind: 'ipa', text, variety: 'US' }] : [];
+    return text ? [{ kind: 'ipa', text, variety: 'en-US' }] : [];
   };
   const goesBySense = derives
     ? dependsOnSense(word.lemma, word.pos)

@@ -3,6 +3,7 @@ import { readPackageText } from '../../../src/base/package.js';
 import { datatypeOf, isLiteral, isOwn, languageOf, type Triple, textOf } from '../../../src/rdf/keys.js';
 import { localName } from '../../../src/rdf/local-name.js';
 import { abbreviate } from '../../../src/rdf/vocabulary.js';
+import { deriveEnglishIpa } from '../../../src/teaching/sound/english.js';
 import { ontologyTriples, shapeTriples } from '../../../src/validation/model.js';
 import { readSummary } from '../../../src/validation/reports/summary.js';
 import type { App } from '../../../src/web/context.js';
@@ -45,6 +46,9 @@ export function knownData(dataDir: string) {
     PSEUDO,
     ...graphs.map(localName),
     ...stored,
+    ...stored.flatMap((word) =>
+      (['n', 'v', 'a'] as const).flatMap((pos) => deriveEnglishIpa(word, pos) ?? []),
+    ),
     ...notes,
     ...credits,
     ...Intl.supportedValuesOf('timeZone'),

@@ -16,9 +16,11 @@ export function pronunciationViews(word: Word, { ofEntry }: EntrySounds): object
   ];
 }
 
-export function soundView({ kind, text, variety }: ShownSound, lang: string): object {
+export function soundView({ kind, text, variety, graph }: ShownSound, lang: string): object {
   const isReading = kind === 'reading';
-  return { text, readingLanguage: isReading && lang, notes: !isReading && (variety ?? false), audio: null };
+  // A source names a variety in its own words. Ours is a language tag.
+  const note = variety && graph === undefined ? { language: variety } : (variety ?? false);
+  return { text, readingLanguage: isReading && lang, notes: !isReading && note, audio: null };
 }
 
 function ownView({ text, phonemic, variety, notation, audio }: Pronunciation): object {
