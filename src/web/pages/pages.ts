@@ -121,7 +121,7 @@ function navigationFor(t: Translator, current: PageView['section']): object[] {
 
 /** What `src/client/messages/translate.ts` reads. */
 function writeMessages(t: Translator, prefixes: string[]): string {
-  const keys = t.keys().filter((key) => prefixes.some((prefix) => key.startsWith(prefix)));
+  const keys = t.keys().filter((name) => prefixes.some((prefix) => name.startsWith(prefix)));
   if (keys.length === 0) return '';
   const messages = Object.fromEntries(keys.map((key) => [key, t.compile(key).getAst()]));
   return JSON.stringify(messages);
