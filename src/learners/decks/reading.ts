@@ -1,6 +1,6 @@
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { LemongroveError } from '../../base/errors.js';
+import { isRefusal, LemongroveError } from '../../base/errors.js';
 import { english } from '../../base/messages/english.js';
 import { message, messageOf, withMessage } from '../../base/messages/phrase.js';
 import type { Term } from '../../decks/deck.js';
@@ -61,7 +61,7 @@ export async function readUpload(store: Store, parent: string, upload: ReadReque
       notices: all.map(({ warning, shown }) => ({ warning: withoutFlags(warning), shown })),
     };
   } catch (error) {
-    if (!(error instanceof LemongroveError)) throw error;
+    if (!isRefusal(error)) throw error;
     const { key, values } = messageOf(error) ?? message('myDecks.error.unreadable');
     const text = error.kind === 'limit' ? error.message : withoutFlags(error.message);
     throw withMessage(new LemongroveError(error.kind, text), key, values);
