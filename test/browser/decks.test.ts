@@ -17,7 +17,7 @@ test('without JavaScript, a learner opens a deck, keeps a language across pages,
   await page.getByRole('link', { name: /First words/ }).click();
   await page.getByRole('link', { name: 'French', exact: true }).click();
   await page.getByRole('link', { name: /Next/ }).click();
-  expect(await page.locator('.terms .translation[lang=fr]').count()).toBe(100);
+  expect(await page.locator('.terms .translation:has([lang=fr])').count()).toBe(100);
   await page.getByRole('link', { name: 'Play this deck' }).click();
   expect(page.url()).toBe(`${server.address}/play?deck=starter-1&target_language=fr`);
 });

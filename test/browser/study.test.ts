@@ -87,7 +87,7 @@ test('keys flip, rate and speak; the switches are remembered', async () => {
     window.SpeechSynthesisUtterance = class { constructor(text) { this.text = text; } };
     speechSynthesis.getVoices = () => [{ lang: 'it-IT' }];
     speechSynthesis.speak = ({ text, lang }) => spoken.push(text + '@' + lang);`);
-  await page.goto(server.address + FIRST_WORDS);
+  await page.goto(server.address + FIRST_WORDS.replace('starter-1', 'topic-animals'));
   await page.getByText('1 of 10').waitFor();
   for (const key of ['3', 's', 'Space', 's']) await page.keyboard.press(key);
   expect(await page.evaluate('spoken')).toEqual([`${await page.textContent('#answer')}@it-IT`]);
