@@ -178,6 +178,7 @@ test.for([
   ['adverb', 'fr', 'encore', 'di nuovo', true],
   ['adverb', 'en', 'soon', 'presto', true],
   ['verb', 'en', 'cry', 'gridare', true],
+  ['noun', 'en', 'lettuce', 'insalata', true],
   ['adjective', 'de', 'schwer', 'rosso', false],
 ] as const)(
   'the %s of %s "%s" and Italian "%s" are kept apart: %s',

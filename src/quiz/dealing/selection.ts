@@ -34,6 +34,12 @@ const PATIENCE_MILLISECONDS = 150;
 /** A list of pairs costs far less than the words that it points to. */
 const sizeOfPairs = ({ pairs }: { pairs: readonly Pair[] }): number => pairs.length / 20;
 
+/** The commonest words have the oddest side meanings, as "but" has for "only", so those wait for all others. */
+function shareOfChoice({ isSecondChoice, level }: PoolWord): number {
+  if (!isSecondChoice) return 1;
+  return level?.startsWith('A') ? 0 : SECOND_CHOICE_SHARE;
+}
+
 function suitsByAnswer({ answer }: Pair, difficulty: Difficulty): boolean {
   return suitsDifficulty(answer.level, difficulty);
 }
@@ -91,7 +97,7 @@ function describeSelection(pools: PoolCache, selection: Selection): Derived<Ques
       shareOf: (pair) =>
         Math.min(
           poolOf(pair)?.shareOf?.(pair, difficulty) ?? 1,
-          deck === undefined && pair.answer.isSecondChoice ? SECOND_CHOICE_SHARE : 1,
+          deck === undefined ? shareOfChoice(pair.answer) : 1,
         ),
       ask: (pair, dealer) => poolOf(pair)?.ask(pair, dealer),
     };
