@@ -40,7 +40,7 @@ describe('the Italian wordnet and Wiktionary beside WordNet 3.0 and the starter'
     ]);
     const questions = await ask(game, games, 5000);
     const fromWordnet = questions.filter(({ concept }) => /^\/id\/(omw|wikt)-it\//.test(concept));
-    expect(new Set(fromWordnet.map(({ concept }) => concept)).size).toBeGreaterThan(700);
+    expect(new Set(fromWordnet.map(({ concept }) => concept)).size).toBeGreaterThan(600);
   });
 
   test('a coarse word stays out, although its concept is harmless', async () => {

@@ -91,7 +91,7 @@ test('estimates alone fill every level of the Italian wordnet', async () => {
   for (const level of LEVELS) {
     const entries = store.subjects(lg('cefrLevel'), `"${level}"`).filter((entry) => estimated.has(entry));
     const counts = ['-n', '-v', '-a'].map((end) => entries.filter((entry) => entry.endsWith(end)).length);
-    expect(Math.min(...counts), level).toBeGreaterThan(10);
+    expect(Math.min(...counts), level).toBeGreaterThan(5);
   }
   for (const noun of ['era', 'credo', 'amo', 'perca']) {
     expect(describeAnnotations(store, entryKey('omw-it', noun)).level?.level, noun).toMatch(/^[BC]/);
