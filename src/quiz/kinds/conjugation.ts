@@ -1,3 +1,4 @@
+import { splitWords } from '../../languages/language-data.js';
 import { conjugate } from '../../languages/verbs/conjugator.js';
 import { grammarOf } from '../../teaching/grammar/grammar.js';
 import type { QuestionContent } from '../dealing/question-content.js';
@@ -49,7 +50,7 @@ async function deal(material: Material): Promise<QuestionPool> {
           ...(others.length > 0 && { variants: others }),
         };
       });
-      const valid = [verb.verb, ...Object.values(verb.bare).flat(2)];
+      const valid = [verb.verb, ...Object.values(verb.bare).flat(2), ...splitWords(grammar.rareVerbForms)];
       for (const [row, { label, form }] of shuffle([...rows.entries()], dealer.random)) {
         // The mistake is in the verb itself, so that its pronoun and particle give nothing away.
         const text = verb.bare[tense.id]?.[row]?.find((bare) => verb.frame(bare, row) === form);

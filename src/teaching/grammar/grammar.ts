@@ -90,6 +90,8 @@ interface GrammarFile {
   distinctLetters?: string;
   /** Whether irregular verbs have old regular forms too, which must not be offered as mistakes. */
   hasRareVariants?: boolean;
+  /** Forms that are in use though no rule gives them, and so are no mistakes either. */
+  rareVerbForms?: string;
   /** Dictionaries that were drawn from a corpus, and a pattern for the verbs that they miss all the same. */
   attested?: { nouns: DictionaryFile; verbs: DictionaryFile; gaps: string };
   nouns: NounRules;
