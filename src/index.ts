@@ -14,7 +14,7 @@ export type {
   ValidateOptions,
 } from './library/options.js';
 export type { Pos } from './rdf/parts-of-speech.js';
-export type { AddedSupplement, Supplement } from './teaching/supplements/coverage.js';
+export type { AddedSupplement, Supplement } from './teaching/supplements/results.js';
 export type { Relatable } from './wordnet/model/relatable.js';
 export type { Resource } from './wordnet/model/resource.js';
 export type { Count, Sense, SenseJson } from './wordnet/model/sense.js';

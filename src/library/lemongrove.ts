@@ -6,7 +6,7 @@ import { toBase } from '../rdf/web-address.js';
 import { defaultDataDir } from '../store/data-dir.js';
 import { ReadLease } from '../store/read-lease.js';
 import { Store, storeFile } from '../store/store.js';
-import type { Supplement } from '../teaching/supplements/coverage.js';
+import type { Supplement } from '../teaching/supplements/results.js';
 import { Wordnet } from '../wordnet/wordnet.js';
 import type {
   AddOptions,

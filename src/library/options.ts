@@ -1,5 +1,5 @@
 import type { ExportFormat } from '../export/formats.js';
-import type { AddedSupplement } from '../teaching/supplements/coverage.js';
+import type { AddedSupplement } from '../teaching/supplements/results.js';
 import type { WordnetOptions } from '../wordnet/options.js';
 import type { Lexicon } from '../wordnet/results.js';
 import type { CorpusOptions } from '../wordnet/taxonomy/information-content.js';

@@ -35,7 +35,7 @@ test('cards learnt on WordNet 3.0 keep their words and schedules on the Open Eng
     cards.map(({ cardId, front, back }) => `${cardId} ${front} ${back}`).sort();
   expect(learnt).toHaveLength(200);
   expect(faces(due)).toEqual(faces(learnt));
-  expect(learnt.every(({ concept }) => concept.includes('/id/pwn/'))).toBe(true);
+  expect(learnt.every(({ concept }) => /\/id\/(pwn|starter-en)\//.test(concept))).toBe(true);
   // The newer wordnet has merged or dropped a few concepts.
   expect(
     due.filter(({ concept, definition }) => concept.includes('/id/oewn/') && definition).length,

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { AddResult } from '../../ingest/add.js';
-import type { AddedSupplement } from '../../teaching/supplements/coverage.js';
+import type { AddedSupplement } from '../../teaching/supplements/results.js';
 import { counted } from '../../validation/names.js';
 import { describeAdded, runAddition, skipInvalidOption, toJsonResult } from '../adding.js';
 import { print, printJson } from '../output.js';

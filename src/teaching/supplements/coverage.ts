@@ -1,26 +1,9 @@
 import type { Store } from '../../store/store.js';
 import { type InstalledLexicon, listLexicons } from '../../wordnet/lexicons/installed.js';
 import { readEntryFacts } from '../../wordnet/triples/entry-facts.js';
+import type { AddedSupplement, Supplement } from './results.js';
 import { rowFinder, servesLanguage } from './stored-rows.js';
 import { listSupplements, type StoredSupplement } from './supplements.js';
-
-/** A file of forms, genders and pronunciations, which annotates the lexicons of its languages. */
-export interface Supplement {
-  id: string;
-  format: 'unimorph' | 'wiktextract';
-  /** Without region or script, and with `zh` for `cmn`. */
-  languages: string[];
-  rows: number;
-  /** The ids of the installed lexicons in those languages. */
-  lexicons: string[];
-}
-
-export interface AddedSupplement extends Supplement {
-  /** The rows that are about an entry of an installed lexicon. */
-  matched: number;
-  /** The others. They are kept for lexicons that come later. */
-  unmatched: number;
-}
 
 export function summariseSupplements(store: Store): Supplement[] {
   return store.snapshot(() => listSupplements(store).map((supplement) => summarise(store, supplement)));
