@@ -24,9 +24,7 @@ test.each(['en', 'it', 'es', 'fr', 'de'] as const)('the starter has every diffic
   const rows = starterRows();
   expect(rows.filter(({ words }) => !LEVELS.some((level) => level === words[language].level))).toEqual([]);
   for (const pos of 'nva') {
-    const levels = rows
-      .filter(({ concept }) => basePos(concept.pos) === pos)
-      .map(({ words }) => words[language].level);
+    const levels = rows.filter((row) => basePos(row.pos) === pos).map(({ words }) => words[language].level);
     for (const band of 'ABC')
       expect(levels.filter((level) => level.startsWith(band)).length).toBeGreaterThan(50);
   }
@@ -67,10 +65,8 @@ test('frequency tiers share no word or concept, and hold no function word, name 
 });
 
 test("a built-in deck cannot be removed, gives way to a user's, and comes back", async () => {
-  const nouns = starterRows().filter(({ concept, words }) => concept.pos === 'n' && words.es.level < 'B1');
-  const synsets = nouns
-    .map(({ concept, words }) => `${concept.ili} n ${words.es.lemma.replaceAll(' ', '_')}`)
-    .join('\n');
+  const nouns = starterRows().filter(({ pos, words }) => pos === 'n' && words.es.level < 'B1');
+  const synsets = nouns.map(({ ili, words }) => `${ili} n ${words.es.lemma.replaceAll(' ', '_')}`).join('\n');
   const small = await smallStore([{ id: 'es', language: 'es', synsets }]);
   const tier = requireDeck(small, 'es-core-1000');
   await expect(removeDeck(small, tier.id)).rejects.toThrow('is built in');

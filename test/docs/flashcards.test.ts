@@ -16,6 +16,6 @@ test('on WordNet a card has a short "a kind of" and an example, and shows the us
   expect(cards.find(({ front }: { front: string }) => front === 'chair')).toMatchObject({
     back: 'sedia',
     simple: { lead: 'a kind of', text: 'seat' },
-    example: { text: expect.stringContaining('chair') },
+    example: { text: expect.stringContaining('sedia') },
   });
 });

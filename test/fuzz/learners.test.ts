@@ -40,8 +40,12 @@ test('an upload is refused, or gives a deck that is stored and read back whole',
     }),
   });
   const property = fc.asyncProperty(upload, async (given) => {
-    const found = await resultOrRefusal(() => JOBS.match(bench, { ...given, language: 'en', maxTerms: 50 }));
-    if (found instanceof Error || found.terms.length === 0) return;
+    const found = await resultOrRefusal(() =>
+      JOBS.read(bench, { ...given, language: 'en', maxTerms: 50, maxLength: 10_000 }),
+    );
+    if (found instanceof Error) return;
+    if (!('terms' in found)) throw new Error('An upload with no language for translations gave a table.');
+    if (found.terms.length === 0) return;
     const deck = { id: 'a', title: 'A', language: 'en', terms: found.terms, unchecked: found.terms };
     expect(readDocument(await JOBS.write(bench, deck))).toEqual(
       found.terms.map(({ word, concept }) => ({ word, concept })),

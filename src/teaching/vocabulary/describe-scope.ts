@@ -12,7 +12,6 @@ import { readLemmas } from './pairs.js';
 import { type LanguageScopes, lexiconOf, type Scope } from './scopes.js';
 import { listSources } from './sources.js';
 import { findUnsuitableConcepts } from './suitability.js';
-import { vocabularyKey } from './taught-words.js';
 import { describeDecision } from './triples.js';
 
 /** What all the scopes of one language are decided with. */
@@ -25,7 +24,7 @@ export interface LanguageContext {
   finder: MeaningFinder;
 }
 
-/** What one scope teaches. A list comes after the shared scope, whose offensive senses count against its words. */
+/** What one scope teaches. Nothing that another scope says has a part in it. */
 export function* describeScope(context: LanguageContext, scope: Scope): Generator<Triple> {
   const { store, language, scopes, english, matched, finder } = context;
   const sources = listSources(store, scope.lexicons);
@@ -38,8 +37,6 @@ export function* describeScope(context: LanguageContext, scope: Scope): Generato
   const otherLists = new Set(
     scopes.lists.flatMap((list) => (list === scope ? [] : list.lexicons.map(({ key }) => key))),
   );
-  const fromShared = (concept: Key): Key | undefined =>
-    store.object(concept, lg('unsuitableBecause'), vocabularyKey(language));
   const facts: Obstacles = {
     language,
     english,
@@ -47,12 +44,8 @@ export function* describeScope(context: LanguageContext, scope: Scope): Generato
     bySpelling: groupBy(lemmas, ({ text }) => text),
     origins: findOrigins(sources, lemmas),
     listLength: frequencyListOf(language)?.length ?? 0,
-    unsuitability(concept): Key | undefined {
-      if (scope === scopes.shared) return unsuitable.get(concept) ?? english?.unsuitability(concept);
-      return byConcept.has(concept)
-        ? unsuitable.get(concept)
-        : (fromShared(concept) ?? english?.unsuitability(concept));
-    },
+    unsuitability: (concept) =>
+      unsuitable.get(concept) ?? (scope === scopes.shared ? english?.unsuitability(concept) : undefined),
     conceptsOf: (text) =>
       finder
         .meaningsOf(text)

@@ -64,7 +64,7 @@ export function createObstacleFinder(
   }
 
   function isTainted(pair: Pair): boolean {
-    if (pair.count >= HARMLESS_COUNT || isFrom(pair, 'course')) return false;
+    if (pair.count >= HARMLESS_COUNT || isFrom(pair, 'course') || isFrom(pair, 'list')) return false;
     return facts
       .conceptsOf(pair.lemma.text)
       .some((concept) => facts.unsuitability(concept) === lg('Offensive'));

@@ -72,6 +72,7 @@ const LASTING: Values = {
   distractors: ['random', 'close'],
   selectedOptionId: [0, 3, 4],
   selectedOptionIds: [undefined, [0, 1]],
+  'text /api/v1/game': [undefined, 'cane', 'la città'],
   option: ['0', ['1', '2']],
   late: [undefined, 'on'],
   name: ['Ada', '<b>Ǆ</b>', 'Ben'],
