@@ -17,6 +17,12 @@ const PAIRS = '/api/v1/language-pairs';
 
 const seconds = async (dataDir: string, file: string) => (await measureCommand(dataDir, 'add', file)).seconds;
 
+/** Without `--lazy`, which the tests' servers have, so that pools are renewed ahead of visitors. */
+function startAsOperatorsDo(dataDir: string) {
+  process.env.LEMONGROVE_LAZY = 'false';
+  return startGameServer(dataDir).finally(() => delete process.env.LEMONGROVE_LAZY);
+}
+
 async function measurePages(server: GameServer, when: string): Promise<Measurement[]> {
   const target = { atMost: 500 };
   return [
@@ -65,7 +71,7 @@ const suite: Suite = async () => {
   await cli(alone, 'remove', 'starter-*');
   await cli(many, 'add', ...inFolder('omw-tab'), ...inFolder('tufs'));
 
-  let server = await startGameServer(many);
+  let server = await startAsOperatorsDo(many);
   try {
     await settle(server);
     const wordnet = corpusPath('omw-tab', LAST);
@@ -93,7 +99,7 @@ const suite: Suite = async () => {
     );
     await settle(server);
     await server.stop();
-    server = await startGameServer(many);
+    server = await startAsOperatorsDo(many);
     rows.push(...(await measurePages(server, 'after a restart')));
     const { pairs } = await (await fetch(server.address + PAIRS)).json();
     for (const { source_language, target_language } of pairs) {

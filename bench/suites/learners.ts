@@ -28,6 +28,8 @@ type Call = ReturnType<typeof connect>;
 const rating = (cardId: string, daysAgo = 0) => ({
   reviewId: randomUUID(),
   cardId,
+  // A device sends this too. A concept whose only definition is coarse has no other front.
+  front: 'a meaning',
   quality: 4,
   reviewedAt: Date.now() - daysAgo * DAY,
 });
