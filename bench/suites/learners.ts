@@ -28,8 +28,6 @@ type Call = ReturnType<typeof connect>;
 const rating = (cardId: string, daysAgo = 0) => ({
   reviewId: randomUUID(),
   cardId,
-  // A device sends this too. A concept whose only definition is coarse has no other front.
-  front: 'a meaning',
   quality: 4,
   reviewedAt: Date.now() - daysAgo * DAY,
 });
@@ -42,9 +40,18 @@ async function learnCards(call: Call) {
     for (const { cardId } of (await call(`/reviews/pack?${PAIR}&deck=${id}`)).cards as Flashcard[])
       ids.add(cardId);
   }
-  for (let ili = 40_000; ids.size < CARDS; ili++) ids.add(`en:en:i${ili}:word`);
-  const reviews = [...ids].flatMap((id, at) => [rating(id, (at % 12) + 2), rating(id, (at % 12) + 1)]);
-  while (reviews.length > 0) await call('/reviews/batch', { reviews: reviews.splice(0, 200) });
+  const waiting = [...ids];
+  ids.clear();
+  for (let ili = 40_000; ids.size < CARDS; ) {
+    const some = Array.from(
+      { length: Math.min(100, CARDS - ids.size) },
+      () => waiting.pop() ?? `en:en:i${ili++}:word`,
+    );
+    const reviews = some.flatMap((id, at) => [rating(id, (at % 12) + 2), rating(id, (at % 12) + 1)]);
+    const { results } = await call('/reviews/batch', { reviews });
+    // A concept with no definition that is fit to show makes no card.
+    for (const [at, id] of some.entries()) if (!results[2 * at].error) ids.add(id);
+  }
   const { mastery } = await call('/users/me/stats');
   if (mastery.learning !== CARDS) throw new Error(`The learner has ${mastery.learning} cards.`);
   return [...ids];
