@@ -1,7 +1,7 @@
 import type { Key } from '../rdf/keys.js';
 import type { Store } from '../store/store.js';
 import { readCourseTexts } from '../teaching/course/course-texts.js';
-import { describeNoun } from '../teaching/grammar/noun-display.js';
+import { describeNoun, type NounDisplay } from '../teaching/grammar/noun-display.js';
 import { describeSound } from '../teaching/sound/sound.js';
 import type { Lesson, Option, QuestionContent } from './dealing/question-content.js';
 
@@ -15,7 +15,8 @@ export function addWholeWord<Dealt extends QuestionContent>(
   if (word === undefined) return question;
   const learnt = { concept, word: word.text, source, target: word.language };
   const { picture, gloss, example } = readCourseTexts(store, learnt);
-  const plural = describeNoun(store, lesson.entry, concept)?.plurals[0]?.withArticle;
+  const noun = describeNoun(store, lesson.entry, concept);
+  const plural = noun?.plurals[0]?.withArticle;
   // A gap that another sentence made must not get this one's translation.
   const isOtherSentence =
     question.prompt.text.includes('____') && !question.prompt.text.endsWith(`_${example?.pieces.at(-1)}`);
@@ -28,7 +29,7 @@ export function addWholeWord<Dealt extends QuestionContent>(
       ...(example && !isOtherSentence && { example }),
       ...word,
     },
-    lesson: lesson.word.text === word.text ? completeLesson(store, lesson, concept) : lesson,
+    lesson: lesson.word.text === word.text ? completeLesson(store, lesson, concept, noun) : lesson,
     options: question.options.map(({ lesson, concept, ...option }) =>
       lesson ? { ...option, lesson: completeLesson(store, lesson, concept) } : option,
     ),
@@ -61,17 +62,21 @@ export function addOptionArticles<Dealt extends QuestionContent>(question: Dealt
   return options.every(({ article }) => article) ? { ...question, options } : question;
 }
 
-function completeLesson(store: Store, lesson: Lesson, concept?: Key): Lesson {
+function completeLesson(
+  store: Store,
+  lesson: Lesson,
+  concept: Key | undefined,
+  noun = describeNoun(store, lesson.entry, concept),
+): Lesson {
   return {
-    ...addArticle(store, lesson, concept),
+    ...addArticle(lesson, noun),
     ...describeSound(store, lesson.entry, lesson.word.text, concept),
     // The maker of an own deck may have given one.
     ...(lesson.reading && { reading: lesson.reading }),
   };
 }
 
-function addArticle(store: Store, lesson: Lesson, concept?: Key): Lesson {
-  const noun = describeNoun(store, lesson.entry, concept);
+function addArticle(lesson: Lesson, noun: NounDisplay | null): Lesson {
   if (noun === null || noun.text !== lesson.word.text) return lesson;
   const [gender, other] = noun.hidesGender ? noun.genders : [];
   return { ...lesson, ...(noun.article && { article: noun.article }), ...(gender && !other && { gender }) };

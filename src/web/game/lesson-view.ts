@@ -31,9 +31,10 @@ export function taughtView(question: Question, response?: Response): object {
   const chosen = response && lessonFor(question, response);
   const { example } = word ?? {};
   const isOnScreen = [prompt, gloss, lesson.about].some((shown) => shown?.text === word?.gloss?.text);
+  const taught = lessonView(lesson);
   return {
-    lesson: lessonView(lesson),
-    spoken: lessonView(lesson).word,
+    lesson: taught,
+    spoken: taught.word,
     picture: kind !== 'picture' && word?.picture,
     plural: kind !== 'plural' && word?.plural && wordView(word.plural, word.language),
     meaning: word?.gloss && !isOnScreen && wordView(word.gloss.text, word.gloss.language),
