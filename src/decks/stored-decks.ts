@@ -2,6 +2,7 @@ import { refusal } from '../base/messages/english.js';
 import { isDeckKey } from '../rdf/iris.js';
 import { type Key, textOf } from '../rdf/keys.js';
 import { dct, lg, lime, rdf } from '../rdf/vocabulary.js';
+import { oncePerRevision } from '../store/per-revision.js';
 import type { Store } from '../store/store.js';
 import { CATEGORIES, type Category, type Term } from './deck.js';
 
@@ -27,18 +28,11 @@ export interface StoredTerm extends Term {
   position: number;
 }
 
-const cache = new WeakMap<Store, { revision: string; decks: Deck[] }>();
+const currentDecks = oncePerRevision(readDecks);
 
 /** Every deck, by category and then by id. */
 export function listDecks(store: Store): readonly Deck[] {
-  return store.snapshot(() => {
-    const { revision } = store;
-    const known = cache.get(store);
-    if (known?.revision === revision) return known.decks;
-    const decks = readDecks(store);
-    cache.set(store, { revision, decks });
-    return decks;
-  });
+  return store.snapshot(() => currentDecks(store));
 }
 
 /** As `listDecks`, but also true in the middle of a change. */

@@ -2,6 +2,7 @@ import { LRUCache } from 'lru-cache';
 import { primaryLanguage } from '../../languages/language-data.js';
 import { DEFAULT_BASE, type Key } from '../../rdf/keys.js';
 import { basePos, POS_NAMES } from '../../rdf/parts-of-speech.js';
+import { oncePerRevision } from '../../store/per-revision.js';
 import type { Store } from '../../store/store.js';
 import { type ConceptWord, inLanguage, Vocabulary } from '../../teaching/vocabulary/vocabulary.js';
 import { findForms } from '../../wordnet/indexes/search-index.js';
@@ -25,25 +26,18 @@ export interface SideSense {
 /** No lexicon has a lemma that is longer, and looking for one would only take time. */
 const LONGEST_LEMMA = 80;
 
-const lexicons = new WeakMap<Store, TermLexicon>();
-
 /** The look-up for the store as it is now. */
-export function termLexiconOf(store: Store): TermLexicon {
-  const known = lexicons.get(store);
-  const lexicon = known?.revision === store.revision ? known : new TermLexicon(store);
-  lexicons.set(store, lexicon);
-  return lexicon;
-}
+export const termLexiconOf: (store: Store) => TermLexicon = oncePerRevision(
+  (store) => new TermLexicon(store),
+);
 
 /** Finds a learner's own wording in the installed lexicons. It serves one revision. */
 export class TermLexicon {
-  readonly revision: string;
   readonly #vocabulary: Vocabulary;
   readonly #senses = new LRUCache<string, SideSense[]>({ max: 20_000 });
   readonly #words = new LRUCache<Key, ConceptWord[]>({ max: 5000 });
 
   constructor(readonly store: Store) {
-    this.revision = store.revision;
     this.#vocabulary = new Vocabulary(store);
   }
 

@@ -4,6 +4,7 @@ import { primaryLanguage } from '../../languages/language-data.js';
 import { iliIdOf } from '../../rdf/iris.js';
 import type { Key } from '../../rdf/keys.js';
 import { basePos, POS_NAMES } from '../../rdf/parts-of-speech.js';
+import { oncePerRevision } from '../../store/per-revision.js';
 import type { Store } from '../../store/store.js';
 import { readCourseTexts, type Text } from '../../teaching/course/course-texts.js';
 import { describeNoun, describeNounByWord } from '../../teaching/grammar/noun-display.js';
@@ -27,19 +28,11 @@ export interface Notes
   concept: Key;
 }
 
-const lookups = new WeakMap<Store, CardLookup>();
-
 /** The look-up for the store as it is now. */
-export function cardLookupOf(store: Store): CardLookup {
-  const known = lookups.get(store);
-  const cardLookup = known?.revision === store.revision ? known : new CardLookup(store);
-  lookups.set(store, cardLookup);
-  return cardLookup;
-}
+export const cardLookupOf: (store: Store) => CardLookup = oncePerRevision((store) => new CardLookup(store));
 
 /** Puts concepts into words for flashcards. */
 export class CardLookup {
-  readonly revision: string;
   readonly wordnet: Wordnet;
   readonly #vocabulary: Vocabulary;
   readonly #notes = new LRUCache<string, Notes>({ max: 20_000 });
@@ -50,7 +43,6 @@ export class CardLookup {
   });
 
   constructor(private readonly store: Store) {
-    this.revision = store.revision;
     this.wordnet = new Wordnet(store);
     this.#vocabulary = new Vocabulary(store);
   }

@@ -3,6 +3,7 @@ import { idOf } from '../../rdf/iris.js';
 import { type Key, textOf } from '../../rdf/keys.js';
 import { canonicalLanguage, matchesLanguage } from '../../rdf/languages.js';
 import { cc, lime, ontolex, owl, rdfs } from '../../rdf/vocabulary.js';
+import { oncePerRevision } from '../../store/per-revision.js';
 import type { Store } from '../../store/store.js';
 import type { LexiconFilter } from '../options.js';
 import type { Lexicon } from '../results.js';
@@ -10,19 +11,16 @@ import type { Lexicon } from '../results.js';
 export type InstalledLexicon = Lexicon;
 export type LexiconSummary = Omit<Lexicon, 'key'>;
 
-const cache = new WeakMap<Store, { revision: string; lexicons: InstalledLexicon[] }>();
+const currentLexicons = oncePerRevision((store) =>
+  store
+    .graphs()
+    .filter(({ key }) => key.startsWith('/id/'))
+    .map(({ key }) => describeLexicon(store, key)),
+);
 
 /** Every lexicon, in the order of first arrival. */
 export function listLexicons(store: Store): readonly InstalledLexicon[] {
-  return store.snapshot(() => {
-    const { revision } = store;
-    const known = cache.get(store);
-    if (known?.revision === revision) return known.lexicons;
-    const graphs = store.graphs().filter(({ key }) => key.startsWith('/id/'));
-    const lexicons = graphs.map(({ key }) => describeLexicon(store, key));
-    cache.set(store, { revision, lexicons });
-    return lexicons;
-  });
+  return store.snapshot(() => currentLexicons(store));
 }
 
 export function describeLexicon(store: Store, key: Key): InstalledLexicon {
